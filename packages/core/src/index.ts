@@ -1,0 +1,15 @@
+export { ELAPSED } from './growth/arguments.js';
+export type { Expression } from './growth/expression.js';
+export { FAMILIES, FAMILY_NAMES, isFamilyName, type FamilyName } from './growth/families.js';
+export type { Argument, Curve, Family, GrowthParameters, Signature } from './growth/family.js';
+export { curveOf, rescaled, shippedRate, type Growth } from './growth/growth.js';
+export { sourcesByApplication, systemWeights } from './membership.js';
+export * from './model.js';
+export * from './numbers.js';
+export * from './outcome.js';
+export * from './phrases.js';
+export { solve } from './solve.js';
+export type * from './study.js';
+export * from './sweep.js';
+export { tradeOff, type TradeOffPoint } from './trade-off.js';
+export * from './units.js';

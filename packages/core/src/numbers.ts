@@ -1,0 +1,35 @@
+import type { Quantity } from './model.js';
+import type { TimeUnit } from './units.js';
+
+/** A number for people, in a spelling that a `.rat` file accepts: 1.207, 12345, 1.9e-9. */
+export function formatNumber(value: number, digits = 4): string {
+  if (value === 0 || !Number.isFinite(value)) return String(value);
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  if (size < 1e-4 || size >= 1e9) return rounded.toExponential().replace('e+', 'e');
+  return String(size >= 10 ** digits ? Math.round(value) : rounded);
+}
+
+export function formatTime(value: number, unit: TimeUnit | null, digits?: number): string {
+  const number = formatNumber(value, digits);
+  return unit === null ? number : `${number} ${unit}${number === '1' ? '' : 's'}`;
+}
+
+export function formatRate(value: number, unit: TimeUnit | null, digits?: number): string {
+  return formatNumber(value, digits) + (unit === null ? '' : `/${unit}`);
+}
+
+export function formatQuantity(
+  quantity: Quantity,
+  value: number,
+  unit: TimeUnit | null,
+  digits?: number,
+): string {
+  return (quantity === 'testTime' ? formatTime : formatRate)(value, unit, digits);
+}
+
+/** A share as a percentage, with as many more digits as it takes not to round a near certainty up to 100%. */
+export function formatPercent(share: number, digits = 3): string {
+  const nines = share > 0.99 && share < 1 ? Math.floor(-Math.log10(1 - share)) - 1 : 0;
+  return `${formatNumber(100 * share, Math.min(15, digits + nines))}%`;
+}

@@ -1,0 +1,66 @@
+import type { Declaration, Model } from './model.js';
+import type { Outcome } from './outcome.js';
+import type { Dimension, TimeUnit } from './units.js';
+
+/** All that is known of one file at one setting of its params: what the editor, terminal and report show. */
+export interface Study {
+  /** Absent where the input is invalid, as is `outcome`. */
+  readonly model?: Model;
+  readonly outcome?: Outcome;
+  readonly params: readonly Param[];
+  readonly sweeps: readonly Sweep[];
+  /** In the file's order. Conflicts are among them, in words and with their fixes. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Values are in the param's own unit, as `--set` takes them. */
+export interface Param extends Declaration {
+  /** The value in force, which an override may have moved from `written`. */
+  readonly value: number;
+  readonly written: number;
+  readonly dimension: Dimension;
+  /** The unit written after the number; null where it is bare, and so in the model's unit. */
+  readonly unit: TimeUnit | 'FIT' | '%' | null;
+  /** The number's digits alone, to be replaced when a value is written back. */
+  readonly numberRange: Range;
+  /** The values that every use of it accepts lie between these. */
+  readonly min: number;
+  readonly max?: number;
+}
+
+/** Ends are in the param's own unit. */
+export interface Sweep {
+  readonly param: string;
+  readonly from: number;
+  readonly to: number;
+  readonly steps: number;
+  readonly log: boolean;
+  readonly line: number;
+}
+
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning' | 'info';
+  readonly code: string;
+  readonly message: string;
+  readonly range: Range;
+  readonly related?: readonly { readonly message: string; readonly range: Range }[];
+  readonly fixes?: readonly Fix[];
+  /** For a limit in a conflict: the index of that conflict in the outcome. */
+  readonly conflict?: number;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface TextEdit {
+  readonly range: Range;
+  readonly newText: string;
+}
+
+/** Lines and characters count from 0 here, as in editors; every field named `line` elsewhere counts from 1. */
+export interface Range {
+  readonly start: { readonly line: number; readonly character: number };
+  readonly end: { readonly line: number; readonly character: number };
+}

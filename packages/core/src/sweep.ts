@@ -1,0 +1,40 @@
+import type { Outcome } from './outcome.js';
+import { planOf } from './outcome.js';
+import type { Sweep } from './study.js';
+
+/** A sweep as charts need it. */
+export interface SweepSeries {
+  readonly sweep: Sweep;
+  readonly points: readonly SweepPoint[];
+}
+
+export interface SweepPoint {
+  readonly value: number;
+  readonly status: Outcome['status'] | 'invalid';
+  /** Absent where there is no plan, as is `testTimes`, which runs parallel to the model's sources. */
+  readonly objective?: number;
+  readonly testTimes?: readonly number[];
+}
+
+export function sweepValues({ from, to, steps, log }: Sweep): number[] {
+  return Array.from({ length: steps }, (_, step) => {
+    if (step === 0) return from;
+    if (step === steps - 1) return to;
+    const share = step / (steps - 1);
+    const value = log ? from * (to / from) ** share : from + (to - from) * share;
+    // Fourteen digits turn 0.6000000000000001 back into the 0.6 that was meant.
+    return Number(value.toPrecision(14));
+  });
+}
+
+export function sweepPoint(value: number, outcome: Outcome | undefined): SweepPoint {
+  const status = outcome?.status ?? 'invalid';
+  const plan = planOf(outcome);
+  if (!plan) return { value, status };
+  return {
+    value,
+    status,
+    objective: plan.objective.value,
+    testTimes: plan.sources.map(({ testTime }) => testTime),
+  };
+}
