@@ -1,0 +1,1 @@
+export const STYLESHEET = 'body { margin: 0 }';
