@@ -1,0 +1,43 @@
+import type { Stats } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import type { DataHost } from '../analysis.js';
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file. Paths are relative to the model.',
+  ENOTDIR: 'There is no such file. Paths are relative to the model.',
+  EACCES: 'You have no permission to read it.',
+  EPERM: 'You have no permission to read it.',
+  EBUSY: 'Another program has it locked.',
+};
+
+/** Reads failure data from disk, relative to the model's folder. A file is read again only when it has changed. */
+export function fileHost(folder: string): DataHost {
+  const known = new Map<string, { stamp: string; bytes: Uint8Array }>();
+  return {
+    async read(path) {
+      // A model written on Windows should work elsewhere.
+      const file = resolve(folder, path.replaceAll('\\', '/'));
+      const stats = await stat(file).catch(explain);
+      await refuseUnreadable(stats);
+      const stamp = [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
+      const before = known.get(file);
+      const bytes = before?.stamp === stamp ? before.bytes : await readFile(file).catch(explain);
+      known.set(file, { stamp, bytes });
+      return bytes;
+    },
+  };
+}
+
+async function refuseUnreadable(stats: Stats): Promise<void> {
+  if (stats.isDirectory()) throw new Error('It is a folder, not a file.');
+  if (!stats.isFile()) throw new Error('It is not a regular file.');
+  const { MAX_DATA_BYTES } = await import('@rat/fitting');
+  if (stats.size > MAX_DATA_BYTES) {
+    throw new Error(`It is larger than ${MAX_DATA_BYTES / 2 ** 20} MB, which is the most that RAT reads.`);
+  }
+}
+
+function explain({ code = 'unknown' }: NodeJS.ErrnoException): never {
+  throw new Error(REASONS[code] ?? `The system could not read it (${code}).`);
+}

@@ -1,0 +1,50 @@
+import type { Diagnostic } from '@rat/core';
+import type { SourceText } from '../syntax/source-text.js';
+import type { Edit, Span } from '../syntax/span.js';
+import { CATALOGUE, type Code } from './catalogue.js';
+
+/** A diagnostic as the checks write it: by offsets, and with its severity left to the catalogue. */
+export interface Problem {
+  readonly code: Code;
+  readonly message: string;
+  readonly span: Span;
+  readonly related?: readonly Note[];
+  readonly fixes?: readonly Mend[];
+  readonly conflict?: number;
+}
+
+export interface Note {
+  readonly message: string;
+  readonly span: Span;
+}
+
+export interface Mend {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+export function isError({ code }: Problem): boolean {
+  return CATALOGUE[code].severity === 'error';
+}
+
+/** In the file's order. */
+export function toDiagnostics(problems: readonly Problem[], source: SourceText): Diagnostic[] {
+  return problems
+    .toSorted((a, b) => a.span.offset - b.span.offset)
+    .map(({ code, message, span, related = [], fixes = [], conflict }) => ({
+      severity: CATALOGUE[code].severity,
+      code,
+      message,
+      range: source.rangeOf(span),
+      ...(related.length > 0 && {
+        related: related.map((note) => ({ message: note.message, range: source.rangeOf(note.span) })),
+      }),
+      ...(fixes.length > 0 && {
+        fixes: fixes.map(({ title, edits }) => ({
+          title,
+          edits: edits.map((edit) => ({ range: source.rangeOf(edit), newText: edit.newText })),
+        })),
+      }),
+      ...(conflict !== undefined && { conflict }),
+    }));
+}

@@ -1,0 +1,26 @@
+const LONGEST_QUOTATION = 60;
+
+/** Text from the file, or a piece of the language, inside a message. */
+export function quoted(text: string): string {
+  return `'${shortened(text)}'`;
+}
+
+/** A name or a stretch of the file, cut to one line that a message can hold. */
+export function shortened(text: string): string {
+  const line = text.slice(0, 4 * LONGEST_QUOTATION).replace(/[\s\p{Cc}]+/gu, ' ');
+  const characters = [...line];
+  return characters.length > LONGEST_QUOTATION ? `${characters.slice(0, LONGEST_QUOTATION).join('')}…` : line;
+}
+
+/** "a, b and c", or "a, b and 78 more" past `most`. */
+export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'and', most = Infinity): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length < 2
+    ? shown.join('')
+    : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+export function capitalized(sentence: string): string {
+  return sentence.charAt(0).toUpperCase() + sentence.slice(1);
+}

@@ -1,0 +1,29 @@
+import type { AstNode, Reference } from 'langium';
+
+/** A stretch of the text, in UTF-16 code units; `end` is the first one past it. */
+export interface Span {
+  readonly offset: number;
+  readonly end: number;
+}
+
+export interface Edit extends Span {
+  readonly newText: string;
+}
+
+export function spanOf(part: AstNode | Reference): Span {
+  const span = '$refText' in part ? part.$refNode : part.$cstNode;
+  if (!span) throw new Error('Only parsed nodes have a place in the text.');
+  return span;
+}
+
+export function spanning(first: Span, last: Span): Span {
+  return { offset: first.offset, end: last.end };
+}
+
+export function replacing({ offset, end }: Span, newText: string): Edit {
+  return { offset, end, newText };
+}
+
+export function inserting(offset: number, newText: string): Edit {
+  return { offset, end: offset, newText };
+}
