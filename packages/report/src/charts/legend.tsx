@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import { largest } from '../figures/lists.js';
+
+/** The stylesheet has a colour and a dash pattern for each. */
+export const SERIES_COUNT = 7;
+
+/** A class for each of the largest items. Given out in the model's order, so a small model's never change. */
+export function seriesClasses<T>(items: readonly T[], size: (item: T) => number): Map<T, string> {
+  return new Map(largest(items, SERIES_COUNT, size).map((item, slot) => [item, `series-${slot}`]));
+}
+
+export interface LegendEntry {
+  readonly label: string;
+  readonly shape: keyof typeof SWATCHES;
+  readonly class: string;
+}
+
+const SWATCHES = {
+  box: (name: string) => <rect class={name} x={5} width={12} height={12} rx={2} />,
+  line: (name: string) => <path class={`stroke ${name}`} d="M0 6h22" />,
+  tick: (name: string) => <path class={name} d="M11 -1v14" />,
+  dot: (name: string) => <circle class={`dot ${name}`} cx={11} cy={6} r={4} />,
+};
+
+export function Legend({ entries }: { readonly entries: readonly (LegendEntry | false)[] }): VNode {
+  return (
+    <ul class="legend">
+      {entries.map(
+        (entry) =>
+          entry && (
+            <li title={entry.label}>
+              <svg width={22} height={12} aria-hidden="true">
+                {SWATCHES[entry.shape](entry.class)}
+              </svg>
+              <bdi>{entry.label}</bdi>
+            </li>
+          ),
+      )}
+    </ul>
+  );
+}

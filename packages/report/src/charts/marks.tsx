@@ -1,0 +1,86 @@
+import type { Interval } from '@rat/fitting';
+import { Area, Bar, LinePath } from '@visx/shape';
+import type { VNode } from 'preact';
+import type { Scales } from './chart.js';
+import { percent } from './scales.js';
+
+/** A `y` that is not finite leaves a gap in a line. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+interface Mark {
+  readonly scales: Scales;
+  readonly class: string;
+}
+
+export function sampled(from: number, to: number, curve: (x: number) => number): Point[] {
+  const steps = 60;
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    const x = from + ((to - from) * step) / steps;
+    return { x, y: curve(x) };
+  });
+}
+
+export function Line({ scales: { x, y }, points, ...mark }: Mark & { readonly points: Point[] }): VNode {
+  return (
+    <LinePath<Point>
+      className={`stroke ${mark.class}`}
+      data={points}
+      defined={(point) => Number.isFinite(y(point.y))}
+      x={(point) => x(point.x)}
+      y={(point) => y(point.y)}
+    />
+  );
+}
+
+type Slice = Interval & { readonly x: number };
+
+export function Band({ scales: { x, y }, slices, ...mark }: Mark & { readonly slices: Slice[] }): VNode {
+  return (
+    <Area<Slice>
+      className={mark.class}
+      data={slices}
+      defined={({ low, high }) => Number.isFinite(low) && Number.isFinite(high)}
+      x={(slice) => x(slice.x)}
+      y0={({ low }) => y(low)}
+      y1={({ high }) => y(high)}
+    />
+  );
+}
+
+/** The chart's whole height between two values of x. */
+export function Stretch({
+  scales: { x, y },
+  from,
+  to,
+  ...mark
+}: Mark & { readonly from: number; readonly to: number }): VNode {
+  return <Bar className={mark.class} x={x(from)} width={x(to) - x(from)} y={0} height={y.range()[0]} />;
+}
+
+interface DotProps extends Mark {
+  readonly at: Point;
+  readonly tooltip: string;
+  readonly label?: string;
+}
+
+/** For a chart's overlay. */
+export function Dot({ scales: { x, y }, at, tooltip, label, ...mark }: DotProps): VNode | null {
+  if (!Number.isFinite(y(at.y))) return null;
+  const [left, top] = [percent(x(at.x)), Number(y(at.y).toFixed(1))];
+  const side = x(at.x) > 80 ? -1 : 1;
+  return (
+    <g>
+      <circle class={`dot ${mark.class}`} cx={left} cy={top} r={3}>
+        <title>{tooltip}</title>
+      </circle>
+      {label && (
+        <text class="dot-label" x={left} y={top - 7} dx={7 * side} text-anchor={side > 0 ? 'start' : 'end'}>
+          {label}
+        </text>
+      )}
+    </g>
+  );
+}

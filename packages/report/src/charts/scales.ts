@@ -1,0 +1,63 @@
+import { formatNumber } from '@rat/core';
+import { scaleLinear, scaleLog } from '@visx/scale';
+
+/**
+ * Charts are this many units wide, so a horizontal position is a percentage. They then fit any panel or sheet of paper
+ * with no script to measure it.
+ */
+export const WIDTH = 100;
+
+export type Scale = ReturnType<typeof scaleLinear<number>>;
+
+export interface Extent {
+  readonly from?: number;
+  readonly to: number;
+  readonly log?: boolean;
+}
+
+const TICKS = 4;
+
+export function horizontalScale(extent: Extent): Scale {
+  return scaleOf(extent, [0, WIDTH]);
+}
+
+/** It ends on a round value. */
+export function verticalScale(extent: Extent, height: number): Scale {
+  return scaleOf(extent, [height, 0]).nice(TICKS);
+}
+
+function scaleOf({ from = 0, to, log }: Extent, range: number[]): Scale {
+  if (log && to > from) return scaleLog<number>({ domain: [from, to], range });
+  // Below 1e-300 the arithmetic of ticks overflows; such a chart is as good as empty.
+  return scaleLinear<number>({ domain: [from, to - from > 1e-300 ? to : from + (from || 1)], range });
+}
+
+export function percent(position: number): string {
+  return `${Number(position.toFixed(2))}%`;
+}
+
+/** Few enough for a narrow panel. A logarithmic scale offers nine a decade, so it keeps only its roundest. */
+export function ticksOf(scale: Scale): number[] {
+  if (!('base' in scale)) return scale.ticks(TICKS);
+  const all = scale.ticks(20);
+  const leading = (digits: string): number[] =>
+    all.filter((tick) => digits.includes(tick.toExponential(0)[0]));
+  const ticks = [leading('1'), leading('125')].find(({ length }) => length >= 3) ?? scale.ticks(TICKS);
+  const stride = Math.ceil(ticks.length / 6);
+  return ticks.filter((_, index) => index % stride === 0);
+}
+
+export function formatTick(tick: { valueOf(): number }): string {
+  const value = tick.valueOf();
+  const isLong = value !== 0 && (Math.abs(value) >= 1e6 || Math.abs(value) < 1e-3);
+  const text = isLong
+    ? Number(value.toPrecision(6)).toExponential().replace('e+', 'e')
+    : formatNumber(value, 6);
+  return text.replace(/^-/, '−');
+}
+
+/** From zero, unless the values span so many decades that only a logarithmic axis shows the small ones. */
+export function extentOf(values: readonly number[]): Extent {
+  const [from, to] = [Math.min(...values), Math.max(...values)];
+  return from > 1e-300 && to > 100 * from ? { from, to, log: true } : { to };
+}

@@ -1,0 +1,56 @@
+import { IDLE_REASONS, type Model, type Plan } from '@rat/core';
+import { stringify } from 'csv-stringify/sync';
+import { figuresOf, type Figures, type Limited } from '../figures/figures.js';
+
+type Row = Partial<Record<keyof ReturnType<typeof headings>, string | number>>;
+
+/** One table, unrounded: a row for each source, each application and the whole system. */
+export function csvText(model: Model, plan: Plan): string {
+  return stringify(rows(figuresOf(model, plan)), {
+    columns: headings(model),
+    header: true,
+    // Without the mark, Excel reads UTF-8 as a legacy code page.
+    bom: true,
+    record_delimiter: 'windows',
+    quoted_string: true,
+    escape_formulas: true,
+  });
+}
+
+function headings({ unit }: Model) {
+  const [time, rate] = unit === null ? ['', ''] : [` (${unit}s)`, ` (per ${unit})`];
+  return {
+    name: 'Name',
+    kind: 'Kind',
+    testTime: `Test time${time}`,
+    baselineTime: `Average policy time${time}`,
+    initialRate: `Rate today${rate}`,
+    failureRate: `Rate after testing${rate}`,
+    rateLimit: `Rate limit${rate}`,
+    chance: 'Chance of meeting the rate limit',
+    budget: `Time limit${time}`,
+    note: 'Note',
+  };
+}
+
+function rows({ model, sources, applications, system }: Figures): Row[] {
+  const row = (name: string, kind: string, figures: Limited): Row => ({
+    name,
+    kind,
+    testTime: figures.testTime,
+    initialRate: figures.initialRate,
+    failureRate: figures.failureRate,
+    rateLimit: figures.rateLimit?.bound,
+    chance: figures.rateLimit?.chance,
+    budget: figures.budget?.bound,
+  });
+  return [
+    ...sources.map((source) => ({
+      ...row(source.name, source.between ? 'interaction' : 'component', source),
+      baselineTime: source.baselineTime,
+      note: source.idle && IDLE_REASONS[source.idle],
+    })),
+    ...applications.map((application) => row(application.name, 'application', application)),
+    row(model.title ?? 'System', 'system', system),
+  ];
+}

@@ -1,0 +1,101 @@
+import {
+  formatPercent,
+  formatQuantity,
+  formatRate,
+  formatTime,
+  planOf,
+  type Model,
+  type Outcome,
+  type Plan,
+} from '@rat/core';
+import { counted, formatShare, hasCosts, listed } from './wording.js';
+
+/** The answer in a few words, and in a sentence or two. */
+export interface Verdict {
+  /** The number that the reader came for, where there is one. */
+  readonly figure?: string;
+  readonly headline: string;
+  readonly detail: string;
+}
+
+export function verdictOf(model: Model | undefined, outcome: Outcome | undefined): Verdict {
+  if (!model || !outcome) return { headline: 'The model has errors', detail: 'Mend them to see a plan.' };
+  const plan = planOf(outcome);
+  if (!plan) return withoutPlan(model, outcome);
+  const detail = [claim(model, plan, outcome.status === 'optimal'), comparison(model, plan)].join(' ').trim();
+  if (model.goal === 'failureRate') {
+    const headline = model.unit === null ? 'failures per unit of time' : 'system failure rate';
+    return { figure: formatRate(plan.failureRate, model.unit), headline, detail };
+  }
+  if (plan.testTime === 0)
+    return { headline: 'No testing needed', detail: 'Every limit is met as things stand.' };
+  const headline = model.unit === null ? 'time units of testing' : 'of testing';
+  return { figure: formatTime(plan.testTime, model.unit), headline, detail };
+}
+
+/** The share of the average policy's objective that the plan saves. */
+export function savingOf({ baseline, objective }: Plan): number | undefined {
+  if (!baseline) return undefined;
+  const saving = 1 - objective.value / baseline.value;
+  // The two come from different calculations, so equal plans differ in their last digits.
+  return saving > 1e-6 ? saving : 0;
+}
+
+function claim(model: Model, plan: Plan, isProven: boolean): string {
+  const count = model.limits.length;
+  const limits =
+    count > 2 ? `all ${counted(count, 'limit')}` : ['the model', 'the limit', 'both limits'][count];
+  const { value, bound } = plan.objective;
+  if (!isProven) {
+    const gap = value > bound ? formatPercent(1 - bound / value, 2) : '0%';
+    const best = formatQuantity(model.goal, bound, model.unit);
+    return `This plan meets ${limits}, but the search stopped before proving it the best. No plan gets below ${best}, a gap of ${gap}.`;
+  }
+  if (plan.confidence) {
+    return `Planned so that each rate limit holds with ${formatPercent(plan.confidence.level)} confidence.`;
+  }
+  if (model.goal === 'failureRate') return `The lowest rate that can be had within ${limits}.`;
+  if (!hasCosts(model)) return `The least that meets ${limits}.`;
+  return `The cheapest way to meet ${limits}: ${formatTime(value, model.unit)} once weighted by cost.`;
+}
+
+function comparison(model: Model, plan: Plan): string {
+  const saving = savingOf(plan);
+  if (!plan.baseline || saving === undefined) return 'The average policy would break a limit.';
+  if (saving === 0) return 'The average policy does as well here.';
+  const average = formatQuantity(model.goal, plan.baseline.value, model.unit);
+  return `That is ${formatShare(saving)} less than the average policy’s ${average}.`;
+}
+
+function withoutPlan(model: Model, outcome: Outcome): Verdict {
+  switch (outcome.status) {
+    case 'infeasible':
+      return {
+        headline: 'The limits cannot all be met',
+        detail:
+          outcome.conflicts.length > 1
+            ? `There are ${outcome.conflicts.length} separate conflicts, and each needs mending.`
+            : 'No way of sharing out the testing meets the limits below.',
+      };
+    case 'unconfident': {
+      const { attainable } = outcome.shortfall;
+      // Rounded down, so that the figure named can be had.
+      const best =
+        attainable === null ? 'not even 50%' : `about ${formatPercent(Math.floor(attainable * 1000) / 1000)}`;
+      return {
+        headline: `${formatPercent(model.confidence ?? 0)} confidence is out of reach`,
+        detail: `The limits can be met on the best-fitting curves, but the data leaves too much doubt: ${best} can be had.`,
+      };
+    }
+    case 'unbounded':
+      return {
+        headline: 'Testing would never end',
+        detail: `Nothing caps the time of ${listed(outcome.sources.map((index) => model.sources[index].name))}, so there is no best plan.`,
+      };
+    default:
+      return {
+        headline: 'No plan was found',
+        detail: 'The search stopped with neither a plan nor a proof that there is none.',
+      };
+  }
+}

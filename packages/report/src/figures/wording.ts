@@ -1,0 +1,82 @@
+import {
+  convert,
+  formatAsLimit,
+  formatNumber,
+  formatTime,
+  type Dimension,
+  type Limit,
+  type Model,
+  type Param,
+  type TimeUnit,
+} from '@rat/core';
+
+/** "1 limit", "1,000 limits" */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** "a", "a and b", "a, b, c and 4 more" */
+export function listed(names: readonly string[], most = 3): string {
+  const rest = names.length - most;
+  const parts = rest > 1 ? [...names.slice(0, most), `${rest.toLocaleString('en')} more`] : names;
+  return new Intl.ListFormat('en-GB').format(parts);
+}
+
+/** For column and axis titles: "weeks", "per week", or nothing in a model without units. */
+export function unitName(dimension: Dimension, unit: TimeUnit | null): string | undefined {
+  if (unit === null || dimension === 'number') return undefined;
+  return dimension === 'time' ? `${unit}s` : `per ${unit}`;
+}
+
+export function withUnit(title: string, unit: string | undefined): string {
+  return unit === undefined ? title : `${title} (${unit})`;
+}
+
+export function paramUnit({ unit, dimension }: Param, modelUnit: TimeUnit | null): string | undefined {
+  return unit === '%' || unit === 'FIT' ? unit : unitName(dimension, unit ?? modelUnit);
+}
+
+/** Costs make the objective something other than the hours on the calendar. */
+export function hasCosts({ goal, sources }: Model): boolean {
+  return goal === 'testTime' && sources.some(({ cost, growth }) => cost !== 1 && typeof growth !== 'number');
+}
+
+export function objectiveTitle(model: Model): string {
+  if (model.goal === 'failureRate') return withUnit('System failure rate', unitName('rate', model.unit));
+  return withUnit(
+    hasCosts(model) ? 'Cost-weighted test time' : 'Total test time',
+    unitName('time', model.unit),
+  );
+}
+
+/** "rate ≤ 6/year", "time ≥ 2 days", "reliability ≥ 99% over 4 hours", "MTBF ≥ 2 weeks" */
+export function limitInWords(model: Model, limit: Limit): string {
+  if (limit.form?.kind === 'mtbf') return `MTBF ≥ ${formatTime(1 / limit.bound, model.unit)}`;
+  const bound = formatAsLimit(model, limit, limit.bound);
+  if (limit.form) return `reliability ≥ ${bound}`;
+  const relation = { '<=': '≤', '>=': '≥', '=': '=' }[limit.relation];
+  return `${limit.quantity === 'testTime' ? 'time' : 'rate'} ${relation} ${bound}`;
+}
+
+export const SPOKEN_UNITS: readonly TimeUnit[] = ['year', 'day', 'hour', 'minute', 'second'];
+
+/** In the model's unit where that reads well, otherwise in one that does: "52.1 days", not "0.143 years". */
+export function formatSpan(span: number, unit: TimeUnit | null): string {
+  if (unit === null || (span >= 1 && span < 1000)) return formatTime(span, unit, 3);
+  const spoken = SPOKEN_UNITS.find((other) => convert(span, 'time', unit, other) >= 1) ?? 'second';
+  return formatTime(convert(span, 'time', unit, spoken), spoken, 3);
+}
+
+/** Whole percents, since an estimate is no finer; and never 0% or 100%, which draws cannot show. */
+export function formatChance(chance: number): string {
+  if (chance > 0.999) return 'over 99.9%';
+  if (chance < 0.01) return 'under 1%';
+  return `${formatNumber(100 * chance, chance > 0.99 ? 3 : 2)}%`;
+}
+
+/** A part of a whole, as a percentage that a reader can hold in mind. */
+export function formatShare(share: number): string {
+  if (share > 0 && share < 0.001) return '<0.1%';
+  if (share < 1 && share > 0.999) return '>99.9%';
+  return `${(100 * share).toFixed(share > 0 && (share < 0.1 || (share > 0.99 && share < 1)) ? 1 : 0)}%`;
+}

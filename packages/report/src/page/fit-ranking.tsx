@@ -1,0 +1,55 @@
+import { formatNumber } from '@rat/core';
+import type { Fit, RankedFit } from '@rat/fitting';
+import type { VNode } from 'preact';
+import { formatShare } from '../figures/wording.js';
+
+const COLUMNS: readonly { title: string; hint: string; cell: (fit: RankedFit) => string }[] = [
+  { title: 'AIC', hint: 'lower is better', cell: ({ aic }) => aic.toFixed(1) },
+  { title: 'Weight', hint: 'of the evidence', cell: ({ weight }) => formatShare(weight) },
+  {
+    title: 'Goodness',
+    hint: 'p; poor below 0.05',
+    cell: ({ goodness }) =>
+      !goodness ? '–' : goodness.pValue < 0.001 ? '<0.001' : formatNumber(goodness.pValue, 2),
+  },
+  {
+    title: 'Held-out tail',
+    hint: 'predicted / seen',
+    cell: ({ holdout }) => (holdout ? `${formatNumber(holdout.predicted, 3)} / ${holdout.observed}` : '–'),
+  },
+];
+
+/** Best first. A family with no fit has its reason in place of figures. */
+export function FitRanking({ fits }: { readonly fits: readonly Fit[] }): VNode {
+  return (
+    <div class="scroller" role="group" aria-label="Ranking of the families">
+      <table class="ranking" data-testid="ranking">
+        <thead>
+          <tr>
+            <th scope="col">Family</th>
+            {COLUMNS.map(({ title, hint }) => (
+              <th scope="col" class="number">
+                {title}
+                <small>{hint}</small>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {fits.map((fit, rank) => (
+            <tr class={rank === 0 && fit.status === 'ok' ? 'chosen' : undefined}>
+              <th scope="row">{fit.family}</th>
+              {fit.status === 'ok' ? (
+                COLUMNS.map(({ cell }) => <td class="number">{cell(fit)}</td>)
+              ) : (
+                <td class="muted prose" colSpan={COLUMNS.length}>
+                  {fit.reason}
+                </td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import { formatRate, type TimeUnit } from '@rat/core';
+import type { VNode } from 'preact';
+import type { ApplicationFigures, Figures, SourceFigures } from '../figures/figures.js';
+import { descending, maximum } from '../figures/lists.js';
+import { formatShare } from '../figures/wording.js';
+import { DataTable, type Column } from '../widgets/data-table.js';
+import { usePaging } from '../widgets/paging.js';
+import { Section } from '../widgets/text.js';
+import { byUrgency } from './applications.js';
+
+const COLUMNS = 8;
+/** The stylesheet has this many shades. */
+const SHADES = 4;
+
+export function Matrix({
+  figures: { model, sources, applications },
+}: {
+  readonly figures: Figures;
+}): VNode | null {
+  const ranked = applications.length > COLUMNS ? byUrgency(applications) : applications;
+  const { shown, footer } = usePaging(
+    'matrix.columns',
+    ranked,
+    { live: COLUMNS, report: COLUMNS },
+    'applications',
+  );
+  if (applications.length === 0) return null;
+  const shares = shown.map(sharesOf);
+  const weights = new Map<SourceFigures, number>();
+  for (const [source, share] of shares.flatMap((column) => [...column])) {
+    weights.set(source, (weights.get(source) ?? 0) + share);
+  }
+  const highest = maximum(shares.flatMap((column) => [...column.values()]));
+  return (
+    <Section
+      title="Who uses what"
+      lead="Each component’s share of an application’s failure rate after testing. A blank means not used."
+    >
+      <div class="matrix">
+        <DataTable
+          id="matrix"
+          noun="Component"
+          rows={descending(sources, (source) => weights.get(source) ?? -1)}
+          reportRows={30}
+          columns={shown.map((application, index) =>
+            columnOf(application, shares[index], highest, model.unit),
+          )}
+        />
+      </div>
+      {footer}
+    </Section>
+  );
+}
+
+function sharesOf({ sources, failureRate }: ApplicationFigures): Map<SourceFigures, number> {
+  return new Map(sources.map((source) => [source, source.contribution && source.contribution / failureRate]));
+}
+
+function columnOf(
+  { name }: ApplicationFigures,
+  shares: ReadonlyMap<SourceFigures, number>,
+  highest: number,
+  unit: TimeUnit | null,
+): Column<SourceFigures> {
+  return {
+    title: name,
+    value: (source) => shares.get(source),
+    cell(source) {
+      const share = shares.get(source) ?? 0;
+      return (
+        <span
+          class={`heat shade-${share && Math.round((SHADES * share) / highest)}`}
+          title={`${source.name} adds ${formatRate(source.contribution, unit, 3)} to ${name}`}
+        >
+          {formatShare(share)}
+        </span>
+      );
+    },
+  };
+}

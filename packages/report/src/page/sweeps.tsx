@@ -1,0 +1,75 @@
+import { formatNumber, type Model, type Param, type SweepPoint, type SweepSeries } from '@rat/core';
+import type { VNode } from 'preact';
+import { gapsIn, type Gap } from '../figures/gaps.js';
+import { counted, paramUnit, withUnit } from '../figures/wording.js';
+import type { Analysis } from '../report.js';
+import { LineLink, Section } from '../widgets/text.js';
+import { Pending } from './pending.js';
+import { ObjectiveChart, TimesChart, type SweepView } from './sweep-charts.js';
+
+interface Props {
+  readonly model: Model;
+  readonly analysis: Analysis;
+  readonly series: readonly SweepSeries[] | undefined;
+}
+
+export function Sweeps({ model, analysis: { sweeps, params }, series }: Props): VNode {
+  return (
+    <>
+      {sweeps.map((sweep, index) => {
+        const found = series?.[index]?.sweep.param === sweep.param ? series[index] : undefined;
+        const param = params.find(({ name }) => name === sweep.param);
+        const range = `from ${formatNumber(sweep.from)} to ${formatNumber(sweep.to)}`;
+        const lead = (
+          <>
+            The best plan at {counted(sweep.steps, 'value')}{' '}
+            {withUnit(range, param && paramUnit(param, model.unit))}. <LineLink line={sweep.line} />
+          </>
+        );
+        return (
+          <Section title={`As ${sweep.param} changes`} lead={lead}>
+            {found && param ? <Sweep view={viewOf(model, param, found)} /> : <Pending what="the sweep" />}
+          </Section>
+        );
+      })}
+    </>
+  );
+}
+
+function viewOf(model: Model, param: Param, { sweep: { log }, points }: SweepSeries): SweepView {
+  const ascending = points.toSorted((a, b) => a.value - b.value);
+  return { model, param, log, points: ascending, gaps: gapsIn(ascending, log) };
+}
+
+function Sweep({ view }: { readonly view: SweepView }): VNode {
+  const unproven = view.points.filter(
+    ({ status, objective }) => status === 'stopped' && objective !== undefined,
+  );
+  const notes = view.gaps.map(gapInWords);
+  if (unproven.length > 0)
+    notes.push(`At ${counted(unproven.length, 'value')} the plan is not proven the best.`);
+  return (
+    <div data-testid="sweep">
+      {view.points.some(({ objective }) => objective !== undefined) && (
+        <div class="pair">
+          <TimesChart view={view} />
+          <ObjectiveChart view={view} />
+        </div>
+      )}
+      {notes.length > 0 && <p class="caption">{notes.join(' ')}</p>}
+    </div>
+  );
+}
+
+const GAP_REASONS: Partial<Record<SweepPoint['status'], string>> = {
+  infeasible: 'Infeasible',
+  unconfident: 'The confidence is out of reach',
+  unbounded: 'Unbounded',
+  invalid: 'The model has errors',
+};
+
+function gapInWords({ status, first, last }: Gap): string {
+  const where =
+    first === last ? `at ${formatNumber(first)}` : `from ${formatNumber(first)} to ${formatNumber(last)}`;
+  return `${GAP_REASONS[status] ?? 'No plan was found'} ${where}.`;
+}

@@ -1,0 +1,61 @@
+import { css } from './css.js';
+
+export const PRINT = css`
+  @page {
+    margin: 16mm;
+  }
+  @media print {
+    body {
+      font-size: 9.5pt;
+      print-color-adjust: exact;
+    }
+    main {
+      max-width: none;
+      padding: 0;
+    }
+    section,
+    footer {
+      margin-top: 28px;
+    }
+    section > header,
+    h3,
+    .toolbar,
+    .fit > .caption {
+      break-after: avoid;
+    }
+    section > header,
+    figure,
+    tr,
+    li,
+    footer,
+    .card,
+    .pair,
+    .ranking,
+    .terms {
+      break-inside: avoid;
+    }
+    .scroller {
+      overflow: visible;
+    }
+    th,
+    td {
+      padding-block: 3px;
+    }
+    th:first-child {
+      position: static;
+      padding-block: 3px;
+    }
+    /* Paper has no tooltips, so names wrap instead of being cut short. */
+    .name,
+    .legend bdi,
+    .key-figures .note,
+    .matrix thead .number bdi {
+      overflow-wrap: anywhere;
+      white-space: normal;
+    }
+    th .name {
+      width: max-content;
+      max-width: 13em;
+    }
+  }
+`;
