@@ -1,0 +1,47 @@
+import { optimize } from '../solver/optimize.js';
+import { allocationOf, type Constraint, type Problem, type Solution } from '../solver/problem.js';
+
+/** Asks many similar questions of one problem's constraints, starting each from the prices that the last one left. */
+export class Probe {
+  private readonly lastPrices: Float64Array;
+
+  constructor(
+    readonly problem: Problem,
+    private readonly checkpoint?: () => void,
+  ) {
+    this.lastPrices = new Float64Array(problem.constraints.length);
+  }
+
+  /** Constraints among `set` that are proven to collide, or undefined. */
+  suspectsAmong(set: readonly number[]): number[] | undefined {
+    const solution = this.solve(this.problem, set, (constraint) => constraint);
+    return solution.status === 'infeasible' ? solution.suspects.map((position) => set[position]) : undefined;
+  }
+
+  /** The least that one constraint's sum can be under some others, perhaps altered; Infinity if they cannot be met. */
+  least(
+    subject: number,
+    others: readonly number[],
+    alter = (constraint: Constraint, _index: number) => constraint,
+  ): number {
+    const { curves, constraints } = this.problem;
+    const { quantity, members, shares } = constraints[subject];
+    const none = new Float64Array(curves.length);
+    const terms = none.slice();
+    for (const source of members) terms[source] = shares[source];
+    const objective = quantity === 'testTime' ? { cost: terms, weight: none } : { cost: none, weight: terms };
+    return allocationOf(this.solve({ ...this.problem, ...objective }, others, alter))?.value ?? Infinity;
+  }
+
+  private solve(
+    problem: Problem,
+    set: readonly number[],
+    alter: (constraint: Constraint, index: number) => Constraint,
+  ): Solution {
+    const constraints = set.map((index) => alter(problem.constraints[index], index));
+    const start = set.map((index) => this.lastPrices[index]);
+    const solution = optimize({ ...problem, constraints }, { start, checkpoint: this.checkpoint });
+    allocationOf(solution)?.prices.forEach((price, position) => (this.lastPrices[set[position]] = price));
+    return solution;
+  }
+}

@@ -1,0 +1,94 @@
+import type { Threshold } from '../outcome.js';
+import type { Constraint } from '../solver/problem.js';
+import { crossing } from '../solver/root.js';
+import { NEGLIGIBLE_RATE } from '../solver/tolerances.js';
+import type { Probe } from './probe.js';
+
+const ACCURACY = 1e-10;
+
+/** The bound at which one constraint stops colliding with some others; null if no bound would do. */
+export function attainable(probe: Probe, subject: number, others: readonly number[]): Threshold | null {
+  const { relation, bound } = probe.problem.constraints[subject];
+  const least = relation === '>=' ? 0 : probe.least(subject, others);
+  if (least === Infinity) return null;
+  // An `=` that is not too little is too much.
+  const isTooMuch = relation === '>=' || (relation === '=' && least <= bound);
+  const value = isTooMuch ? greatestMinimum(probe, subject, others) : least;
+  if (value === undefined) return null;
+  return { value: value < 1e10 * NEGLIGIBLE_RATE ? 0 : value, reached: isReached(probe, subject, others) };
+}
+
+/** The least factor on all of a set's rate targets that ends their conflict. */
+export function commonFactor(
+  probe: Probe,
+  set: readonly number[],
+  thresholds: readonly (Threshold | null)[],
+): Threshold | null {
+  const { constraints } = probe.problem;
+  const targets = set.flatMap((index, position) => {
+    const { quantity, bound } = constraints[index];
+    const threshold = thresholds[position];
+    return quantity === 'failureRate' && bound > 0 && threshold
+      ? [{ ...threshold, value: threshold.value / bound }]
+      : [];
+  });
+  if (targets.length <= 1) return targets[0] ?? null;
+
+  // What mends the conflict from one target alone also does so from all.
+  const enough = targets.reduce((least, { value }) => Math.min(least, value), Infinity);
+  const excess = budgetExcess(probe, set, (constraint, _, logFactor) =>
+    constraint.quantity === 'failureRate' ? constraint.bound * Math.exp(logFactor) : constraint.bound,
+  );
+  const value = excess && Math.exp(crossing(excess, 0, Math.log(enough), ACCURACY));
+  return value === undefined ? null : { value, reached: targets.every(({ reached }) => reached) };
+}
+
+function greatestMinimum(probe: Probe, subject: number, others: readonly number[]): number | undefined {
+  const { constraints } = probe.problem;
+  const asMinimum = (constraint: Constraint, index: number, minimum: number): number =>
+    index === subject ? minimum : constraint.bound;
+  const excess = budgetExcess(probe, [...others, subject], asMinimum, subject);
+  return excess && excess(0) <= 0 ? crossing(excess, constraints[subject].bound, 0, ACCURACY) : undefined;
+}
+
+/**
+ * How far one of a set's budgets falls short of what the rest need, as their bounds move with some parameter. It is
+ * above 0 exactly where the set is infeasible, and smooth enough for a root search.
+ */
+function budgetExcess(
+  probe: Probe,
+  set: readonly number[],
+  boundAt: (constraint: Constraint, index: number, parameter: number) => number,
+  minimum?: number,
+): ((parameter: number) => number) | undefined {
+  const { constraints } = probe.problem;
+  const budget = set.find((index) => {
+    const { quantity, relation } = constraints[index];
+    return index !== minimum && quantity === 'testTime' && relation !== '>=';
+  });
+  if (budget === undefined) return undefined;
+  const others = set.filter((index) => index !== budget);
+  return (parameter) => {
+    const altered = (constraint: Constraint, index: number): Constraint => ({
+      ...constraint,
+      relation: index === minimum ? '>=' : constraint.relation,
+      bound: boundAt(constraint, index, parameter),
+    });
+    return probe.least(budget, others, altered) - constraints[budget].bound;
+  };
+}
+
+/** A threshold is only approached if it counts on testing some source for ever: one that no budget of the set holds. */
+function isReached({ problem }: Probe, subject: number, others: readonly number[]): boolean {
+  const set = [subject, ...others].map((index) => problem.constraints[index]);
+  const held = new Set(
+    set.flatMap(({ quantity, relation, members }) =>
+      quantity === 'testTime' && relation !== '>=' ? members : [],
+    ),
+  );
+  const isEndless = (source: number): boolean => !held.has(source) && problem.curves[source].horizon > 0;
+  return !set.some(
+    ({ quantity, members, shares }) =>
+      quantity === 'failureRate' && members.some((i) => shares[i] > 0 && isEndless(i)),
+  );
+}

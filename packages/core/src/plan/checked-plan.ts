@@ -1,0 +1,44 @@
+import type { Compiled } from '../compile.js';
+import type { ApplicationPlan, LimitPlan, Plan, SourcePlan } from '../outcome.js';
+import { holds, objectiveAt, ratesAt, sumOf, type Allocation } from '../solver/problem.js';
+import { BINDING, NEGLIGIBLE_RATE, PROMISED } from '../solver/tolerances.js';
+import { baselineOf } from './baseline.js';
+import { idleReasons } from './idle.js';
+
+/** The plan for some times, worked out afresh from the curves. Undefined if it breaks a limit as written. */
+export function checkedPlan(problem: Compiled, { times, prices, bound }: Allocation): Plan | undefined {
+  const { curves, constraints, members, uncovered, systemShares } = problem;
+  const rates = ratesAt(curves, times).map((rate) => (rate < 2 * NEGLIGIBLE_RATE ? 0 : rate));
+  const sums = constraints.map((constraint) => sumOf(constraint, times, rates));
+  if (!constraints.every((constraint, index) => holds(constraint, sums[index], PROMISED.violation)))
+    return undefined;
+
+  let [testTime, failureRate] = [0, 0];
+  for (let i = 0; i < times.length; i++) {
+    testTime += times[i];
+    failureRate += systemShares[i] * rates[i];
+  }
+  const value = objectiveAt(problem, times, rates);
+  if (!Number.isFinite(testTime + value)) return undefined;
+
+  const limits = constraints.map(({ bound }, index): LimitPlan => {
+    const binding = Math.abs(sums[index] - bound) <= BINDING * bound;
+    return { value: sums[index], binding, price: binding ? prices[index] : 0 };
+  });
+  const idleReason = idleReasons(problem, limits);
+  const sources = curves.map((curve, i): SourcePlan => {
+    if (times[i] > 0) return { testTime: times[i], initialRate: curve.rate(0), failureRate: rates[i] };
+    return { testTime: 0, initialRate: rates[i], failureRate: rates[i], idle: idleReason(i) };
+  });
+  const applications = members.map((contained): ApplicationPlan => {
+    let [testTime, failureRate] = [0, 0];
+    for (const i of contained) {
+      testTime += times[i];
+      failureRate += uncovered[i] * rates[i];
+    }
+    return { testTime, failureRate };
+  });
+
+  const objective = { value, bound: Math.min(bound, value) };
+  return { objective, testTime, failureRate, sources, applications, limits, baseline: baselineOf(problem) };
+}

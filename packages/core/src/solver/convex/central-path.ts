@@ -1,0 +1,146 @@
+import { dot } from '../linear/gram.js';
+import { NewtonSystem } from './newton-system.js';
+import type { Reduced } from './reduced.js';
+import { positiveRoot, SmoothedResponse } from './smoothed-response.js';
+
+/** Rows are aimed this far past their bounds, so that a model on the very edge of feasible still has an inside. */
+const OVERSHOOT = 2e-11;
+/** No barrier falls below this share of what it guards, where rounding would drown it. */
+const BARRIER_FLOOR = 1e-13;
+/** A source is held at an end of its range if the barrier carries this share of the price on its time. */
+const HELD = 1e-5;
+const MAX_TRIALS = 40;
+
+/**
+ * The dual with a logarithmic barrier on every multiplier and every time. It is smooth and concave, so Newton steps
+ * with a line search reach its top from anywhere; as the barrier's level falls, that top moves to the optimum.
+ */
+export class CentralPath {
+  readonly response: SmoothedResponse;
+  readonly multipliers: Float64Array;
+  private readonly system: NewtonSystem;
+  private readonly rows: readonly number[];
+  private readonly barrier: Float64Array;
+  private readonly gradient: Float64Array;
+  private readonly ridge: Float64Array;
+  private readonly step: Float64Array;
+
+  constructor(
+    private readonly problem: Reduced,
+    public level: number,
+    start: Float64Array,
+  ) {
+    this.response = new SmoothedResponse(problem);
+    this.system = new NewtonSystem(this.response);
+    this.rows = Array.from(problem.bound, (_, row) => row);
+    this.multipliers = problem.bound.map((bound, row) => start[row] + level / bound);
+    this.barrier = new Float64Array(problem.rowCount).fill(level);
+    this.gradient = new Float64Array(problem.rowCount);
+    this.ridge = new Float64Array(problem.rowCount);
+    this.step = new Float64Array(problem.rowCount);
+    this.response.barrier.fill(level);
+    this.evaluate();
+  }
+
+  /** Works out the Newton step, and returns the rise that it promises, in units of the barriers. */
+  aim(): number {
+    const { multipliers, barrier, gradient, step, system } = this;
+    system.measure(this.rows);
+    for (const row of this.rows) {
+      // The barrier's secant to where the row alone would settle: right even when that is decades away.
+      const curvature = system.curvature[row];
+      const slack = barrier[row] / multipliers[row] - gradient[row];
+      const settled = positiveRoot(curvature, slack - curvature * multipliers[row], barrier[row]);
+      this.ridge[row] = barrier[row] / multipliers[row] / Math.min(settled, 100 * multipliers[row]);
+    }
+    system.solve(this.rows, this.ridge, gradient, step, 1e-3);
+    return Math.abs(this.rows.reduce((rise, row) => rise + (gradient[row] * step[row]) / barrier[row], 0));
+  }
+
+  /** Moves along the step to near the top. It goes by slopes, which stay exact after values are lost in rounding. */
+  climb(): void {
+    const { multipliers, step, gradient } = this;
+    const origin = multipliers.slice();
+    const firstSlope = dot(gradient, step);
+    const longest = this.rows.reduce(
+      (most, row) => (step[row] < 0 ? Math.min(most, (-0.99 * origin[row]) / step[row]) : most),
+      1e3,
+    );
+    let [short, shortSlope, long, longSlope] = [0, 1, Infinity, NaN];
+    let length = Math.min(1, longest);
+    for (let trial = 0; trial < MAX_TRIALS; trial++) {
+      for (const row of this.rows) multipliers[row] = origin[row] + length * step[row];
+      this.evaluate();
+      const slope = dot(gradient, step) / firstSlope;
+      if (slope >= -0.1 && (slope <= 0.3 || length === longest)) return;
+      if (slope > 0) [short, shortSlope] = [length, slope];
+      else [long, longSlope] = [length, slope];
+      const secant = shortSlope / (shortSlope - longSlope) || 0;
+      const share = trial % 3 === 2 ? 0.5 : Math.min(0.9, Math.max(0.1, secant));
+      length = long === Infinity ? Math.min(3 * length, longest) : short + share * (long - short);
+    }
+  }
+
+  /** After `aim`: lowers the barriers by `factor`, and follows the path's tangent to near their new top. */
+  descend(factor: number): void {
+    const { multipliers, barrier, response, system, problem } = this;
+    this.level *= factor;
+    const drift = response.barrier.map((old, i) => {
+      const next = Math.min(
+        old,
+        Math.max(this.level, BARRIER_FLOOR * response.timePrice[i] * Math.abs(response.offset[i])),
+      );
+      const change = response.give[i] * response.force(i) * (next / old - 1);
+      response.barrier[i] = next;
+      return change;
+    });
+    for (const row of this.rows) {
+      const next = Math.min(
+        barrier[row],
+        Math.max(this.level, BARRIER_FLOOR * multipliers[row] * problem.bound[row]),
+      );
+      this.gradient[row] += (next - barrier[row]) / multipliers[row] + system.sumChange(row, drift);
+      barrier[row] = next;
+    }
+    system.solve(this.rows, this.ridge, this.gradient, this.step, 1e-2 * factor);
+    for (const row of this.rows)
+      multipliers[row] = Math.max(multipliers[row] + this.step[row], factor * multipliers[row]);
+    this.evaluate();
+  }
+
+  /**
+   * After `aim`: the times that one more step leads to. Moving the times themselves meets the rows more exactly than
+   * the multipliers' last digits could. With `snap`, sources that only a barrier keeps off an end are put on it.
+   */
+  times(snap: boolean): Float64Array {
+    const { response, system, problem } = this;
+    const give = response.give.slice();
+    const held = response.offset.map((offset, i) =>
+      snap && Math.abs(response.force(i)) > HELD * response.timePrice[i] ? -offset : 0,
+    );
+    held.forEach((move, i) => (response.give[i] = move === 0 ? give[i] : 0));
+    system.measure(this.rows);
+    const excess = this.gradient.map((gradient, row) => gradient + system.sumChange(row, held));
+    const step = new Float64Array(problem.rowCount);
+    system.solve(this.rows, this.ridge, excess, step, 1e-6);
+    const change = system.timeChange(step);
+    response.give.set(give);
+    system.measure(this.rows);
+
+    return response.time.map((time, i) => {
+      if (held[i] !== 0) return held[i] < 0 ? problem.lower[i] : problem.upper[i];
+      return Math.min(problem.upper[i], Math.max(problem.lower[i], time + change[i]));
+    });
+  }
+
+  private evaluate(): void {
+    const { response, multipliers, problem } = this;
+    response.respondTo(multipliers);
+    for (const row of this.rows) {
+      const slope =
+        response.sum[row] - problem.bound[row] * (1 + OVERSHOOT) + this.barrier[row] / multipliers[row];
+      // Rounding in a large row would otherwise hide the slope of a small one.
+      this.gradient[row] = Math.abs(slope) <= 4e-15 * problem.bound[row] ? 0 : slope;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+import { VIOLATION } from '../tolerances.js';
+import type { Certified, Certifier } from './certificate.js';
+import { NewtonSystem } from './newton-system.js';
+import { OneLimit } from './one-limit.js';
+import type { Reduced } from './reduced.js';
+import { Response } from './response.js';
+
+const MAX_ITERATIONS = 40;
+const MAX_SETBACKS = 6;
+const CONVERGED = 1e-13;
+/** Further from the answer than this, meeting one row at a time does better than a quadratic model. */
+const NEWTON_RANGE = 0.5;
+const MAX_DROPPING_ROUNDS = 8;
+
+/**
+ * The fast path: Newton's method on the multipliers of the rows that bind. It leaves exact zeros and makes good use
+ * of a nearby start, but may stall where rows are degenerate or a curve is nearly straight; it then gives up.
+ */
+export class DualNewton {
+  private readonly response: Response;
+  private readonly oneLimit: OneLimit;
+  private readonly system: NewtonSystem;
+
+  constructor(
+    private readonly problem: Reduced,
+    private readonly certifier: Certifier,
+    private readonly checkpoint?: () => void,
+  ) {
+    this.response = new Response(problem);
+    this.oneLimit = new OneLimit(this.response);
+    this.system = new NewtonSystem(this.response);
+  }
+
+  /** Improves `multipliers` in place. */
+  run(multipliers: Float64Array): Certified | undefined {
+    const { response, certifier } = this;
+    response.respondTo(multipliers);
+    let previous = Infinity;
+    let setbacks = 0;
+    let stepped = true;
+    for (let iteration = 0; iteration < MAX_ITERATIONS && setbacks < MAX_SETBACKS; iteration++) {
+      this.checkpoint?.();
+      const residual = this.residual(multipliers);
+      const stalled = !(residual < previous / 2);
+      if (residual <= (stalled ? VIOLATION : CONVERGED)) {
+        return certifier.optimal(response.time, multipliers, response.dualValue(multipliers));
+      }
+      const infeasible = certifier.infeasible(multipliers, response);
+      if (infeasible) return infeasible;
+
+      const sweepFirst: boolean = multipliers.length === 1 || (stepped && residual > NEWTON_RANGE);
+      stepped = !sweepFirst && this.newtonStep(multipliers, residual);
+      if (!stepped) {
+        if (!sweepFirst) setbacks++;
+        this.oneLimit.sweep(multipliers, multipliers.length === 1 ? 1e-15 : 0.02 * Math.min(residual, 1));
+        response.respondTo(multipliers);
+      }
+      previous = residual;
+    }
+    return undefined;
+  }
+
+  /** The worst relative distance of a row from optimal: past its bound, or short of it though it has a price. */
+  private residual(multipliers: Float64Array): number {
+    let worst = 0;
+    for (let row = 0; row < multipliers.length; row++) {
+      const excess = this.response.sum[row] / this.problem.bound[row] - 1;
+      worst = Math.max(worst, multipliers[row] > 0 ? Math.abs(excess) : excess);
+    }
+    return worst;
+  }
+
+  /** Leaves all as it was, and says so, if no fraction of the step raises the dual value. */
+  private newtonStep(multipliers: Float64Array, residual: number): boolean {
+    const { response } = this;
+    const step = this.direction(multipliers, residual);
+    if (!step) return false;
+    const before = response.dualValue(multipliers);
+    const size = multipliers.reduce(
+      (sum, multiplier, row) => sum + multiplier * this.problem.bound[row],
+      Math.abs(before),
+    );
+    const trial = new Float64Array(multipliers.length);
+    for (let length = 1; length > 0.01; length /= 3) {
+      for (let row = 0; row < trial.length; row++)
+        trial[row] = Math.max(0, multipliers[row] + length * step[row]);
+      response.respondTo(trial);
+      if (response.dualValue(trial) >= before - 1e-14 * size && this.residual(trial) < Infinity) {
+        multipliers.set(trial);
+        return true;
+      }
+    }
+    response.respondTo(multipliers);
+    return false;
+  }
+
+  /** Rows whose multiplier the step would take below zero are held at zero, and the step is worked out again. */
+  private direction(multipliers: Float64Array, residual: number): Float64Array | undefined {
+    const { system } = this;
+    const { bound, rowCount } = this.problem;
+    const { sum } = this.response;
+    const candidates: number[] = [];
+    for (let row = 0; row < rowCount; row++)
+      if (multipliers[row] > 0 || sum[row] > bound[row]) candidates.push(row);
+    system.measure(candidates);
+    // A row with no member free to move has no curvature to go by.
+    const isStuck = (row: number): boolean => !(system.curvature[row] > 0);
+    if (candidates.some((row) => isStuck(row) && Math.abs(sum[row] / bound[row] - 1) >= residual))
+      return undefined;
+    let rows = candidates.filter((row) => !isStuck(row));
+
+    // A ridge that fades with the residual copes with dependent rows, yet keeps the convergence quadratic.
+    const damping = 0.01 * Math.min(residual, 1);
+    const ridge = system.curvature.map((curvature) => damping * curvature);
+    const excess = new Float64Array(rowCount);
+    const dropped = new Float64Array(rowCount);
+    const step = new Float64Array(rowCount);
+    for (let round = 0; round < MAX_DROPPING_ROUNDS; round++) {
+      const shift = round > 0 ? system.timeChange(dropped) : undefined;
+      for (const row of rows)
+        excess[row] = sum[row] - bound[row] + (shift ? system.sumChange(row, shift) : 0);
+      system.solve(rows, ridge, excess, step, Math.min(0.02, Math.max(residual, 1e-6)));
+      const kept = rows.filter((row) => multipliers[row] + step[row] >= 0);
+      if (kept.length === rows.length) break;
+      for (const row of rows)
+        if (multipliers[row] + step[row] < 0) step[row] = dropped[row] = -multipliers[row];
+      rows = kept;
+    }
+    return step;
+  }
+}

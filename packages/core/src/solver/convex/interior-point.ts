@@ -1,0 +1,62 @@
+import { CONVEX_GAP } from '../tolerances.js';
+import { CentralPath } from './central-path.js';
+import type { Certified, Certifier } from './certificate.js';
+import type { Reduced } from './reduced.js';
+
+const MAX_STEPS = 3000;
+const MAX_STEPS_A_LEVEL = 100;
+/** Once a plan is proven, this many more steps may go into putting its idle sources exactly on zero. */
+const TIDYING_STEPS = 60;
+
+/** The safe method: follows the central path until its times are proven optimal, or its multipliers prove none fit. */
+export function interiorPoint(
+  problem: Reduced,
+  certifier: Certifier,
+  checkpoint?: () => void,
+): Certified | undefined {
+  const path = new CentralPath(problem, firstLevel(problem), new Float64Array(problem.rowCount));
+  const { multipliers, response } = path;
+  let untidy: Certified | undefined;
+  let lastStep = MAX_STEPS;
+  let factor = 0.1;
+  let centring = 0;
+  for (let step = 0; step < lastStep; step++) {
+    checkpoint?.();
+    const infeasible = untidy ? undefined : certifier.infeasible(multipliers, response);
+    if (infeasible) return infeasible;
+    const rise = path.aim();
+    if (Number.isNaN(rise)) break;
+    if (rise > 0.5 && centring++ < MAX_STEPS_A_LEVEL) {
+      path.climb();
+      continue;
+    }
+
+    // On the path the gap is about one level for each barrier that presses.
+    const value = response.objective();
+    if (path.level <= CONVEX_GAP * value || !problem.cost.every((cost) => cost === 0)) {
+      const bound = certifier.lowerBound(multipliers);
+      if (value - bound <= 10 * CONVEX_GAP * value || bound <= 0) {
+        const tidy = certifier.optimal(path.times(true), multipliers, bound);
+        if (tidy) return tidy;
+        const proven = certifier.optimal(path.times(false), multipliers, bound);
+        if (proven && !untidy) lastStep = step + TIDYING_STEPS;
+        untidy = proven ?? untidy;
+      }
+    }
+    if (centring <= 1) factor = Math.max(factor * factor, 1e-3);
+    else if (centring > 4) factor = Math.min(Math.sqrt(factor), 0.3);
+    centring = 0;
+    path.descend(factor);
+  }
+  return untidy;
+}
+
+/** A level high enough for the barriers to matter as much as the objective. */
+function firstLevel({ sourceCount, cost, weight, lower, upper, rateAtLower, gainAtLower }: Reduced): number {
+  let total = 0;
+  for (let i = 0; i < sourceCount; i++) {
+    total +=
+      weight[i] * rateAtLower[i] + cost[i] * Math.min(upper[i] - lower[i], rateAtLower[i] / gainAtLower[i]);
+  }
+  return total / sourceCount || 1;
+}

@@ -1,0 +1,122 @@
+import type { Response } from './response.js';
+
+const MAX_STEPS = 100;
+const LEAST_MULTIPLIER = 1e-300;
+const GREATEST_MULTIPLIER = 1e300;
+
+/**
+ * The paper's method for a single limit: find the multiplier at which the row's sum meets its bound, each member
+ * being tested until its gain falls to the same level. With several rows, the others' multipliers stay as they are.
+ *
+ * A step is the paper's closed form for the members now being tested. On exponential curves it is exact, and repeats
+ * only while members join or drop out; on other convex curves it is a Newton step.
+ */
+export class OneLimit {
+  /** The members' prices without this row's part. */
+  private readonly otherPrice: Float64Array;
+
+  constructor(private readonly response: Response) {
+    this.otherPrice = new Float64Array(response.problem.sourceCount);
+  }
+
+  /** Meets each row in turn, which never lowers the dual value. */
+  sweep(multipliers: Float64Array, tolerance: number): void {
+    for (let row = 0; row < multipliers.length; row++)
+      multipliers[row] = this.meet(row, multipliers[row], tolerance);
+  }
+
+  private meet(row: number, multiplier: number, tolerance: number): number {
+    const bound = this.response.problem.bound[row];
+    let tooLow = -1;
+    let tooHigh = Infinity;
+    let leap = 2;
+    for (let step = 0; step < MAX_STEPS; step++) {
+      const sum = this.response.rowSum(row);
+      if (Math.abs(sum - bound) <= tolerance * bound || (multiplier === 0 && sum < bound)) break;
+      if (step === 0) this.takeOutOfPrices(row, multiplier);
+      if (sum > bound) tooLow = multiplier;
+      else tooHigh = multiplier;
+      if (tooLow >= Math.min(tooHigh * (1 - 1e-15), GREATEST_MULTIPLIER) || tooHigh <= LEAST_MULTIPLIER)
+        break;
+
+      let next = step % 8 === 7 ? NaN : Math.max(0, this.closedForm(row, multiplier, sum));
+      if (!(next > tooLow && next < tooHigh)) {
+        if (tooLow > 0 && tooHigh < Infinity) next = Math.sqrt(tooLow) * Math.sqrt(tooHigh);
+        else if (tooLow < 0) next = 0;
+        else if (multiplier === 0 && tooHigh === Infinity) next = this.firstGuess(row);
+        else
+          next =
+            tooHigh < Infinity
+              ? Math.max(tooHigh / (leap *= leap), LEAST_MULTIPLIER)
+              : tooLow * (leap *= leap);
+      }
+      multiplier = Math.min(next, GREATEST_MULTIPLIER);
+      this.putIntoPrices(row, multiplier);
+    }
+    return multiplier;
+  }
+
+  /** NaN where no member is free to move. */
+  private closedForm(row: number, multiplier: number, sum: number): number {
+    const { problem, give, gain, rate, timePrice, ratePrice } = this.response;
+    const { rowStart, member, share } = problem;
+    const isBudget = problem.isBudget[row] === 1;
+    /** −d sum / d multiplier */
+    let slope = 0;
+    /** −d sum / d ln price, were all members' prices to move in proportion */
+    let logSlope = 0;
+    let testedRate = 0;
+    for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
+      const i = member[k];
+      if (give[i] === 0) continue;
+      const pull = isBudget ? give[i] : share[k] * (give[i] * gain[i]) * gain[i];
+      slope += pull * share[k];
+      logSlope += pull * (isBudget ? timePrice[i] : ratePrice[i]);
+      testedRate += share[k] * rate[i];
+    }
+    // Times fall with the logarithm of their price; rates fall in inverse proportion to theirs.
+    const excess = sum - problem.bound[row];
+    const moving = excess < testedRate ? testedRate : sum;
+    const logChange = (isBudget ? excess : -moving * Math.log1p(-excess / moving)) / logSlope;
+    const price = logSlope / slope;
+    return price <= multiplier * (1 + 1e-12)
+      ? multiplier * Math.exp(logChange)
+      : multiplier + price * Math.expm1(logChange);
+  }
+
+  /** A multiplier of the right size, for a row that has none and whose members are all at an end of their range. */
+  private firstGuess(row: number): number {
+    const { problem, timePrice, ratePrice } = this.response;
+    const { rowStart, member, gainAtLower, rateAtLower } = problem;
+    let total = 0;
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      const i = member[k];
+      total += problem.isBudget[row]
+        ? ratePrice[i] * rateAtLower[i]
+        : (timePrice[i] * rateAtLower[i]) / gainAtLower[i];
+    }
+    return Math.max(total / problem.bound[row], LEAST_MULTIPLIER);
+  }
+
+  private takeOutOfPrices(row: number, multiplier: number): void {
+    const { problem, timePrice, ratePrice } = this.response;
+    const { rowStart, member, share } = problem;
+    const [prices, own] = problem.isBudget[row] ? [timePrice, problem.cost] : [ratePrice, problem.weight];
+    for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
+      const i = member[k];
+      const rest = prices[i] - multiplier * share[k];
+      // A remainder this small is only rounding.
+      this.otherPrice[i] = rest > 1e-14 * prices[i] ? rest : own[i];
+    }
+  }
+
+  private putIntoPrices(row: number, multiplier: number): void {
+    const { response } = this;
+    const { rowStart, member, share, isBudget } = response.problem;
+    const prices = isBudget[row] ? response.timePrice : response.ratePrice;
+    for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
+      prices[member[k]] = this.otherPrice[member[k]] + multiplier * share[k];
+      response.place(member[k]);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import { curveOf, type Growth } from '../../growth/growth.js';
+import { NEGLIGIBLE_RATE } from '../tolerances.js';
+import { ExponentialDecline, PowerDecline } from './closed-forms.js';
+import type { Decline } from './decline.js';
+import { GeneralDecline } from './general.js';
+
+export function declineOf(growth: Growth | number): Decline {
+  if (typeof growth === 'number') return new ExponentialDecline(growth, 0);
+  const { elapsed } = growth;
+  const curve = curveOf(growth);
+  const initial = curve.rate(Math.max(elapsed, curve.peak));
+  if (initial <= NEGLIGIBLE_RATE) return declineOf(0);
+
+  switch (curve.law?.kind) {
+    case 'exponential':
+      return new ExponentialDecline(initial, curve.law.decay);
+    case 'power':
+      return new PowerDecline(initial, curve.law.offset + elapsed, curve.law.exponent);
+    default:
+      return new GeneralDecline(curve, elapsed);
+  }
+}

@@ -1,0 +1,92 @@
+import { copyOf, type Box } from '../box.js';
+import type { Problem, Search, Solution } from '../problem.js';
+import { GLOBAL_GAP } from '../tolerances.js';
+import { Incumbent } from './incumbent.js';
+import { Relaxer, type Relaxation } from './relaxation.js';
+import { narrowByLimits, narrowByPrices } from './narrowing.js';
+
+/** The work limit: boxes times the problem's size. A count, not a clock, so that results repeat. */
+const MAX_WORK = 4e6;
+const MAX_BOXES = 20_000;
+const MIN_BOXES = 20;
+
+interface Candidate {
+  readonly box: Box;
+  /** No plan in the box does better. */
+  readonly bound: number;
+}
+
+/**
+ * The global optimum where some curves are S-shaped. Each box of times gets a lower bound from the curves' convex
+ * envelopes; the box with the lowest bound is split, until no box could beat the best plan by more than the gap.
+ */
+export function branchAndBound(problem: Problem, whole: Box, search: Search): Solution {
+  const relaxer = new Relaxer(problem, search);
+  const incumbent = new Incumbent(problem, whole, relaxer);
+  /** By falling bound. */
+  const queue: Candidate[] = [{ box: copyOf(whole), bound: 0 }];
+  /** The lowest bound of any box set aside. */
+  let closed = Infinity;
+  const cannotImprove = (bound: number): boolean => bound >= incumbent.value * (1 - GLOBAL_GAP);
+
+  for (let allowance = boxAllowance(problem); allowance > 0; allowance--) {
+    const candidate = queue.pop();
+    if (!candidate) break;
+    if (cannotImprove(candidate.bound)) {
+      closed = Math.min(closed, candidate.bound);
+      queue.length = 0;
+      break;
+    }
+    const { box } = candidate;
+    narrowByLimits(problem, box);
+    const relaxation = relaxer.relax(box);
+    if (relaxation === 'infeasible') continue;
+    if (relaxation === 'stopped') {
+      closed = Math.min(closed, candidate.bound);
+      continue;
+    }
+
+    incumbent.learnFrom(relaxation);
+    const bound = Math.max(relaxation.bound, candidate.bound);
+    const halves = cannotImprove(bound)
+      ? []
+      : split(problem, box, relaxation, incumbent.value - relaxation.bound);
+    if (halves.length === 0) closed = Math.min(closed, bound);
+    const place = queue.findLastIndex((other) => other.bound >= bound) + 1;
+    queue.splice(place, 0, ...halves.map((half) => ({ box: half, bound })));
+  }
+
+  const bound = Math.min(closed, queue.at(-1)?.bound ?? Infinity);
+  const best = incumbent.polished();
+  if (!best && bound === Infinity) return { status: 'infeasible', suspects: [...problem.constraints.keys()] };
+  const allocation = best && { ...best, bound: Math.min(bound, best.value) };
+  if (allocation && cannotImprove(bound)) return { status: 'optimal', ...allocation };
+  return { status: 'stopped', reason: queue.length > 0 ? 'work-limit' : 'numerical', best: allocation };
+}
+
+function boxAllowance({ curves, constraints }: Problem): number {
+  const size = constraints.reduce((entries, { members }) => entries + members.length, curves.length);
+  return Math.max(MIN_BOXES, Math.min(MAX_BOXES, Math.floor(MAX_WORK / size)));
+}
+
+/** Divides the range of the source whose envelope flatters it most. None does if the relaxation is exact. */
+function split(problem: Problem, box: Box, relaxation: Relaxation, allowedRise: number): Box[] {
+  const [source] = relaxation.flattered;
+  if (source === undefined) return [];
+  const [oldLower, oldUpper] = [box.lower[source], box.upper[source]];
+  narrowByPrices(problem, box, relaxation, allowedRise);
+
+  const [lower, upper, time] = [box.lower[source], box.upper[source], relaxation.times[source]];
+  const { convexFrom, flatUntil } = problem.curves[source];
+  if ((time < lower || time > upper) && (lower > oldLower || upper < oldUpper)) return [box];
+  const margin = 0.02 * (upper - lower);
+  const cut =
+    convexFrom < upper
+      ? convexFrom
+      : Math.max(flatUntil, Math.min(Math.max(time, lower + margin), upper - margin));
+  if (!(cut > lower && cut < upper)) return [];
+
+  const later = copyOf(box);
+  box.upper[source] = later.lower[source] = cut;
+  return [box, later];
+}

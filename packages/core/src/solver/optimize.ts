@@ -1,0 +1,34 @@
+import { isOwnBound, ownBounds, type OwnBounds } from './box.js';
+import { priceOwnBounds } from './convex/prices.js';
+import { solveConvex } from './convex/solve-convex.js';
+import { branchAndBound } from './global/branch-and-bound.js';
+import { isBent } from './global/envelope.js';
+import { allocationOf, type Problem, type Search, type Solution } from './problem.js';
+
+/** The solver's one entry: the global optimum of a problem, or a proof that it has none. */
+export function optimize(problem: Problem, search: Search = {}): Solution {
+  const own = ownBounds(problem);
+  if (own.emptyAt !== undefined) return { status: 'infeasible', suspects: boundsOn([own.emptyAt], own) };
+
+  const solution = isConvex(problem, own)
+    ? solveConvex(problem, own, search)
+    : branchAndBound(problem, own, search);
+  if (solution.status === 'infeasible') {
+    const shared = solution.suspects.filter((index) => !isOwnBound(problem.constraints[index]));
+    const members = shared.flatMap((index) => problem.constraints[index].members);
+    return { status: 'infeasible', suspects: [...shared, ...boundsOn(members, own)] };
+  }
+  const allocation = allocationOf(solution);
+  if (allocation) priceOwnBounds(problem, own, allocation.times, allocation.prices);
+  return solution;
+}
+
+export function isConvex({ curves }: Problem, { lower, upper }: OwnBounds): boolean {
+  return !curves.some((curve, i) => isBent(curve, lower[i], upper[i]));
+}
+
+function boundsOn(sources: readonly number[], { lowerFrom, upperFrom }: OwnBounds): number[] {
+  return [...new Set(sources.flatMap((source) => [lowerFrom[source], upperFrom[source]]))].filter(
+    (index) => index >= 0,
+  );
+}

@@ -1,0 +1,83 @@
+import type { Limit } from '../model.js';
+import type { Decline } from './curves/decline.js';
+
+/** Minimise Σ cost·x + weight·r(x) over times x ≥ 0, one for each curve, under the constraints. */
+export interface Problem {
+  readonly curves: readonly Decline[];
+  readonly cost: Float64Array;
+  readonly weight: Float64Array;
+  readonly constraints: readonly Constraint[];
+}
+
+/** A limit on Σ x, or on Σ share·r(x), over some sources. */
+export interface Constraint extends Pick<Limit, 'quantity' | 'relation' | 'bound'> {
+  readonly members: readonly number[];
+  /** Indexed by source, and so shared between constraints. All 1 for times. */
+  readonly shares: Float64Array;
+}
+
+export type Solution =
+  | Optimum
+  /** `suspects` are constraints that cannot all hold, the most telling first. */
+  | { readonly status: 'infeasible'; readonly suspects: readonly number[] }
+  | { readonly status: 'stopped'; readonly reason: 'work-limit' | 'numerical'; readonly best?: Allocation };
+
+export interface Optimum extends Allocation {
+  readonly status: 'optimal';
+}
+
+/** Times that hold every constraint. */
+export interface Allocation {
+  /** Infinity where testing is free and nothing caps it. */
+  readonly times: Float64Array;
+  readonly value: number;
+  /** Proven: no times do better. */
+  readonly bound: number;
+  /** For each constraint, how far the objective falls per unit by which it is loosened. */
+  readonly prices: Float64Array;
+}
+
+export interface Search {
+  /** Prices to start from. */
+  readonly start?: ArrayLike<number>;
+  readonly checkpoint?: () => void;
+}
+
+export function allocationOf(solution: Solution): Allocation | undefined {
+  if (solution.status === 'infeasible') return undefined;
+  return solution.status === 'optimal' ? solution : solution.best;
+}
+
+export function ratesAt(curves: readonly Decline[], times: Float64Array): Float64Array {
+  const rates = new Float64Array(times.length);
+  for (let i = 0; i < rates.length; i++) rates[i] = curves[i].rate(times[i]);
+  return rates;
+}
+
+export function sumOf(
+  { quantity, members, shares }: Constraint,
+  times: Float64Array,
+  rates: Float64Array,
+): number {
+  const terms = quantity === 'testTime' ? times : rates;
+  let sum = 0;
+  for (let k = 0; k < members.length; k++) sum += shares[members[k]] * terms[members[k]];
+  return sum;
+}
+
+export function objectiveAt(
+  { cost, weight }: Pick<Problem, 'cost' | 'weight'>,
+  times: Float64Array,
+  rates: Float64Array,
+): number {
+  let sum = 0;
+  for (let i = 0; i < times.length; i++) sum += (cost[i] > 0 ? cost[i] * times[i] : 0) + weight[i] * rates[i];
+  return sum;
+}
+
+export function holds({ relation, bound }: Constraint, sum: number, tolerance: number): boolean {
+  return (
+    (relation === '>=' || sum <= bound * (1 + tolerance)) &&
+    (relation === '<=' || sum >= bound * (1 - tolerance))
+  );
+}
