@@ -1,0 +1,79 @@
+import {
+  planOf,
+  sweepPoint,
+  tradeOff,
+  type Model,
+  type Plan,
+  type SweepPoint,
+  type SweepSeries,
+} from '@rat/core';
+import { exportReport, type ExportFormat, type Report } from '@rat/report';
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { SetFlags } from '../flags.js';
+import { openModel, type ModelFile } from '../model-file.js';
+import { complain, printDiagnostics } from '../output.js';
+import { Refusal } from '../refusal.js';
+import { EXIT_CODES, INTERRUPTED, statusOf } from '../status.js';
+import { Sweeping } from '../sweeping.js';
+import { writeFile } from '../write-file.js';
+
+export interface ExportFlags extends SetFlags {
+  readonly to: ExportFormat;
+  readonly output?: string;
+}
+
+export async function exportCommand(path: string, { to, output = '-', set }: ExportFlags): Promise<number> {
+  if (isSameFile(path, output))
+    throw new Refusal('usage', `Exporting to ${output} would overwrite the model.`);
+  const file = await openModel(path);
+  const analysis = file.analyze({ set });
+  printDiagnostics(file, analysis.diagnostics);
+  if (!analysis.model) return EXIT_CODES.invalid;
+
+  const sweeping = new Sweeping(file, set);
+  const charts =
+    to === 'html' ? await surroundings(file, analysis.model, planOf(analysis.outcome), sweeping) : {};
+  if (sweeping.interrupted) {
+    complain('Interrupted. Nothing was exported.');
+    return INTERRUPTED;
+  }
+
+  const exitCode = EXIT_CODES[statusOf(analysis)];
+  const exported = exportReport(to, { name: basename(file.name), analysis, ...charts });
+  if ('refusal' in exported) {
+    complain(exported.refusal);
+    return exitCode || EXIT_CODES.invalid;
+  }
+  exported.warnings.forEach(complain);
+  if (output === '-') process.stdout.write(exported.text);
+  else await writeFile(output, Buffer.from(exported.text));
+  // A problem for another solver is complete whatever ours made of it.
+  return to === 'ampl' || to === 'nl' ? 0 : exitCode;
+}
+
+async function surroundings(
+  file: ModelFile,
+  model: Model,
+  plan: Plan | undefined,
+  sweeping: Sweeping,
+): Promise<Pick<Report, 'sweeps' | 'tradeOff'>> {
+  if (file.sweeps.length === 0) return { tradeOff: plan && tradeOff(model, plan) };
+  const sweeps: SweepSeries[] = [];
+  for (const sweep of file.sweeps) {
+    const points: SweepPoint[] = [];
+    for await (const { value, analysis } of sweeping.points(sweep))
+      points.push(sweepPoint(value, analysis.outcome));
+    sweeps.push({ sweep, points });
+  }
+  return { sweeps };
+}
+
+function isSameFile(...paths: [string, string]): boolean {
+  try {
+    const [a, b] = paths.map((path) => statSync(path, { bigint: true }));
+    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
+  } catch {
+    return false;
+  }
+}

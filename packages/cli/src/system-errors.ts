@@ -1,0 +1,13 @@
+import { getSystemErrorMap } from 'node:util';
+
+const PLAINER: Readonly<Record<string, string>> = {
+  EISDIR: 'it is a folder, not a file',
+  ENOENT: 'there is no such file or folder',
+};
+
+/** Why a file could not be read or written, without the system call's name. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const { code = '', errno = 0 }: NodeJS.ErrnoException = error;
+  return PLAINER[code] ?? getSystemErrorMap().get(errno)?.[1] ?? error.message;
+}

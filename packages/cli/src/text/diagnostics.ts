@@ -1,0 +1,70 @@
+import type { Diagnostic, Range } from '@rat/core';
+import { counted, printable, widthOf } from './cells.js';
+import type { Style } from './style.js';
+import { paragraphs, type Layout } from './table.js';
+
+export interface SourceFile {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** How much of a long line shows on either side of the start of a mark. */
+const CONTEXT = 100;
+const MAX_RELATED = 5;
+
+/** Each diagnostic as `file:line:column`, the marked line, the lines that it involves, and its fixes. */
+export function diagnosticsText(
+  { name, text }: SourceFile,
+  diagnostics: readonly Diagnostic[],
+  { style, maxRows }: Layout,
+): string {
+  if (diagnostics.length === 0) return '';
+  const lines = text.split(/\r\n?|\n/);
+  // Warnings must not crowd out the errors.
+  const ordered =
+    diagnostics.length <= maxRows ? diagnostics : diagnostics.toSorted((a, b) => +isError(b) - +isError(a));
+  const frames = ordered
+    .slice(0, maxRows)
+    .map((diagnostic) => frame(printable(name), lines, diagnostic, style));
+  const hidden = diagnostics.length - frames.length;
+  return paragraphs(...frames, hidden > 0 ? [style.dim(`And ${hidden} more. --all lists every one.`)] : []);
+}
+
+export function isError({ severity }: Pick<Diagnostic, 'severity'>): boolean {
+  return severity === 'error';
+}
+
+function frame(name: string, lines: readonly string[], diagnostic: Diagnostic, style: Style): string[] {
+  const { severity, code, message, range, related = [], fixes = [] } = diagnostic;
+  const paint = { error: style.red, warning: style.yellow, info: style.cyan }[severity];
+  const number = String(range.start.line + 1);
+  const margin = ' '.repeat(number.length + 2);
+  const { excerpt, indent, length } = marked(lines[range.start.line] ?? '', range);
+  const picture = [
+    `${style.dim(`  ${number} |`)} ${excerpt}`,
+    `${style.dim(`${margin} |`)} ${' '.repeat(indent)}${paint('^'.repeat(length))}`,
+  ];
+  const notes = related
+    .slice(0, MAX_RELATED)
+    .map((note) => `line ${note.range.start.line + 1}: ${printable(note.message)}`);
+  if (related.length > MAX_RELATED) notes.push(`and ${counted(related.length - MAX_RELATED, 'more line')}`);
+  return [
+    `${name}:${number}:${range.start.character + 1}: ${style.bold(paint(severity))}: ${printable(message)} ${style.dim(`[${code}]`)}`,
+    ...(excerpt === '' ? [] : picture),
+    ...notes.map((note) => `${margin} ${note}`),
+    ...fixes.map(({ title }) => `${margin} ${style.green('fix')}: ${printable(title)}`),
+  ];
+}
+
+function marked(line: string, { start, end }: Range): { excerpt: string; indent: number; length: number } {
+  const from = Math.max(0, start.character - CONTEXT);
+  const to = start.character + CONTEXT;
+  const before = (from > 0 ? '…' : '') + printable(line.slice(from, start.character));
+  const rest = printable(line.slice(start.character, to));
+  const mark = end.line === start.line ? rest.slice(0, end.character - start.character) : rest;
+  return {
+    excerpt: before + rest + (line.length > to ? '…' : ''),
+    indent: widthOf(before),
+    length: Math.max(1, widthOf(mark)),
+  };
+}

@@ -1,0 +1,90 @@
+import {
+  formatPercent,
+  formatQuantity,
+  formatRate,
+  formatTime,
+  planOf,
+  type Model,
+  type Outcome,
+  type Plan,
+} from '@rat/core';
+import type { Analysis } from '@rat/language';
+import { counted, printable } from './cells.js';
+import { applicationTable, fitLines, limitTable, priceLines, sourceTable } from './plan.js';
+import { paragraphs, type Layout } from './table.js';
+
+/** The answer first, then the tables. The diagnostics, printed apart, give the reasons where there is no plan. */
+export function outcomeText({ model, outcome, fits }: Analysis, layout: Layout): string {
+  if (!model || !outcome) return '';
+  const { bold, red } = layout.style;
+  const plan = planOf(outcome);
+  if (!plan) return paragraphs([bold(red(whyNoPlan(outcome)))]);
+
+  const heading = [
+    ...(model.title ? [printable(model.title)] : []),
+    bold(headline(model, plan, outcome.status === 'optimal')),
+    ...(outcome.status === 'stopped' ? [gapInWords(model, plan)] : []),
+    baselineInWords(model, plan),
+    ...confidenceInWords(model, plan),
+  ];
+  return paragraphs(
+    heading,
+    sourceTable(model, plan, layout),
+    applicationTable(model, plan, layout),
+    limitTable(model, plan, layout),
+    priceLines(model, plan, layout),
+    fitLines(model, fits, layout),
+  );
+}
+
+function whyNoPlan(outcome: Outcome): string {
+  switch (outcome.status) {
+    case 'infeasible':
+      return `Infeasible: no plan meets every limit (${counted(outcome.conflicts.length, 'conflict')}).`;
+    case 'unconfident':
+      return 'Infeasible: no plan meets every limit with the confidence asked.';
+    case 'unbounded':
+      return 'Unbounded: more testing would always be better, so no plan is the best.';
+    default:
+      return 'Stopped: the solver found neither a plan nor a proof that there is none.';
+  }
+}
+
+function headline(model: Model, plan: Plan, proven: boolean): string {
+  const time = formatTime(plan.testTime, model.unit);
+  const opening = proven ? 'Optimal plan' : 'Stopped without a proof. Best plan found';
+  if (model.goal === 'failureRate') {
+    return `${opening}: a failure rate of ${formatRate(plan.failureRate, model.unit)}, for a testing time of ${time}.`;
+  }
+  const cost = model.sources.every(({ cost }) => cost === 1)
+    ? ''
+    : ` (${objective(model, plan.objective.value)} weighted by cost)`;
+  return `${opening}: a testing time of ${time}${cost} meets every limit.`;
+}
+
+function gapInWords(model: Model, { objective: { value, bound } }: Plan): string {
+  return `No plan does better than ${objective(model, bound)}, which is ${formatPercent(value > 0 ? 1 - bound / value : 0)} less.`;
+}
+
+function baselineInWords(model: Model, { baseline, objective: { value } }: Plan): string {
+  if (!baseline) return 'The average policy would break a limit.';
+  const saving = 1 - value / baseline.value;
+  if (!(saving > 5e-5)) return 'The average policy does as well here.';
+  const [verb, gain] = model.goal === 'testTime' ? ['take', 'saves'] : ['reach', 'is lower by'];
+  return `The average policy would ${verb} ${objective(model, baseline.value)}: this plan ${gain} ${formatPercent(saving)}.`;
+}
+
+function confidenceInWords(model: Model, { confidence, testTime }: Plan): string[] {
+  if (!confidence) return [];
+  const level = `Each rate limit holds with an estimated chance of at least ${formatPercent(confidence.level)}`;
+  if (model.goal === 'failureRate')
+    return [`${level}. The plain plan reaches ${objective(model, confidence.plainObjective)}.`];
+  const extra = testTime - confidence.plainTestTime;
+  return [
+    `${level}, for ${formatTime(Math.abs(extra), model.unit)} ${extra < 0 ? 'less' : 'more'} than the plain plan.`,
+  ];
+}
+
+function objective({ goal, unit }: Model, value: number): string {
+  return formatQuantity(goal, value, unit);
+}
