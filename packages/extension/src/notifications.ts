@@ -1,0 +1,23 @@
+import { window } from 'vscode';
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Notifications turn `[a](command:x)` into a link, and users' names may be in the text. */
+export function unlinked(text: string): string {
+  return text.replaceAll('](', ']\u200b(');
+}
+
+export function warn(message: string): void {
+  void window.showWarningMessage(unlinked(message));
+}
+
+/** Runs what the user asked for, and tells them if it fails. */
+export async function reportingErrors(action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    void window.showErrorMessage(unlinked(messageOf(error)));
+  }
+}

@@ -1,0 +1,82 @@
+import { Follow, LiveAnalysis, Unfollow } from '@rat/language/protocol';
+import type { SavedState } from '@rat/report';
+import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from 'vscode';
+import { State, type LanguageClient } from 'vscode-languageclient/node';
+import { remoteModel } from '../remote-model.js';
+import { ResultsPanel } from './panel.js';
+
+const VIEW_TYPE = 'rat.results';
+
+/** The open results views: at most one for each model. */
+export class ResultsPanels {
+  private readonly byUri = new Map<string, ResultsPanel>();
+
+  constructor(
+    private readonly client: LanguageClient,
+    private readonly extensionUri: Uri,
+  ) {}
+
+  register(): Disposable {
+    return Disposable.from(
+      window.registerWebviewPanelSerializer(VIEW_TYPE, {
+        deserializeWebviewPanel: async (view, saved: SavedState | undefined) => {
+          if (saved?.uri && !this.byUri.has(saved.uri)) await this.attach(view, saved).results.solve();
+          else view.dispose();
+        },
+      }),
+      this.client.onNotification(LiveAnalysis, ({ uri, analysis }) =>
+        this.byUri.get(uri)?.results.follow(analysis),
+      ),
+      // A restarted server remembers nothing.
+      this.client.onDidChangeState(({ newState }) => {
+        if (newState === State.Running) for (const uri of this.byUri.keys()) this.notify(Follow, uri);
+      }),
+      // A file can be read again, but a closed untitled buffer is gone.
+      workspace.onDidCloseTextDocument(({ uri, isUntitled }) => {
+        if (isUntitled) this.of(uri)?.view.dispose();
+      }),
+    );
+  }
+
+  of(uri: Uri): ResultsPanel | undefined {
+    return this.byUri.get(uri.toString());
+  }
+
+  get active(): ResultsPanel | undefined {
+    return [...this.byUri.values()].find(({ view }) => view.active);
+  }
+
+  async solve(uri: Uri): Promise<void> {
+    const existing = this.of(uri);
+    existing?.view.reveal(undefined, true);
+    await (existing ?? this.open(uri)).results.solve();
+  }
+
+  private open(uri: Uri): ResultsPanel {
+    const viewColumn = [...this.byUri.values()].at(-1)?.view.viewColumn ?? ViewColumn.Beside;
+    const view = window.createWebviewPanel(
+      VIEW_TYPE,
+      '',
+      { viewColumn, preserveFocus: true },
+      { enableFindWidget: true },
+    );
+    return this.attach(view, { uri: uri.toString(), overrides: {}, lastValid: null });
+  }
+
+  private attach(view: WebviewPanel, saved: Omit<SavedState, 'view'>): ResultsPanel {
+    const { uri } = saved;
+    const panel = new ResultsPanel(view, remoteModel(this.client, Uri.parse(uri)), saved, this.extensionUri);
+    this.byUri.set(uri, panel);
+    this.notify(Follow, uri);
+    view.onDidDispose(() => {
+      this.byUri.delete(uri);
+      this.notify(Unfollow, uri);
+    });
+    return panel;
+  }
+
+  /** A server that is not running is told what to follow when it starts. */
+  private notify(type: typeof Follow, uri: string): void {
+    if (this.client.isRunning()) void this.client.sendNotification(type, { uri });
+  }
+}
