@@ -1,0 +1,32 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/**
+ * Runs a program, and ends this process with its status if it fails.
+ * @param {string} command
+ * @param {readonly string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+export function run(command, args, options = {}) {
+  const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', ...options });
+  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * Runs npm in the checkout. Its output goes to standard error, which leaves standard output to the product.
+ * @param {...string} args Plain words: Windows passes them through a shell.
+ */
+export function npm(...args) {
+  // Under `npm install -g` from git, the outer npm's settings would send this one's work to the global folder.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_config_(global|location|prefix|dry_run)$/i.test(name),
+  );
+  run('npm', args, {
+    env: Object.fromEntries(inherited),
+    stdio: ['ignore', 2, 2],
+    shell: process.platform === 'win32',
+  });
+}
