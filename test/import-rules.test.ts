@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import config from '../.dependency-cruiser.js';
+import { ROOT, scratchFolder } from './support/folders.js';
+
+const from = (name) => `import { x } from '../../${name}/src/index.js'; x();`;
+
+const BREACHES = [
+  ['core-imports', 'core/src/a.ts', from('fitting')],
+  ['fitting-imports', 'fitting/src/a.ts', from('language')],
+  ['language-imports', 'language/src/a.ts', from('report')],
+  ['report-imports', 'report/src/a.ts', from('language')],
+  ['cli-imports', 'cli/src/a.ts', from('extension')],
+  ['extension-imports', 'extension/src/a.ts', from('cli')],
+  ['report-takes-only-types-from-fitting', 'report/src/b.ts', from('fitting')],
+  ['computing-needs-no-node', 'core/src/b.ts', "import 'node:fs';"],
+  ['only-language-knows-langium', 'core/src/c.ts', "import 'langium';"],
+  ['only-the-outer-layer-knows-lsp', 'language/src/b.ts', "import 'vscode-languageserver';"],
+  ['only-the-outer-layer-knows-lsp', 'language/src/c.ts', "import './server/allowed.js';"],
+  ['only-the-extension-knows-vscode', 'report/src/c.ts', "import 'vscode';"],
+  ['every-import-resolves', 'cli/src/b.ts', "import './missing.js';"],
+];
+
+const ALLOWED = {
+  'packages/report/src/allowed.ts': "import type { X } from '../../fitting/src/index.js'; export type Y = X;",
+  'packages/language/src/server/allowed.ts': "import 'vscode-languageserver'; import 'node:fs';",
+  'packages/extension/src/allowed.ts': `import 'vscode'; ${from('report')}`,
+};
+
+let violations;
+
+beforeAll(() => {
+  const packages = ['core', 'fitting', 'language', 'report', 'cli', 'extension'];
+  const { folder, remove } = scratchFolder({
+    ...Object.fromEntries(
+      packages.map((name) => [`packages/${name}/src/index.ts`, 'export const x = () => 1;']),
+    ),
+    ...Object.fromEntries(BREACHES.map(([, path, text]) => [`packages/${path}`, text])),
+    ...ALLOWED,
+    'node_modules/langium/index.js': '',
+    'node_modules/vscode-languageserver/index.js': '',
+  });
+  const depcruise = join(ROOT, 'node_modules/dependency-cruiser/bin/dependency-cruise.mjs');
+  const args = [depcruise, 'packages', '--config', join(ROOT, '.dependency-cruiser.js'), '-T', 'json'];
+  const { stdout } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+  violations = JSON.parse(stdout).summary.violations.map(({ rule, from }) => [
+    rule.name,
+    rule.severity,
+    from,
+  ]);
+  return remove;
+}, 60_000);
+
+it('reports each breach as an error of its own rule, and nothing else', () => {
+  expect(violations.sort()).toEqual(
+    BREACHES.map(([rule, path]) => [rule, 'error', `packages/${path}`]).sort(),
+  );
+});
+
+it('has a breach for every rule', () => {
+  expect(new Set(BREACHES.map(([rule]) => rule))).toEqual(new Set(config.forbidden.map(({ name }) => name)));
+});
