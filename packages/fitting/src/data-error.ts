@@ -1,8 +1,8 @@
-import type { ReadOptions } from './reading/options.js';
+import { listed, quoted } from './words.js';
 
-/** An option that would settle the problem, and the values to choose from where they are known. */
+/** An option that would settle the problem, and the values to choose from. */
 export interface Remedy {
-  readonly option: keyof ReadOptions;
+  readonly option: 'sheet' | 'component' | 'layout' | 'dates';
   readonly choices: readonly string[];
 }
 
@@ -14,4 +14,12 @@ export class DataError extends Error {
   ) {
     super(message);
   }
+}
+
+/** "Set sheet to …" suits an argument of `fit(…)` and a flag of `rat fit` alike. */
+export function choiceError(cause: string, option: Remedy['option'], choices: readonly string[]): DataError {
+  return new DataError(`${cause} Set ${option} to ${listed(choices.map(quoted), 'or', 40)}.`, {
+    option,
+    choices,
+  });
 }

@@ -1,4 +1,5 @@
 import type { TimeUnit } from '@rat/core';
+import { sum } from './arithmetic.js';
 
 /** The failures seen while watching from time 0 to `end`. */
 export type History = FailureTimes | FailureCounts;
@@ -20,4 +21,45 @@ export interface FailureCounts extends Observation {
   /** Where each interval ends, strictly ascending. The first starts at 0 and the last ends at `end`. */
   readonly ends: readonly number[];
   readonly counts: readonly number[];
+}
+
+/** A stretch of time and the failures in it. A failure whose time is known has `from` equal to `to`. */
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  readonly count: number;
+}
+
+export function stretchesOf(history: History): Stretch[] {
+  if (history.kind === 'times') return history.times.map((time) => ({ from: time, to: time, count: 1 }));
+  return history.ends.map((to, i) => ({
+    from: i === 0 ? 0 : history.ends[i - 1],
+    to,
+    count: history.counts[i],
+  }));
+}
+
+export function failuresIn(history: History): number {
+  return history.kind === 'times' ? history.times.length : sum(history.counts);
+}
+
+/** The history as it stood at `end`, or with no more failures until then. It ends early rather than split a count. */
+export function endedAt(history: History, end: number): History {
+  if (history.kind === 'times')
+    return { ...history, end, times: history.times.filter((time) => time <= end) };
+  // The allowance keeps a rounding error, as from a change of unit, from dropping or adding an interval.
+  const allowance = 1e-12 * end;
+  const ends = history.ends.filter((time) => time <= end + allowance);
+  const counts = history.counts.slice(0, ends.length);
+  const reached = ends.at(-1) ?? 0;
+  if (reached >= end - allowance || history.counts[ends.length] > 0)
+    return { ...history, end: reached, ends, counts };
+  return { ...history, end, ends: [...ends, end], counts: [...counts, 0] };
+}
+
+export function withTimes(history: History, change: (time: number) => number): History {
+  const end = change(history.end);
+  return history.kind === 'times'
+    ? { ...history, end, times: history.times.map(change) }
+    : { ...history, end, ends: history.ends.map(change) };
 }

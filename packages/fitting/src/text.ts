@@ -82,5 +82,6 @@ function encodeWindows1252(text: string): Uint8Array | undefined {
 function looksBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_SIZE);
   const controls = sample.match(/[^\t-\r\P{Cc}]/gu)?.length ?? 0;
-  return sample.includes('\0') || controls > Math.max(1, sample.length / 20);
+  const zeros = sample.split('\0').length - 1;
+  return zeros > sample.length / 100 || controls > Math.max(1, sample.length / 20);
 }

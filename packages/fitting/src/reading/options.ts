@@ -1,4 +1,6 @@
 import type { TimeUnit } from '@rat/core';
+import { choiceError } from '../data-error.js';
+import { quoted } from '../words.js';
 
 export const LAYOUTS = {
   gaps: 'One row per failure, with the time since the failure before.',
@@ -29,4 +31,17 @@ export interface ReadOptions {
   readonly unit?: TimeUnit;
   /** Where observation ends: a number in the file's unit, a time ("12 weeks"), or the last day ("2024-06-30"). */
   readonly until?: number | string;
+}
+
+/** The key that a user's spelling means, in any letter case and with or without hyphens. */
+export function choiceOf<Key extends string>(
+  option: 'layout' | 'dates',
+  table: Readonly<Record<Key, string>>,
+  spelling: string | undefined,
+): Key | undefined {
+  if (spelling === undefined) return undefined;
+  const keys = Object.keys(table) as Key[];
+  const key = keys.find((key) => key.toLowerCase() === spelling.toLowerCase().replace(/[-_ ]/g, ''));
+  if (!key) throw choiceError(`${quoted(spelling)} is no choice for ${option}.`, option, keys);
+  return key;
 }

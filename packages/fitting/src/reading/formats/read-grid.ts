@@ -1,0 +1,32 @@
+import { DataError } from '../../data-error.js';
+import { decodeText } from '../../text.js';
+import { quoted } from '../../words.js';
+import type { Grid } from '../grid.js';
+import { checkSize } from '../limits.js';
+import { readDelimited } from './delimited.js';
+import { readJson } from './json.js';
+import { readWorkbook } from './workbook.js';
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** The format is told from the content, because exports are often misnamed. */
+export function readGrid(bytes: Uint8Array, sheet: string | undefined): Grid {
+  checkSize('The file', bytes.length);
+  const startsWith = (signature: number[]): boolean => signature.every((byte, i) => bytes[i] === byte);
+  if (startsWith(ZIP)) return readWorkbook(bytes, sheet);
+  if (startsWith(COMPOUND_FILE))
+    throw new DataError(
+      'This is an old .xls workbook, or has a password. Save it as .xlsx or CSV, without one.',
+    );
+
+  const text = decodeText(bytes)?.text;
+  if (text === undefined)
+    throw new DataError('This is a binary file, not a CSV, TSV or .xlsx file of failure data.');
+  if (sheet !== undefined)
+    throw new DataError(`This is not a workbook, so it has no sheet ${quoted(sheet)}. Leave sheet out.`);
+  const start = text.slice(0, 200).trimStart();
+  if (/^(<[!?a-z]|%PDF)/i.test(start))
+    throw new DataError('This is a web page or a document, not a table. Export the data as CSV or .xlsx.');
+  return /^(\[\s*[{\]]|\{)/.test(start) ? readJson(text) : readDelimited(text);
+}

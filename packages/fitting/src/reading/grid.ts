@@ -1,0 +1,22 @@
+/** A file's cells as text, whatever its format, before any of them has a meaning. */
+export interface Grid {
+  /** Without the blank ones. */
+  readonly rows: readonly Row[];
+  /** Present for delimited text. */
+  readonly delimiter?: string;
+  /** Present for a workbook. */
+  readonly sheet?: string;
+}
+
+export interface Row {
+  /** As a spreadsheet shows it: from 1, blank rows included. */
+  readonly number: number;
+  /** Trimmed, and up to the last that is not empty. */
+  readonly cells: readonly string[];
+}
+
+/** Undefined where it is blank. */
+export function rowOf(number: number, cells: readonly string[]): Row | undefined {
+  const length = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+  return length === 0 ? undefined : { number, cells: cells.slice(0, length).map((cell) => cell.trim()) };
+}

@@ -1,0 +1,109 @@
+import { timeUnitNamed, type TimeUnit } from '@rat/core';
+import { folded } from '../words.js';
+import type { Row } from './grid.js';
+
+const FAILURES = '(?:fail(?:ure)?|fault|bug|defect|error|issue|incident|crash(?:es)?)s?';
+const FOUND = '(?:found|detected|observed|reported|opened|created|discovered)';
+const NUMBER_OF = '(?:(?:number|num|no|nr|n|count|#)(?:of)?)';
+const FAILURE_COUNT = `(?:${NUMBER_OF}?(?:new|${FOUND})?${FAILURES}(?:${FOUND}|count)?|count)`;
+const CUMULATIVE = '(?:cumulative|cumulated|accumulated|cumul|cum|total|runningtotal(?:of)?)';
+const TESTING = '(?:test|testing|execution|exec|cpu|run|operating|calendar|elapsed)';
+const PERIOD = '(?:day|week|month|year|hour)';
+
+/** What a column holds, by its name in lower case without spaces. Within a role, earlier patterns win. */
+const VOCABULARY = {
+  index: ['fn', `${FAILURES}(?:number|num|no|nr|id|index|#)`, 'failure|number|no|nr|id|index|#|issuekey|key'],
+  gap: [
+    'if|tbf|gaps?',
+    `(?:time|${PERIOD}s|minutes|seconds|gaps?|interval)(?:between|since(?:the)?(?:last|previous|prior))(?:${FAILURES})?`,
+    'inter(?:failure|arrival)(?:times?)?|failure(?:gap|interval)s?',
+  ],
+  failureTime: [
+    'ft',
+    `${CUMULATIVE}?failuretimes?|(?:time|${PERIOD})(?:of|at)failure|failedat|timesincestart`,
+  ],
+  time: [
+    't',
+    `${CUMULATIVE}${TESTING}?(?:time|${PERIOD}s)|(?:interval|period)end|end(?:time|ofinterval)?`,
+    `${TESTING}?times?|elapsed|timeelapsed|timetofailure|ttf`,
+    `${TESTING}?${PERIOD}(?:number|no|#)?`,
+    `${TESTING}?(?:${PERIOD}s|minutes|seconds)(?:tested|oftesting)?`,
+    `${TESTING}?(?:time)?(?:interval|period|sprint|iteration)(?:number|no|#)?`,
+  ],
+  length: ['it', '(?:interval|period)?(?:length|duration|width)'],
+  count: ['fc', `${FAILURE_COUNT}(?:(?:per|this|in)(?:${PERIOD}|interval|period))?`],
+  cumulative: [
+    'cfc',
+    `${CUMULATIVE}${FAILURE_COUNT}|${FAILURE_COUNT}(?:sofar|todate|${CUMULATIVE})|cumulative`,
+  ],
+  indicator: ['indicator|event|failed'],
+  created: [
+    '(?:issue)?creat(?:ed|ion)(?:at|on|date|time)?|(?:date|time)created|createdate',
+    `(?:${FOUND}|submitted|filed|raised|logged)(?:at|on|date)|(?:open|report|submit|failure)date`,
+    `date(?:${FOUND}|submitted|filed|raised|logged)|opened|reported|submitted|erstellt|création|creada|criado`,
+  ],
+  date: [
+    'date|datetime|timestamp|datum|(?:start|end)date',
+    `(?:${PERIOD}|period)(?:of|start(?:ing)?|beginning|commencing|end(?:ing|ed)?)`,
+  ],
+  component: [
+    'components?|componentnames?|komponenten?|composants?|componentes?',
+    'modules?|subsystems?|area(?:path)?',
+  ],
+  labels: ['labels?|labelnames?|tags'],
+  type: ['issuetype|work(?:item)?type|vorgangstyp', 'type|tracker'],
+} as const;
+
+export type Role = keyof typeof VOCABULARY;
+
+export interface Heading {
+  readonly role: Role;
+  /** Among columns of one role, the lowest is used. */
+  readonly rank: number;
+  /** The unit that the name states, as in "Time (hours)" or "Week", and how many of the column's make one. */
+  readonly unit?: { readonly name: TimeUnit; readonly divisor: number };
+}
+
+const PATTERNS = (Object.keys(VOCABULARY) as Role[]).flatMap((role) =>
+  VOCABULARY[role].map((pattern, rank) => ({ role, rank, pattern: new RegExp(`^(?:${pattern})$`) })),
+);
+
+const LONGEST_NAME = 80;
+const ROWS_ABOVE_HEADER = 50;
+
+export function headingOf(name: string): Heading | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
+  const text = folded(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
+  const plain = text.replace(/[([].*[)\]]/, '');
+  const words = plain.split(/[\s_\-./:*]+/).filter((word) => word !== '');
+  const unit = unitIn(text.replace('/s', '').split(/[^a-z]+/));
+  const withoutUnit = unitIn(words.slice(-1)) ? words.slice(0, words.at(-2) === 'in' ? -2 : -1) : words;
+  // "Failures (cumulative)" needs its note; "FT (ms)" and "gap in hours" are known only without theirs.
+  const readings = [text.replace(/[\s_\-./:*()[\]]/g, ''), words.join(''), withoutUnit.join('')];
+  for (const [attempt, reading] of readings.entries()) {
+    const match = PATTERNS.find(({ pattern }) => pattern.test(reading));
+    if (match) return { role: match.role, rank: 3 * match.rank + attempt, unit };
+  }
+  return undefined;
+}
+
+export function unitIn(words: readonly string[]): Heading['unit'] {
+  if (words.some((word) => /^(ms|msec|milliseconds?)$/.test(word))) return { name: 'second', divisor: 1000 };
+  const name = words.map(timeUnitNamed).findLast((unit) => unit !== undefined);
+  return name && { name, divisor: 1 };
+}
+
+/** The row near the top that names the most roles and holds no data. A title above it may name one too. */
+export function findHeader(
+  rows: readonly Row[],
+): { readonly index: number; readonly roles: number } | undefined {
+  let best: { index: number; roles: number; width: number } | undefined;
+  for (const [index, { cells }] of rows.slice(0, ROWS_ABOVE_HEADER).entries()) {
+    if (cells.some((cell) => /^\d[\d\s.,:/-]*$/.test(cell))) continue;
+    const roles = new Set(cells.slice(0, 2000).flatMap((cell) => headingOf(cell)?.role ?? [])).size;
+    const width = cells.length;
+    const isBetter = !best || roles > best.roles || (roles === best.roles && width > best.width);
+    if (roles > 0 && isBetter) best = { index, roles, width };
+  }
+  return best;
+}

@@ -1,0 +1,83 @@
+import { counted, folded, listed, quoted } from '../../words.js';
+import { DAY, HOUR, MINUTE } from '../calendar.js';
+import { readDates } from '../dates.js';
+import type { DateOrder } from '../options.js';
+import type { Column, Table } from '../table.js';
+import { filterByComponent, namesByRow } from './components.js';
+import type { Interpretation } from './interpretation.js';
+
+const GRAINS = [
+  { name: 'day', length: DAY },
+  { name: 'hour', length: HOUR },
+  { name: 'minute', length: MINUTE },
+];
+
+/** Over a shorter span than this many of a grain, the next finer one is used. */
+const FEWEST_INTERVALS = 10;
+
+const BUG = /\b(bug|defect)s?\b/;
+const OTHER_WORK =
+  /^((type|kind) ?[:/] ?)?((user )?story|(sub-? ?)?task|epic|improvement|enhancement|(new )?feature( request)?|question|wish|spike)\.?$/;
+
+/**
+ * Bugs are counted per day, because the hour at which one was filed says more about the working day than about
+ * the software. Every component is observed for as long as the whole export, so one that has gone quiet shows it.
+ */
+export function readTracker(
+  whole: Table,
+  created: Column,
+  component?: string,
+  dates?: DateOrder,
+): Interpretation {
+  const { moments: all, order } = readDates(whole, created, dates);
+  const { isBug, notes } = findBugs(whole);
+  const selection = filterByComponent(whole, component);
+  const moments = all.filter((_, i) => isBug[i]);
+  const first = moments.reduce((a, b) => Math.min(a, b));
+  const last = moments.reduce((a, b) => Math.max(a, b));
+  const hasClock = moments.some((moment) => moment % DAY !== 0);
+  const grain = hasClock
+    ? (GRAINS.find(({ length }) => last - first >= FEWEST_INTERVALS * length) ?? GRAINS[2])
+    : GRAINS[0];
+
+  const origin = Math.floor(first / grain.length) * grain.length;
+  const intervalOf = (moment: number): number => Math.floor((moment - origin) / grain.length);
+  const counts = new Array<number>(intervalOf(last) + 1).fill(0);
+  all.forEach((moment, i) => {
+    if (isBug[i] && selection.includes(i)) counts[intervalOf(moment)]++;
+  });
+  const ends = counts.map((_, i) => ((i + 1) * grain.length) / DAY);
+  return {
+    history: { kind: 'counts', unit: 'day', end: ends[ends.length - 1], ends, counts },
+    how: `a tracker export with one bug per row, counted per ${grain.name} by ${quoted(created.name)}${selection.how}`,
+    notes,
+    calendar: { origin, order },
+  };
+}
+
+/** Stories, tasks and the like are not failures, unless the export has nothing else. */
+export function findBugs(table: Table): {
+  readonly isBug: readonly boolean[];
+  readonly notes: readonly string[];
+} {
+  const kinds = namesByRow(table, 'type') ?? namesByRow(table, 'labels');
+  const otherKinds = new Set<string>();
+  const verdicts = new Map<readonly string[], boolean>();
+  const isBug = (kinds?.rows ?? []).map((names) => {
+    const known = verdicts.get(names);
+    if (known !== undefined) return known;
+    const other = names.some((name) => BUG.test(folded(name)))
+      ? undefined
+      : names.find((name) => OTHER_WORK.test(folded(name)));
+    if (other) otherKinds.add(other);
+    verdicts.set(names, !other);
+    return !other;
+  });
+  if (!isBug.includes(true) || !isBug.includes(false))
+    return { isBug: table.rows.map(() => true), notes: [] };
+  const others = counted(isBug.filter((flag) => !flag).length, 'row');
+  return {
+    isBug,
+    notes: [`Left out as not bugs: ${others} of ${listed([...otherKinds].sort().map(quoted))}.`],
+  };
+}

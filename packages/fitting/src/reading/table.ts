@@ -1,0 +1,105 @@
+import { DataError } from '../data-error.js';
+import { listed, quoted } from '../words.js';
+import type { Grid, Row } from './grid.js';
+import { findHeader, headingOf, unitIn, type Heading, type Role } from './headers.js';
+import { checkRows } from './limits.js';
+
+/** The data below a file's header, by column. */
+export interface Table extends Omit<Grid, 'rows'> {
+  /** Those whose names are known, the best of each role first. */
+  readonly columns: readonly Column[];
+  /** The rows of data. */
+  readonly rows: readonly Row[];
+  /** Absent where no row has a name that is known. All rows are then in `rows`. */
+  readonly header?: Row;
+  /** Sentences on the rows that were left out. */
+  readonly notes: readonly string[];
+}
+
+export interface Column extends Heading {
+  readonly name: string;
+  readonly cells: readonly string[];
+}
+
+export function tableOf({ rows: all, ...origin }: Grid): Table {
+  if (all.length === 0) throw new DataError(`The ${origin.sheet === undefined ? 'file' : 'sheet'} is empty.`);
+  const index = findHeader(all)?.index;
+  if (index === undefined)
+    return { ...origin, columns: [], rows: all.filter((row) => !isComment(row)), notes: [] };
+
+  const header = all[index];
+  // Exports that were joined page by page repeat their header.
+  const rows = all.slice(index + 1).filter((row) => !isComment(row) && !isSameRow(row, header));
+  const units = rows.length > 0 && isUnitsRow(rows[0]) ? rows.shift() : undefined;
+  const total = rows.length > 0 && isTotalRow(rows[rows.length - 1]) ? rows.pop() : undefined;
+  if (rows.length === 0) throw new DataError(`There is no data below the header in row ${header.number}.`);
+  checkRows(rows.length);
+  if (origin.delimiter) checkWidths(rows, header);
+
+  const columns = header.cells.slice(0, 2000).flatMap((name, i) => {
+    const heading = headingOf(name);
+    if (!heading) return [];
+    const unit = heading.unit ?? unitIn((units?.cells[i] ?? '').toLowerCase().split(/[^a-z]+/));
+    return { ...heading, unit, name, cells: cellsAt(rows, i) };
+  });
+  const notes = total ? [`Row ${total.number} is a total and was left out.`] : [];
+  return { ...origin, columns: columns.sort((a, b) => a.rank - b.rank), rows, header, notes };
+}
+
+export function cellsAt(rows: readonly Row[], column: number): string[] {
+  return rows.map(({ cells }) => cells.at(column) ?? '');
+}
+
+/** The column to use for the first of these roles that the table has. */
+export function columnOf({ columns }: Table, ...roles: Role[]): Column | undefined {
+  const role = roles.find((wanted) => columns.some((column) => column.role === wanted));
+  const [best, ...others] = columns.filter((column) => column.role === role);
+  const rivals = others.filter(
+    ({ rank, cells }) => rank === best.rank && cells.some((cell, i) => cell !== best.cells[i]),
+  );
+  if (rivals.length === 0) return best;
+  const names = listed([best, ...rivals].map(({ name }) => quoted(name)));
+  throw new DataError(`The columns ${names} name the same thing, but differ. Remove or rename all but one.`);
+}
+
+/** A place for a message: "row 59 (data row 58)". */
+export function rowName({ rows }: Table, index: number): string {
+  const { number } = rows[index];
+  return number === index + 1 ? `row ${number}` : `row ${number} (data row ${index + 1})`;
+}
+
+export function cellError(table: Table, column: Column, index: number, complaint: string): DataError {
+  const cell = column.cells[index];
+  const content = cell === '' ? 'is empty' : `holds ${quoted(cell)}, which ${complaint}`;
+  return new DataError(
+    `In ${rowName(table, index)}, ${quoted(column.name)} ${content}. Correct or remove the row.`,
+  );
+}
+
+function isComment({ cells }: Row): boolean {
+  return /^(```|\/\/ )/.test(cells[0]) || (cells.length === 1 && /^#\D/.test(cells[0]));
+}
+
+function isSameRow(a: Row, b: Row): boolean {
+  return a.cells.length === b.cells.length && a.cells.every((cell, i) => cell === b.cells[i]);
+}
+
+function isUnitsRow({ cells }: Row): boolean {
+  const isUnit = (cell: string): boolean =>
+    /^(|[-–#]+|count|number|\(\D*\)|\[\D*\])$/i.test(cell) || !!unitIn([cell.toLowerCase()]);
+  return cells.every(isUnit);
+}
+
+/** A label, and numbers: a bug whose summary is "Total" also has a date. */
+function isTotalRow({ cells }: Row): boolean {
+  const [label, ...others] = cells.filter((cell) => !/^[\d\s,]*\.?[\d,]*$/.test(cell.slice(0, 40)));
+  return others.length === 0 && /^((grand )?totals?|sum|summe|gesamt):?$/i.test(label);
+}
+
+function checkWidths(rows: readonly Row[], header: Row): void {
+  const wide = rows.find(({ cells }) => cells.length > header.cells.length);
+  if (!wide) return;
+  throw new DataError(
+    `Row ${wide.number} has ${wide.cells.length} cells, but the header has ${header.cells.length}. Name every column, and put quotes around any value that holds the separator.`,
+  );
+}
