@@ -16,17 +16,26 @@ export function fileHost(folder: string): DataHost {
   const known = new Map<string, { stamp: string; bytes: Uint8Array }>();
   return {
     async read(path) {
-      // A model written on Windows should work elsewhere.
-      const file = resolve(folder, path.replaceAll('\\', '/'));
+      const file = dataFile(folder, path);
       const stats = await stat(file).catch(explain);
       await refuseUnreadable(stats);
-      const stamp = [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
+      const stamp = stampOf(stats);
       const before = known.get(file);
       const bytes = before?.stamp === stamp ? before.bytes : await readFile(file).catch(explain);
       known.set(file, { stamp, bytes });
       return bytes;
     },
   };
+}
+
+export function dataFile(folder: string, path: string): string {
+  // A model written on Windows should work elsewhere.
+  return resolve(folder, path.replaceAll('\\', '/'));
+}
+
+/** Differs once the file has changed. */
+export function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
+  return [ino, size, mtimeMs, ctimeMs].join();
 }
 
 async function refuseUnreadable(stats: Stats): Promise<void> {
