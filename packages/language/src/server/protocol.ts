@@ -16,6 +16,8 @@ import type { Analysis } from '../index.js';
 export interface InitializationOptions {
   /** False keeps the server from reading data files until `TrustGranted`. Default true. */
   readonly trusted?: boolean;
+  /** The client's command that opens its list of suggestions, to follow `uses` or a folder's name. */
+  readonly suggestCommand?: string;
 }
 
 export interface ModelParams {

@@ -35,16 +35,15 @@ test('tells the parts of a model apart', () => {
     minimize testTime
     sweep target from .2 to 2.5E+3 steps 10 log`;
 
-  expect(scoped(text, 'storage').join(' ')).toBe('param growth component application sweep');
   expect(scoped(text, 'keyword.control').join(' ')).toBe(
-    'model unit growth coverage uses over minimize from to steps log',
+    'model unit param growth component growth coverage application uses over minimize sweep from to steps log',
   );
   expect(scoped(text, 'entity.name.type')).toEqual(['basic', '"1-800 I"', 'basic', '核心']);
   expect(scoped(text, 'entity.name.function')).toEqual(['Mature', 'Mature']);
   expect(scoped(text, 'support.function')).toEqual(['exponential']);
-  expect(scoped(text, 'support.type')).toEqual(['reliability', 'failureRate', 'testTime']);
+  expect(scoped(text, 'variable.other.property')).toEqual(['reliability', 'failureRate', 'testTime']);
   expect(scoped(text, 'variable.parameter')).toEqual(['rate', 'decay']);
-  expect(scoped(text, 'variable.other')).toEqual(['target', 'speed', 'target', 'target']);
+  expect(scoped(text, 'variable.other.constant')).toEqual(['target', 'speed', 'target', 'target']);
   expect(scoped(text, 'constant.numeric').join(' ')).toBe('0.4 10 90 99 4 .2 2.5E+3 10');
   expect(scoped(text, 'keyword.other.unit')).toEqual(['week', '/week', '%', '%', 'h']);
 });
@@ -52,7 +51,7 @@ test('tells the parts of a model apart', () => {
 test('a keyword used as a name is a name, across line breaks and comments too', () => {
   const text = 'component cost { weight cost }\napplication /* x */\n model { uses growth,\n day }';
   expect(scoped(text, 'entity.name.type')).toEqual(['cost', 'model', 'growth', 'day']);
-  expect(scoped(text, 'keyword')).toEqual(['weight', 'uses']);
+  expect(scoped(text, 'keyword')).toEqual(['component', 'weight', 'application', 'uses']);
 });
 
 test.each(TIME_UNIT_SPELLINGS)('knows the unit %s', (unit) => {

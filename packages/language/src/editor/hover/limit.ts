@@ -1,0 +1,45 @@
+import {
+  formatAsLimit,
+  formatPercent,
+  formatQuantity,
+  formatTime,
+  priceInWords,
+  type Limit,
+  type LimitPlan,
+  type Model,
+} from '@rat/core';
+import type * as ast from '../../generated/ast.js';
+import type { Figures } from '../figures.js';
+import type { Block } from '../markup.js';
+import { caveat } from './parts.js';
+
+/** Its price where it binds and its slack where it does not, and the chance that it holds. */
+export function describeLimit(node: ast.Limit, figures: Figures | undefined): Block[] {
+  if (!figures?.plan) return figures ? caveat(figures) : [];
+  const { model, plan, nodes } = figures;
+  const index = nodes.limits.indexOf(node);
+  const [limit, result] = [model.limits[index], plan.limits[index]];
+  const list = [
+    `The plan reaches ${formatAsLimit(model, limit, result.value)}.`,
+    result.binding ? price(model, limit, result) : slack(model, limit, result),
+  ];
+  if (result.chance !== undefined) {
+    list.push(`Chance that it holds, given the uncertainty of the fits: ${formatPercent(result.chance, 2)}.`);
+    if (model.sources.some(({ fit }) => !fit)) list.push('Rates and curves given by hand count as exact.');
+  }
+  return [
+    { title: result.binding ? 'Binding limit' : 'Limit met with room to spare' },
+    { list },
+    ...caveat(figures),
+  ];
+}
+
+function price(model: Model, limit: Limit, result: LimitPlan): string {
+  return result.price > 0 ? priceInWords(model, limit, result.price) : 'Loosening it alone gains nothing.';
+}
+
+function slack({ unit }: Model, { quantity, bound, form }: Limit, { value }: LimitPlan): string {
+  if (form?.kind === 'mtbf' && value > 0)
+    return `Slack: ${formatTime(1 / value - 1 / bound, unit, 3)} of MTBF.`;
+  return `Slack: ${formatQuantity(quantity, Math.abs(bound - value), unit, 3)}${form ? ' of failure rate' : ''}.`;
+}

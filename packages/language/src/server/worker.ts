@@ -1,0 +1,44 @@
+/** The entry of the server's worker threads. An error in a job ends the thread, and the server starts another. */
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Job, WorkerData, WorkerReply } from './jobs.js';
+import { Workbench } from './workbench.js';
+
+/** The documents that keep their loaded model and data between jobs. */
+const MOST_WORKBENCHES = 4;
+
+class Cancelled extends Error {}
+
+const { cancelled } = workerData as WorkerData;
+const workbenches = new Map<string, Workbench>();
+
+parentPort?.on('message', (job: Job) => void answer(job));
+
+async function answer(job: Job): Promise<void> {
+  try {
+    const workbench = workbenchFor(job.input.uri);
+    const model = await workbench.load(job.input);
+    reply({ kind: 'loaded' });
+    reply({ kind: 'done', result: workbench.perform(model, job) });
+  } catch (error) {
+    if (!(error instanceof Cancelled)) throw error;
+    reply({ kind: 'cancelled' });
+  }
+}
+
+function workbenchFor(uri: string): Workbench {
+  const workbench = workbenches.get(uri) ?? new Workbench(uri, checkpoint);
+  // A map keeps the order of insertion, so its first key is the one used longest ago.
+  workbenches.delete(uri);
+  workbenches.set(uri, workbench);
+  const [oldest] = workbenches.keys();
+  if (workbenches.size > MOST_WORKBENCHES) workbenches.delete(oldest);
+  return workbench;
+}
+
+function checkpoint(): void {
+  if (Atomics.load(cancelled, 0) === 1) throw new Cancelled();
+}
+
+function reply(message: WorkerReply): void {
+  parentPort?.postMessage(message);
+}
