@@ -1,3 +1,5 @@
+import type { FitCall, FitOption } from '../generated/ast.js';
+
 /** The arguments of `fit(…)`, with their docs. Only `data` is required. */
 export const FIT_OPTIONS = {
   data: 'The file of failure data (CSV, TSV or xlsx), relative to the model.',
@@ -14,4 +16,8 @@ export type FitOptionName = keyof typeof FIT_OPTIONS;
 
 export function isFitOptionName(name: string): name is FitOptionName {
   return Object.hasOwn(FIT_OPTIONS, name);
+}
+
+export function optionOf({ options }: FitCall, name: FitOptionName): FitOption | undefined {
+  return options.find((option) => option.name === name);
 }

@@ -3,6 +3,9 @@ import type { SourceText } from '../syntax/source-text.js';
 import type { Edit, Span } from '../syntax/span.js';
 import { CATALOGUE, type Code } from './catalogue.js';
 
+/** More mistakes of one kind than this are not looked for. */
+export const MAX_MISTAKES = 100;
+
 /** A diagnostic as the checks write it: by offsets, and with its severity left to the catalogue. */
 export interface Problem {
   readonly code: Code;
@@ -47,4 +50,19 @@ export function toDiagnostics(problems: readonly Problem[], source: SourceText):
       }),
       ...(conflict !== undefined && { conflict }),
     }));
+}
+
+/** Stops a check that finds the same thing over and over, and says so. */
+export function atMost(found: Iterable<Problem>): Problem[] {
+  const problems: Problem[] = [];
+  for (const problem of found) {
+    if (problems.length === MAX_MISTAKES) {
+      return [
+        ...problems,
+        { ...problem, message: `${problem.message} Any more of this kind are not shown.` },
+      ];
+    }
+    problems.push(problem);
+  }
+  return problems;
 }

@@ -4,19 +4,28 @@ import { symbolsOf, type Named } from './symbols.js';
 
 /** References resolve on demand in their own file's table, so no index or linking pass is needed. */
 export class RatLinker extends DefaultLinker {
+  private readonly built: NameReference[] = [];
+
+  /** The references of the file just parsed, in its order. */
+  takeReferences(): NameReference[] {
+    return this.built.splice(0);
+  }
+
   override buildReference(
     node: AstNode,
     _property: string,
     refNode: CstNode | undefined,
     name: string,
   ): Reference {
-    return new NameReference(node, refNode, name);
+    const reference = new NameReference(node, refNode, name);
+    this.built.push(reference);
+    return reference;
   }
 }
 
-class NameReference implements Reference {
+export class NameReference implements Reference {
   constructor(
-    private readonly holder: AstNode,
+    readonly holder: AstNode,
     readonly $refNode: CstNode | undefined,
     readonly $refText: string,
   ) {}

@@ -12,22 +12,25 @@ import {
 } from 'langium';
 import { RatGeneratedModule, RatGeneratedSharedModule } from '../generated/module.js';
 import { readName } from '../syntax/names.js';
-import { FullCstBuilder, SpanBuilder } from './cst-builders.js';
+import { SpanBuilder } from './span-builder.js';
 import { RatLexer } from './lexer.js';
 import { RatLinker } from './linker.js';
 
-/** How much of the concrete tree the parser keeps. With `spans`, a `$cstNode` has only `offset` and `end`. */
-export type Detail = 'full' | 'spans';
+interface AddedServices {
+  readonly references: { readonly Linker: RatLinker };
+}
 
-export function createRatServices(detail: Detail = 'full'): LangiumCoreServices {
+export type RatServices = LangiumCoreServices & AddedServices;
+
+export function createRatServices(): RatServices {
   const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), RatGeneratedSharedModule);
-  const services = inject(createDefaultCoreModule({ shared }), RatGeneratedModule, ratModule(detail));
+  const services = inject(createDefaultCoreModule({ shared }), RatGeneratedModule, ratModule());
   shared.ServiceRegistry.register(services);
   return services;
 }
 
 /** Every service in which RAT departs from Langium's defaults. */
-function ratModule(detail: Detail): Module<LangiumCoreServices, PartialLangiumCoreServices> {
+function ratModule(): Module<RatServices, PartialLangiumCoreServices & AddedServices> {
   return {
     parser: {
       Lexer: () => new RatLexer(),
@@ -35,7 +38,7 @@ function ratModule(detail: Detail): Module<LangiumCoreServices, PartialLangiumCo
       // Langium has no service for the builder, so the parser's own is replaced.
       LangiumParser: (services) =>
         Object.assign(createLangiumParser(services), {
-          nodeBuilder: detail === 'full' ? new FullCstBuilder() : new SpanBuilder(),
+          nodeBuilder: new SpanBuilder(),
         } as object),
     },
     references: { Linker: (services) => new RatLinker(services) },

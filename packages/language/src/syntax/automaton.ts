@@ -43,6 +43,14 @@ export const START: State = stateOf(
     ),
 );
 
+/** The states at the start of each kind of place that holds lines. */
+export const PLACES = { file: START, source: bodyOf('component'), application: bodyOf('application') };
+
+/** The keywords that begin a statement, or a line of a body. */
+export const OPENERS: ReadonlySet<string> = new Set(
+  Object.values(PLACES).flatMap(({ keywords }) => [...keywords.keys()].filter((keyword) => keyword !== '}')),
+);
+
 /** How the token is read here, if it can be. Only `fit` is ever open to two readings; the next token settles it. */
 export function moveOn(state: State, token: Token, next?: Token): Move | undefined {
   switch (token.kind) {
@@ -72,8 +80,8 @@ export function isBetweenMembers(state: State): boolean {
   return state.keywords.has('}');
 }
 
-export function isKeyword(word: string): boolean {
-  return Object.hasOwn(TOKEN_TYPES, word) && !['NAME', 'NUMBER', 'TIME_UNIT', 'END'].includes(word);
+function bodyOf(keyword: string): State {
+  return START.keywords.get(keyword)?.to.terminals.get('NAME')?.to.keywords.get('{')?.to ?? START;
 }
 
 /** The subset construction. */

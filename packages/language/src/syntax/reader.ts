@@ -43,6 +43,11 @@ export class Reader {
     return true;
   }
 
+  /** The token that the reader stands on. */
+  get token(): Token {
+    return this.at(this.index);
+  }
+
   /** Past either end of the text, this is the token that marks its end. */
   at(index: number): Token {
     return this.tokens[index] ?? this.tokens[this.tokens.length - 1];
@@ -50,6 +55,23 @@ export class Reader {
 
   spanOf(from: number, to: number): Span {
     return { offset: this.at(from).offset, end: this.at(to - 1).end };
+  }
+
+  /** Whether the token begins on the line where the one before it ends. */
+  continuesLine(index: number): boolean {
+    return index > 0 && !/[\r\n]/.test(this.gapBefore(index)) && this.at(index).kind !== 'end';
+  }
+
+  /** The blanks and comments between a token and the one before it. */
+  gapBefore(index: number): string {
+    return this.source.text.slice(index > 0 ? this.at(index - 1).end : 0, this.at(index).offset);
+  }
+
+  /** The first token from `from` on that passes the test, or else the end. */
+  find(from: number, test: (token: Token, index: number) => boolean): number {
+    let index = from;
+    while (index < this.tokens.length - 1 && !test(this.tokens[index], index)) index++;
+    return index;
   }
 
   /** Undefined for a token that is not yet reached, or lies before the last repair. */

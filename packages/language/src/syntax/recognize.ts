@@ -1,5 +1,8 @@
-import type { Problem } from '../diagnostics/problem.js';
-import { MAX_DECLARATIONS, MAX_MISTAKES, MAX_MODEL_BYTES, MAX_TOKENS } from '../limits.js';
+import { atMost, MAX_MISTAKES, type Problem } from '../diagnostics/problem.js';
+import { MAX_DECLARATIONS, MAX_MODEL_BYTES, MAX_TOKENS, tooLarge } from '../limits.js';
+import { bestRepair } from './mistakes/best-repair.js';
+import { problemOf } from './mistakes/repair.js';
+import { unrepaired } from './mistakes/unrepaired.js';
 import { Reader } from './reader.js';
 import { skipMistake, skipToEnd } from './recovery.js';
 import { scan } from './scanner.js';
@@ -17,29 +20,36 @@ export interface Recognition {
 
 /** Settles what each token is, and finds the syntax errors. */
 export function recognize(text: string): Recognition {
-  if (text.length > MAX_MODEL_BYTES) return refusal(`is larger than ${MAX_MODEL_BYTES / 2 ** 20} MB`);
+  if (text.length > MAX_MODEL_BYTES) return refusal(tooLarge('size'));
   const { tokens, comments } = scan(text, MAX_TOKENS);
-  if (tokens.at(-1)?.kind !== 'end') return refusal(`has more than ${count(MAX_TOKENS)} words and signs`);
-  if (tokens.reduce((sum, { image }) => sum + Number(image === '{'), 0) > MAX_DECLARATIONS) {
-    return refusal(`has more than ${count(MAX_DECLARATIONS)} components, interactions and applications`);
-  }
+  if (tokens.at(-1)?.kind !== 'end') return refusal(tooLarge('tokens'));
+  const bodies = tokens.reduce((sum, { image }) => sum + Number(image === '{'), 0);
+  if (bodies > MAX_DECLARATIONS) return refusal(tooLarge('declarations'));
 
   const reader = new Reader(tokens, new SourceText(text));
-  const problems: Problem[] = [];
-  for (let mistakes = 1; !reader.readToEnd(); mistakes++) {
-    problems.push({ code: 'unexpected-text', message: 'Syntax error.', span: reader.at(reader.index) });
-    skipMistake(reader);
-    if (mistakes === MAX_MISTAKES) skipToEnd(reader);
-  }
+  const problems = atMost(mistakesIn(reader));
+  if (problems.length > MAX_MISTAKES) skipToEnd(reader);
   return { source: reader.source, tokens: reader.output, comments, problems };
 }
 
-function refusal(excess: string): Recognition {
-  const message = `This model ${excess}, which is the most that RAT reads.`;
-  const problems: Problem[] = [{ code: 'too-large', message, span: { offset: 0, end: 0 } }];
-  return { source: new SourceText(''), tokens: [], comments: [], problems };
+function* mistakesIn(reader: Reader): Iterable<Problem> {
+  let lastLine = 0;
+  for (let count = 0; !reader.readToEnd(); count++) {
+    const repair = bestRepair(reader);
+    const problem = repair ? problemOf(repair, reader) : unrepaired(reader);
+    const line = reader.source.lineOf(problem.span);
+    // What is left of a line after one mistake, or of a body that never opened, is no news.
+    const isEcho = repair
+      ? repair.code === 'missing-brace' && reader.openBrace()?.image === ''
+      : line === lastLine;
+    if (!isEcho) yield problem;
+    lastLine = line;
+    if (repair) reader.apply(repair.changes);
+    else skipMistake(reader);
+    if (count > 2 * MAX_MISTAKES) skipToEnd(reader);
+  }
 }
 
-function count(limit: number): string {
-  return String(limit).replace(/\B(?=(\d{3})+$)/g, ',');
+function refusal(problem: Problem): Recognition {
+  return { source: new SourceText(''), tokens: [], comments: [], problems: [problem] };
 }

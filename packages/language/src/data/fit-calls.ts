@@ -1,0 +1,102 @@
+import { isFamilyName, timeUnitNamed, type Model, type Plan, type Source, type TimeUnit } from '@rat/core';
+import { DataError, planWarnings, type FitOptions, type FittedData } from '@rat/fitting';
+import type { DataHost, LoadOptions } from '../analysis.js';
+import { atMost, type Problem } from '../diagnostics/problem.js';
+import { shortened } from '../diagnostics/wording.js';
+import type { FitCall } from '../generated/ast.js';
+import type { Outline } from '../model/outline.js';
+import { ofType } from '../syntax/parts.js';
+import { spanOf } from '../syntax/span.js';
+import type { Fits } from './fit-all.js';
+import { cachedFit, trimCache, type Fitted } from './fit-cache.js';
+import { optionOf } from './fit-options.js';
+import { dataProblem, fitProblems, unreadable } from './fit-problems.js';
+
+export async function fitCalls(
+  calls: readonly FitCall[],
+  outline: Outline,
+  unit: TimeUnit | null,
+  { host, checkpoint }: LoadOptions,
+): Promise<Fits> {
+  const read = readingOnce(host);
+  const curves = new Map<FitCall, Pick<Source, 'growth' | 'fit'>>();
+  const dataSets = new Map<Fitted, number>();
+  const problems: Problem[] = [];
+  for (const call of calls) {
+    const path = optionOf(call, 'data')?.text ?? '';
+    const bytes = await read(path);
+    checkpoint?.();
+    if (bytes instanceof Error) {
+      problems.push(unreadable(call, path, bytes));
+      continue;
+    }
+    const fitted = cachedFit(path, bytes, fitOptionsOf(call, unit));
+    if (fitted instanceof DataError) {
+      problems.push(dataProblem(call, path, fitted));
+      continue;
+    }
+    const dataSet = dataSets.get(fitted) ?? dataSets.size;
+    dataSets.set(fitted, dataSet);
+    problems.push(...fitProblems(call, fitted, outline, unit));
+    if (fitted.data.chosen)
+      curves.set(call, { growth: fitted.data.chosen.growth, fit: { dataSet, draws: fitted.draws } });
+  }
+  trimCache(calls.length);
+
+  const data = [...dataSets.keys()].map((fitted) => fitted.data);
+  // One `unit` line mends them all.
+  const firstMix = problems.find(({ code }) => code === 'mixed-units');
+  return {
+    curves,
+    data,
+    problems: problems.filter((problem) => problem.code !== 'mixed-units' || problem === firstMix),
+    planWarnings: (model, plan) => atMost(warningsOnPlan(outline, data, model, plan)),
+  };
+}
+
+function* warningsOnPlan(
+  { sources }: Outline,
+  data: readonly FittedData[],
+  model: Model,
+  plan: Plan,
+): Iterable<Problem> {
+  for (const [index, { name, fit }] of model.sources.entries()) {
+    if (!fit) continue;
+    const { testTime, failureRate: rate } = plan.sources[index];
+    const span = spanOf(ofType(sources[index].members, 'Growth')[0]);
+    for (const { code, message } of planWarnings(data[fit.dataSet], { testTime, rate })) {
+      yield { code, message: `${shortened(name)}: ${message}`, span };
+    }
+  }
+}
+
+/** Many components may draw on one tracker export. */
+function readingOnce(host: DataHost | undefined): (path: string) => Promise<Uint8Array | Error> {
+  const files = new Map<string, Uint8Array | Error>();
+  return async (path) => {
+    const bytes =
+      files.get(path) ??
+      (await host
+        ?.read(path)
+        .catch((reason: unknown) => (reason instanceof Error ? reason : new Error(String(reason))))) ??
+      new Error('This model has no folder to read data files from.');
+    files.set(path, bytes);
+    return bytes;
+  };
+}
+
+function fitOptionsOf(call: FitCall, resultUnit: TimeUnit | null): FitOptions {
+  const family = optionOf(call, 'family')?.text ?? '';
+  const until = optionOf(call, 'until');
+  const time = until?.literal;
+  return {
+    resultUnit,
+    family: isFamilyName(family) ? family : undefined,
+    unit: timeUnitNamed(optionOf(call, 'unit')?.text ?? ''),
+    sheet: optionOf(call, 'sheet')?.text,
+    component: optionOf(call, 'component')?.text,
+    layout: optionOf(call, 'layout')?.text,
+    dates: optionOf(call, 'dates')?.text,
+    until: time?.unit ? `${time.number} ${time.unit}` : (time?.number ?? until?.text),
+  };
+}

@@ -1,0 +1,73 @@
+import type { TimeUnit } from '@rat/core';
+import type { DataError } from '@rat/fitting';
+import { addUnitLine } from '../checks/mixed-units.js';
+import type { Mend, Problem } from '../diagnostics/problem.js';
+import { nearest } from '../diagnostics/suggestions.js';
+import { quoted } from '../diagnostics/wording.js';
+import type { FitCall } from '../generated/ast.js';
+import type { Outline } from '../model/outline.js';
+import { declaredUnit } from '../model/unit.js';
+import { writeName } from '../syntax/names.js';
+import { inserting, replacing, spanOf, type Span } from '../syntax/span.js';
+import type { Fitted } from './fit-cache.js';
+import { optionOf, type FitOptionName } from './fit-options.js';
+
+const MOST_CHOICES = 12;
+
+export function unreadable(call: FitCall, path: string, { message }: Error): Problem {
+  return {
+    code: 'unreadable-data',
+    message: `Cannot read ${quoted(path)}. ${message}`,
+    span: placeOf(call, 'data'),
+  };
+}
+
+export function dataProblem(call: FitCall, path: string, { message, remedy }: DataError): Problem {
+  const problem = { code: 'invalid-data', message: `In ${quoted(path)}: ${message}` } as const;
+  if (!remedy) return { ...problem, span: placeOf(call, 'data') };
+  const likeliest = nearest(optionOf(call, remedy.option)?.text ?? '', remedy.choices);
+  const choices = [...new Set([...(likeliest === undefined ? [] : [likeliest]), ...remedy.choices])];
+  return {
+    ...problem,
+    span: placeOf(call, remedy.option),
+    fixes: choices.slice(0, MOST_CHOICES).map((choice) => setting(call, remedy.option, choice)),
+  };
+}
+
+export function fitProblems(
+  call: FitCall,
+  fitted: Fitted,
+  outline: Outline,
+  unit: TimeUnit | null,
+): Problem[] {
+  const { path, chosen, problem = '', warnings, history } = fitted.data;
+  const span = spanOf(call);
+  if (!chosen)
+    return [{ code: 'no-fit', message: `No curve can be fitted to ${quoted(path)}. ${problem}`, span }];
+  if (!unit && history.unit) {
+    const message = `The times in ${quoted(path)} are in ${history.unit}s, but this model's numbers have no unit. Say with a 'unit' line what they are in.`;
+    const units = new Set<TimeUnit>([history.unit, 'day', 'week', 'month', 'year']);
+    return [
+      { code: 'mixed-units', message, span, fixes: [...units].map((choice) => addUnitLine(outline, choice)) },
+    ];
+  }
+  const problems: Problem[] = warnings.map(({ code, message }) => ({ code, message, span }));
+  if (unit && !declaredUnit(outline) && !fitted.hasOwnUnit()) {
+    const message = `Nothing says what the times in ${quoted(path)} are in, so they are taken as ${unit}s, the first unit that this model names.`;
+    problems.push({ code: 'data-unit-assumed', message, span, fixes: [setting(call, 'unit', unit)] });
+  }
+  return problems;
+}
+
+function placeOf(call: FitCall, name: FitOptionName): Span {
+  return spanOf(optionOf(call, name) ?? optionOf(call, 'data') ?? call);
+}
+
+function setting(call: FitCall, name: FitOptionName, value: string): Mend {
+  const given = optionOf(call, name);
+  const text = `${name}: ${writeName(value)}`;
+  const edit = given
+    ? replacing(spanOf(given), text)
+    : inserting(spanOf(call.options.at(-1) ?? call).end, `, ${text}`);
+  return { title: `Set ${text}`, edits: [edit] };
+}

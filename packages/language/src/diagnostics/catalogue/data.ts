@@ -1,0 +1,50 @@
+import { error, warning } from './entry.js';
+
+/** A model of one component that is fitted with these arguments. */
+function fitted(options: string, limit = 'failureRate <= 0.1'): string[] {
+  return ['unit day', `component api { growth fit(${options}) }`, limit];
+}
+
+export const DATA = {
+  'invalid-fit-argument': error(
+    'An argument of `fit` has the wrong kind of value.',
+    ...fitted('data: "steady.csv", sheet: 2'),
+  ),
+  'unreadable-data': error(
+    'The file is missing, a folder, too large, or in a workspace that is not trusted.',
+    ...fitted('data: "missing.csv"'),
+  ),
+  'invalid-data': error(
+    'The file cannot be read as [failure data](failure-data.md). Where an argument would settle it, the fixes set that.',
+    ...fitted('data: "steady.csv", layout: count'),
+  ),
+  'no-fit': error(
+    'The data shows no growth or has too few failures, or every estimate runs off to infinity.',
+    ...fitted('data: "rising.csv", family: exponential'),
+  ),
+  'data-unit-assumed': warning(
+    "Neither the data, nor `fit`, nor a `unit` line says what the data's times are in.",
+    'component api { growth fit(data: "bare.csv", family: exponential) }',
+    'failureRate <= 1/week',
+  ),
+  'not-peaked': warning(
+    'The fitted rate is still rising where the data ends, so its fall is a guess.',
+    ...fitted('data: "rising.csv", family: delayedS'),
+  ),
+  'weak-trend': warning(
+    'The trend test finds no clear fall in the failure rate.',
+    ...fitted('data: "steady.csv", family: exponential, until: 4'),
+  ),
+  'poor-fit': warning(
+    'The data strays from the best curve by more than chance explains.',
+    ...fitted('data: "bursts.csv", family: exponential'),
+  ),
+  'families-disagree': warning(
+    'Families that fit about equally well would need very different testing times to reach the planned rate.',
+    ...fitted('data: "steady.csv"', 'failureRate <= 0.01'),
+  ),
+  'beyond-data': warning(
+    'The plan rests on a part of the curve far beyond the end of the data.',
+    ...fitted('data: "steady.csv", family: exponential', 'failureRate <= 1e-6'),
+  ),
+};

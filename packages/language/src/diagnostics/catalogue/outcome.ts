@@ -1,0 +1,38 @@
+import { API, DB, error, warning } from './entry.js';
+
+export const OUTCOME = {
+  infeasible: error(
+    'These limits cannot all be met, though the rest can once any one is dropped. Each has an error, linked to the others and to any constant rates that form a floor. ' +
+      'Its fix moves it to the nearest round value that ends the conflict; a second goes further where limits outside the set would stand in the way next. ' +
+      'Where several targets collide, one more fix relaxes them all by the least common factor. ' +
+      'A limit that is given by a param changes the param, unless that param also serves as something else.',
+    'unit week',
+    API,
+    DB,
+    'application shop {',
+    '  uses api, db',
+    '  failureRate <= 1',
+    '}',
+    'testTime <= 2',
+    'minimize testTime',
+  ),
+  unbounded: error(
+    'Testing this source for ever would keep improving the plan, so there is no best one. It needs a budget, or a cost above 0.',
+    API,
+    DB,
+    'application shop { uses api, db }',
+    'application admin { uses api testTime <= 2 }',
+  ),
+  unconfident: error(
+    'The limits can be met on the fitted curves, but not with the confidence asked. The fix gives the confidence that can be had.',
+    'unit day',
+    'component api { growth fit(data: "steady.csv", family: exponential) }',
+    'failureRate <= 0.1',
+    'testTime <= 30',
+    'minimize testTime',
+    'confidence 99%',
+  ),
+  stopped: warning(
+    'The solver reached its work limit or met numerical trouble, so nothing is proven to be optimal or infeasible. A plan that it shows still meets every limit.',
+  ),
+};

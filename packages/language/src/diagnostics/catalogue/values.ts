@@ -1,0 +1,33 @@
+import { API, error, TARGET } from './entry.js';
+
+export const VALUES = {
+  'out-of-range': error(
+    'A negative or infinite number, a share outside 0 to 1, a confidence outside 50% to 99.9%, or 0 where only more will do.',
+    'component os { failureRate = 1 coverage 90 }',
+  ),
+  'wrong-dimension': error(
+    'A time where a rate belongs, or the like. A bare param cannot be used as both.',
+    API,
+    'failureRate <= 2 weeks',
+  ),
+  'mixed-units': error(
+    'With no `unit` line, either every time and rate has a unit or none has. Dated failure data has one.',
+    API,
+    'testTime <= 3 weeks',
+  ),
+  'needs-elapsed': error(
+    'A curve that is infinite at time 0 can only start from some testing already done.',
+    'component api { growth power(scale: 0.1, shape: 0.5) }',
+    TARGET,
+  ),
+  'invalid-sweep': error(
+    'A sweep has a whole number of steps, at least 2, and a `log` sweep has no end at 0.',
+    API,
+    'param budget = 4',
+    'testTime <= budget',
+    'sweep budget from 0 to 8 steps 5 log',
+  ),
+  'invalid-override': error(
+    '`--set`, or a slider, names no param or gives a value that one of its uses refuses.',
+  ),
+};

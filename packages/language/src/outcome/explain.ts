@@ -1,0 +1,60 @@
+import { formatPercent, type Model, type Outcome } from '@rat/core';
+import { atMost, type Problem } from '../diagnostics/problem.js';
+import { shortened } from '../diagnostics/wording.js';
+import { hasTargets } from '../model/goal.js';
+import type { Numbers } from '../model/numbers.js';
+import type { Outline } from '../model/outline.js';
+import { nameSpanOf, ofType, tokenOf } from '../syntax/parts.js';
+import { replacing, spanOf } from '../syntax/span.js';
+import { explainShortfall } from './confidence.js';
+import { explainConflict } from './conflict.js';
+
+/** A model as it was solved, with the file that it came from. */
+export interface Solved {
+  readonly outline: Outline;
+  readonly model: Model;
+  readonly numbers: Numbers;
+}
+
+export function explainOutcome(outcome: Outcome, solved: Solved): Problem[] {
+  switch (outcome.status) {
+    case 'optimal':
+      return [];
+    case 'infeasible':
+      return outcome.conflicts.flatMap((conflict, index) => explainConflict(conflict, index, solved));
+    case 'unconfident':
+      return explainShortfall(outcome.shortfall, solved);
+    case 'unbounded':
+      return atMost(explainUnbounded(outcome.sources, solved));
+    case 'stopped':
+      return [explainStop(outcome, solved)];
+  }
+}
+
+function* explainUnbounded(sources: readonly number[], { outline, model }: Solved): Iterable<Problem> {
+  const goal = ofType(outline.file.statements, 'Goal').at(0);
+  const lowersRate = model.goal === 'failureRate';
+  const fixes =
+    goal && lowersRate && hasTargets(outline)
+      ? [{ title: 'Minimize testTime instead', edits: [replacing(tokenOf(goal, 1), 'testTime')] }]
+      : [];
+  for (const index of sources) {
+    const name = shortened(model.sources[index].name);
+    const message = lowersRate
+      ? `No budget covers ${name}, so testing it for ever would keep lowering the failure rate. Add a 'testTime <=' limit to it, to an application that contains it, or at the top level.`
+      : `No budget covers ${name} and testing it costs nothing, so the best plan would test it for ever. Give it a cost above 0 or a 'testTime <=' limit.`;
+    const related = goal && [{ message: 'The goal.', span: spanOf(goal) }];
+    yield { code: 'unbounded', message, span: nameSpanOf(outline.sources[index]), related, fixes };
+  }
+}
+
+function explainStop({ reason, plan }: Outcome & { status: 'stopped' }, { outline }: Solved): Problem {
+  const cause = reason === 'work-limit' ? 'reached its work limit' : 'ran into numerical trouble';
+  const gap = plan && (plan.objective.value - plan.objective.bound) / (plan.objective.value || 1);
+  const result =
+    gap === undefined
+      ? 'It found no plan, and no proof that there is none.'
+      : `Its plan meets every limit, but a plan up to ${formatPercent(gap, 2)} better may exist.`;
+  const place = ofType(outline.file.statements, 'Goal').at(0) ?? outline.limits[0];
+  return { code: 'stopped', message: `The solver ${cause}. ${result}`, span: spanOf(place) };
+}

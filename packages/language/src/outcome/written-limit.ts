@@ -1,0 +1,120 @@
+import { formatNumber, formatRate, formatTime, ownerOf, type Limit, type Threshold } from '@rat/core';
+import { shortened } from '../diagnostics/wording.js';
+import type * as ast from '../generated/ast.js';
+import { inModelUnit, inOwnUnit, literalOf, writtenTimeUnit } from '../model/literals.js';
+import { boundOf, valueFor } from '../model/lower.js';
+import type { Solved } from './explain.js';
+import { roundedTowards } from './rounding.js';
+
+export type LimitKind = 'target' | 'budget' | 'cap' | 'minimum' | 'fixed time';
+
+/** A sum such as 0.1 + 0.2 may miss its round value by this much; the solver allows a thousand times more. */
+const ROUNDING_NOISE = 1e-12;
+/** How far past a value that is only approached a fix must be, for the solver to tell them apart. */
+const CLEARANCE = 1e-5;
+const ALL_DIGITS = 12;
+
+/** A limit of the model, spoken of in the unit and form in which the file gives it. */
+export class WrittenLimit {
+  readonly node: ast.Limit;
+  readonly literal: ast.Literal;
+  readonly limit: Limit;
+  /** Null at the top level. */
+  readonly owner: string | null;
+
+  constructor(
+    index: number,
+    private readonly solved: Solved,
+  ) {
+    this.node = solved.outline.limits[index];
+    this.literal = literalOf(this.node.value);
+    this.limit = solved.model.limits[index];
+    const owner = ownerOf(solved.model, this.limit);
+    this.owner = owner && shortened(owner);
+  }
+
+  get kind(): LimitKind {
+    const { quantity, relation, scope } = this.limit;
+    if (quantity === 'failureRate') return 'target';
+    if (relation === '<=') return scope.kind === 'source' ? 'cap' : 'budget';
+    return relation === '>=' ? 'minimum' : 'fixed time';
+  }
+
+  /** "A3's target", "the budget" */
+  get name(): string {
+    if (this.owner !== null) return `${this.owner}'s ${this.kind}`;
+    return this.kind === 'target' ? "the system's target" : 'the budget';
+  }
+
+  /** "6/year", "99% over 4 hours", "2 weeks" */
+  get amount(): string {
+    return this.inWords(this.solved.numbers.own(this.literal), ALL_DIGITS);
+  }
+
+  /** The amount, where nothing else says what kind it is: "an MTBF of 2 weeks". */
+  get aim(): string {
+    return this.node.quantity === 'mtbf' ? `an MTBF of ${this.amount}` : this.amount;
+  }
+
+  /** "A3's target of 6/year" */
+  get description(): string {
+    return `${this.node.quantity === 'mtbf' ? this.name.replace(/target$/, 'MTBF target') : this.name} of ${this.amount}`;
+  }
+
+  /** Whether loosening it to the threshold raises its bound. Only a fixed time can go either way. */
+  rises({ value }: Threshold): boolean {
+    return this.limit.relation === '=' ? value >= this.limit.bound : this.limit.relation === '<=';
+  }
+
+  /** A threshold in words. One that can be reached has the digits of the fix that goes to it. */
+  thresholdInWords(threshold: Threshold): string {
+    const safe = threshold.reached ? this.safeNumber(threshold) : undefined;
+    if (safe !== undefined) return this.inWords(safe, ALL_DIGITS);
+    const exact = this.numberFor(threshold.value);
+    const { literal, solved } = this;
+    const looksAlike = (digits: number): boolean =>
+      Number(exact.toPrecision(digits)) === solved.numbers.own(literal) ||
+      Number(exact.toPrecision(digits)) >= this.ceiling;
+    return this.inWords(exact, [4, 6, 8].find((digits) => !looksAlike(digits)) ?? ALL_DIGITS);
+  }
+
+  /** The round number to write in the literal's place, so that the bound is on the safe side of the threshold. */
+  safeNumber(threshold: Threshold): number | undefined {
+    const { numbers } = this.solved;
+    const sign = this.rises(threshold) ? 1 : -1;
+    const margin = (threshold.reached ? -ROUNDING_NOISE : CLEARANCE) * threshold.value;
+    const works = (number: number): boolean => {
+      const bound = boundOf(this.node, inModelUnit(number, this.literal, numbers.unit), numbers);
+      const past = sign * (bound - threshold.value);
+      return (
+        Number.isFinite(bound) &&
+        number !== numbers.own(this.literal) &&
+        (threshold.reached ? past >= margin : past > margin)
+      );
+    };
+    // A higher rate is a lower MTBF or reliability.
+    const direction = this.limit.form ? -1 : sign;
+    return roundedTowards(this.numberFor(threshold.value), direction, works, this.ceiling);
+  }
+
+  private get ceiling(): number {
+    return this.node.over ? inOwnUnit(1, this.literal, null) : Infinity;
+  }
+
+  private numberFor(bound: number): number {
+    const { numbers } = this.solved;
+    return inOwnUnit(valueFor(this.node, bound, numbers), this.literal, numbers.unit);
+  }
+
+  private inWords(number: number, digits: number): string {
+    const { numbers } = this.solved;
+    const { quantity, over } = this.node;
+    const unitOf = (literal: ast.Literal) => writtenTimeUnit(literal) ?? numbers.unit;
+    if (over) {
+      const mission = formatTime(numbers.own(literalOf(over)), unitOf(literalOf(over)), ALL_DIGITS);
+      return `${formatNumber(number, digits)}${this.literal.percent ? '%' : ''} over ${mission}`;
+    }
+    if (this.literal.fit) return `${formatNumber(number, digits)} FIT`;
+    return (quantity === 'failureRate' ? formatRate : formatTime)(number, unitOf(this.literal), digits);
+  }
+}

@@ -1,0 +1,83 @@
+import { FAMILIES, isFamilyName } from '@rat/core';
+import { quoted } from '../../diagnostics/wording.js';
+import { isBetweenStatements, OPENERS } from '../automaton.js';
+import type { Change, Reader } from '../reader.js';
+import { nextBrace } from './brackets.js';
+import type { Repair } from './repair.js';
+import { expectation } from './unrepaired.js';
+
+const OMITTED = [')', ',', ':', '=', '{', '(', 'over', 'from', 'to', 'steps', 'growth', 'param'];
+
+export function* missingSign(reader: Reader): Iterable<Repair> {
+  const { index, state, token } = reader;
+  for (const text of OMITTED.filter((keyword) => state.keywords.has(keyword))) {
+    if (!isLikely(text, reader)) continue;
+    const isWord = /^\w/.test(text);
+    const place = isWord ? `before ${quoted(token.image)}` : `after ${quoted(reader.at(index - 1).image)}`;
+    yield {
+      code: 'missing-sign',
+      message: `${quoted(text)} is missing ${place}.`,
+      span: isWord ? token : undefined,
+      changes: [{ from: index, to: index, text }],
+      title: `Add ${quoted(text)}`,
+    };
+  }
+}
+
+/** `exponential(5, 1)`, `fit("bugs.csv")` */
+export function* unnamedArguments(reader: Reader): Iterable<Repair> {
+  let open = reader.index - 1;
+  while (open > reader.statementStart() && !/^[()]$/.test(reader.at(open).image)) open--;
+  const callee = reader.at(open - 1).image;
+  if (reader.at(open).image !== '(' || !(isFamilyName(callee) || callee === 'fit')) return;
+
+  const names = isFamilyName(callee) ? [...FAMILIES[callee].signatures[0].arguments, 'elapsed'] : ['data'];
+  const close = reader.find(open, ({ image }, index) => image === ')' || index > open + 40);
+  const starts = reader.tokens
+    .slice(open, close)
+    .flatMap(({ image }, i) => (image === '(' || image === ',' ? [open + i + 1] : []));
+  const given = starts.filter((start) => reader.at(start + 1).image === ':');
+  const free = names.filter((name) => !given.some((start) => reader.at(start).image === name));
+  const bare = starts.filter((start) => !given.includes(start));
+  if (bare.length === 0 || bare.length > free.length) return;
+
+  const changes: Change[] = bare.map((from, i) => ({ from, to: from, text: `${free[i]}:` }));
+  yield {
+    code: 'unnamed-argument',
+    message: `Arguments are given by name, as in ${callee}(${names.filter((name) => name !== 'elapsed').join(': …, ')}: …).`,
+    span: reader.spanOf(bare[0], close),
+    changes,
+    title: `Name ${bare.length > 1 ? 'them' : 'it'}: ${free.slice(0, bare.length).join(', ')}`,
+  };
+}
+
+/** A value or a name left out. The keyword of the next line may have been taken for it. */
+export function* missingPart(reader: Reader): Iterable<Repair> {
+  for (const at of [reader.index, reader.index - 1, reader.index - 2]) {
+    const state = reader.stateBefore(at);
+    if (!state?.terminals.has('NAME') || (at < reader.index && !OPENERS.has(reader.at(at).image))) continue;
+    const message = `Expected ${expectation(reader, at, state)} after ${quoted(reader.at(at - 1).image)}.`;
+    yield { code: 'missing-part', message, changes: [{ from: at, to: at, text: 'something' }] };
+  }
+}
+
+function isLikely(text: string, reader: Reader): boolean {
+  const { index, token, state } = reader;
+  switch (text) {
+    case '{':
+      return nextBrace(reader) === '}';
+    case '(':
+      return reader.at(index + 1).image === ':';
+    case 'growth':
+      return (
+        isFamilyName(isBetweenStatements(state) ? reader.at(index + 2).image : token.image) ||
+        token.image === 'fit'
+      );
+    case 'param':
+      return reader.at(index + 1).image === '=' && !OPENERS.has(token.image);
+    case ',':
+      return !OPENERS.has(token.image) || reader.continuesLine(index);
+    default:
+      return token.kind !== 'end' || text === ')';
+  }
+}

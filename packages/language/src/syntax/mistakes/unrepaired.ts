@@ -1,0 +1,82 @@
+import { timeUnitNamed } from '@rat/core';
+import type { Problem } from '../../diagnostics/problem.js';
+import { listed, quoted } from '../../diagnostics/wording.js';
+import { isBetweenMembers, isBetweenStatements, OPENERS, PLACES, type State } from '../automaton.js';
+import type { Reader } from '../reader.js';
+import { NO_ARITHMETIC } from './numbers.js';
+
+type Place = keyof typeof PLACES;
+
+const WHERE: Readonly<Record<Place, string>> = {
+  file: 'at the top level',
+  source: 'in a component or an interaction',
+  application: 'in an application',
+};
+
+/** Says what would have fitted, where no repair does. */
+export function unrepaired(reader: Reader): Problem {
+  const { index, state, token } = reader;
+  const previous = reader.at(index - 1);
+  const isSum =
+    /^[-+*/^×]/.test(token.image) &&
+    reader.continuesLine(index) &&
+    reader.stateBefore(index - 1)?.terminals.has('NUMBER');
+  if (isSum) return { code: 'miswritten-number', message: `${NO_ARITHMETIC}.`, span: token };
+  if (isBetweenStatements(state) || isBetweenMembers(state)) return strayStart(reader);
+
+  if (state.keywords.has('over')) {
+    const message = "A reliability needs the time that it covers, as in 'reliability >= 99% over 24 h'.";
+    return { code: 'missing-part', message, span: previous };
+  }
+  const expected = `Expected ${expectation(reader, index, state)} after ${quoted(previous.image)}`;
+  if (!reader.continuesLine(index)) return { code: 'missing-part', message: `${expected}.`, span: previous };
+  return { code: 'unexpected-text', message: `${expected}, but found ${quoted(token.image)}.`, span: token };
+}
+
+/** What may stand at a token, in a few words. */
+export function expectation(reader: Reader, index: number, { keywords, terminals }: State): string {
+  if (terminals.has('NUMBER') && terminals.has('NAME')) return 'a value';
+  if (terminals.has('NAME')) {
+    if (keywords.has('fit')) return "a growth model, such as 'exponential(rate: 10, decay: 1)',";
+    const bracket = reader.tokens
+      .slice(reader.statementStart(), index)
+      .findLast(({ image }) => /^[()]$/.test(image));
+    return bracket?.image === '(' ? "an argument's name" : 'a name';
+  }
+  if (keywords.size === 0) return "a unit of time, such as 'day',";
+  // After a number any unit could follow too, but that is seldom what is missing.
+  const wanted = [...keywords.keys()].filter(
+    (keyword) => !terminals.has('TIME_UNIT') || !['%', 'FIT', '/', 'per'].includes(keyword),
+  );
+  return listed(wanted.map(quoted), 'or');
+}
+
+function strayStart({ state, token }: Reader): Problem {
+  const here: Place = isBetweenStatements(state)
+    ? 'file'
+    : state.keywords.has('uses')
+      ? 'application'
+      : 'source';
+  const word = quoted(token.image);
+  if (token.kind === 'end')
+    return { code: 'missing-brace', message: "The file ends before a '}'.", span: token };
+  if (OPENERS.has(token.image)) {
+    const homes = (Object.keys(PLACES) as Place[]).filter((place) => PLACES[place].keywords.has(token.image));
+    const home = homes.includes('source') ? 'source' : homes[0];
+    return {
+      code: 'misplaced-statement',
+      message: `${word} belongs ${WHERE[home]}, not ${WHERE[here]}.`,
+      span: token,
+    };
+  }
+  if (timeUnitNamed(token.image)) {
+    return {
+      code: 'unexpected-text',
+      message: `The unit ${word} can only follow a number that has none.`,
+      span: token,
+    };
+  }
+  const starts = [...PLACES[here].keywords.keys()].filter((keyword) => OPENERS.has(keyword));
+  const hint = token.kind === 'word' ? ` A line ${WHERE[here]} starts with ${listed(starts, 'or')}.` : '';
+  return { code: 'unexpected-text', message: `${word} is not understood here.${hint}`, span: token };
+}
