@@ -2,7 +2,7 @@ const LONGEST_QUOTATION = 60;
 
 /** Text from the file, or a piece of the language, inside a message. */
 export function quoted(text: string): string {
-  return `'${shortened(text)}'`;
+  return /^".*"$/.test(text) ? shortened(text) : `'${shortened(text)}'`;
 }
 
 /** A name or a stretch of the file, cut to one line that a message can hold. */

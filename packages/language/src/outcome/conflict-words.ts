@@ -47,8 +47,7 @@ export class ConflictWords {
     if (!attainable || attainable.value === 0)
       return `${start}: testing lowers a failure rate, but never to zero.`;
 
-    const best = written.thresholdInWords(attainable);
-    const level = written.node.quantity === 'mtbf' ? `an MTBF of ${best}` : best;
+    const level = written.thresholdInWords(attainable);
     if (written.limit.scope.kind === 'source') return `${start}: its rate is constant, at ${level}.`;
     const names = this.floor.map(({ name, line }) => `${shortened(name)} (line ${line})`);
     const cause = `the constant ${names.length === 1 ? 'rate' : 'rates'} of ${listed(names, 'and', MOST_NAMED + 1)}`;
@@ -95,9 +94,8 @@ function cannotPass({ node }: WrittenLimit, best: string): string {
 }
 
 function timeNeeded({ written, attainable }: Member): string {
-  return attainable
-    ? `${attainable.reached ? '' : 'more than '}${written.thresholdInWords(attainable)}`
-    : 'longer';
+  if (!attainable) return 'longer';
+  return written.labelled(`${attainable.reached ? '' : 'more than '}${written.thresholdInWords(attainable)}`);
 }
 
 /** "A1's target of 6/year (line 7) and A2's target of 5/year (line 12)", or "79 other targets". */

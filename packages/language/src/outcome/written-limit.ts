@@ -51,14 +51,20 @@ export class WrittenLimit {
     return this.inWords(this.solved.numbers.own(this.literal), ALL_DIGITS);
   }
 
-  /** The amount, where nothing else says what kind it is: "an MTBF of 2 weeks". */
   get aim(): string {
-    return this.node.quantity === 'mtbf' ? `an MTBF of ${this.amount}` : this.amount;
+    return this.labelled(this.amount);
   }
 
   /** "A3's target of 6/year" */
   get description(): string {
     return `${this.node.quantity === 'mtbf' ? this.name.replace(/target$/, 'MTBF target') : this.name} of ${this.amount}`;
+  }
+
+  /** Says what an amount is of, unless its unit does. */
+  labelled(amount: string): string {
+    if (this.node.quantity === 'mtbf') return `an MTBF of ${amount}`;
+    if (this.node.over || this.solved.model.unit) return amount;
+    return `a ${this.kind === 'target' ? 'failure rate' : 'testing time'} of ${amount}`;
   }
 
   /** Whether loosening it to the threshold raises its bound. Only a fixed time can go either way. */

@@ -90,9 +90,15 @@ export class Reader {
     return brace?.tokenType.name === '{' ? brace : undefined;
   }
 
+  /** The first brace from a token on; empty where there is none. */
+  nextBrace(from = this.index): string {
+    return this.at(this.find(from, ({ image }) => image === '{' || image === '}')).image;
+  }
+
   /** How many tokens past the changes, and past the one that did not fit, could be read; up to `most`. */
   reachWith(changes: readonly Change[], most: number): number {
     const past = Math.max(this.index, changes[changes.length - 1].to);
+    if (past >= this.tokens.length) return -1;
     const trial = this.changed(changes, Math.min(past + most + 1, this.tokens.length));
     const extra = Math.min(most + 1, this.tokens.length - past);
     let state = this.stateBefore(changes[0].from);

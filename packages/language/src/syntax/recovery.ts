@@ -16,7 +16,9 @@ export function skipMistake(reader: Reader): void {
     if (!isLandmark && !(token.kind === 'word' && reader.source.startsLine(token))) continue;
 
     const way = completions.find(({ state }) => canBegin(reader, state, index));
-    if (way) return reader.skipTo(index, way.missing, way.state);
+    // A body whose closing brace is still to come has not ended.
+    const endsEarly = way?.missing.some(({ name }) => name === '}') && reader.nextBrace(index) === '}';
+    if (way && !endsEarly) return reader.skipTo(index, way.missing, way.state);
     if (token.image === '{') index = endOfBlock(reader, index);
   }
 }

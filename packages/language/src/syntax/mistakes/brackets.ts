@@ -10,9 +10,9 @@ const LONGEST_BRACKETED = 2000;
 
 export function* missingBrace(reader: Reader): Iterable<Repair> {
   const open = reader.openBrace();
-  if (!open || nextBrace(reader) === '}') return;
+  if (!open || reader.nextBrace() === '}') return;
   const { source } = reader;
-  const at = dedentAfter(open, reader) ?? reader.index;
+  const at = (open.image === '' ? undefined : dedentAfter(open, reader)) ?? reader.index;
   const last = reader.at(at - 1);
   const isOneLine = source.lineOf(last) === source.lineOf(open);
   // The brace goes after any comment that ends the last line.
@@ -28,10 +28,6 @@ export function* missingBrace(reader: Reader): Iterable<Repair> {
     fixes: [{ title: "Add '}'", edits: [edit] }],
     isSure: true,
   };
-}
-
-export function nextBrace(reader: Reader): string {
-  return reader.at(reader.find(reader.index, ({ image }) => image === '{' || image === '}')).image;
 }
 
 /** Brackets of the wrong kind, or a pair where none belongs, as in `uses [a, b]`. */
@@ -70,8 +66,9 @@ function dedentAfter(open: Token, reader: Reader): number | undefined {
   for (let index = reader.statementStart(); index <= reader.index; index++) {
     const [token, state] = [reader.at(index), reader.stateBefore(index)];
     if (token.offset < open.end || !state || !isBetweenMembers(state)) continue;
-    if (reader.continuesLine(index) || source.indentOf(token).length > depth) isIndented = true;
-    else if (isIndented) return index;
+    if (source.lineOf(token) === source.lineOf(open) || source.indentOf(token).length > depth)
+      isIndented = true;
+    else if (isIndented && !reader.continuesLine(index)) return index;
   }
   return undefined;
 }

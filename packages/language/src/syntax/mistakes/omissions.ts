@@ -2,7 +2,7 @@ import { FAMILIES, isFamilyName } from '@rat/core';
 import { quoted } from '../../diagnostics/wording.js';
 import { isBetweenStatements, OPENERS } from '../automaton.js';
 import type { Change, Reader } from '../reader.js';
-import { nextBrace } from './brackets.js';
+
 import type { Repair } from './repair.js';
 import { expectation } from './unrepaired.js';
 
@@ -20,6 +20,7 @@ export function* missingSign(reader: Reader): Iterable<Repair> {
       span: isWord ? token : undefined,
       changes: [{ from: index, to: index, text }],
       title: `Add ${quoted(text)}`,
+      isSure: text === ',' && reader.continuesLine(index) && !state.terminals.has('TIME_UNIT'),
     };
   }
 }
@@ -65,7 +66,7 @@ function isLikely(text: string, reader: Reader): boolean {
   const { index, token, state } = reader;
   switch (text) {
     case '{':
-      return nextBrace(reader) === '}';
+      return reader.nextBrace() === '}';
     case '(':
       return reader.at(index + 1).image === ':';
     case 'growth':
@@ -77,7 +78,9 @@ function isLikely(text: string, reader: Reader): boolean {
       return reader.at(index + 1).image === '=' && !OPENERS.has(token.image);
     case ',':
       return !OPENERS.has(token.image) || reader.continuesLine(index);
+    case ')':
+      return true;
     default:
-      return token.kind !== 'end' || text === ')';
+      return reader.continuesLine(index) && !(/^\w/.test(text) && OPENERS.has(token.image));
   }
 }

@@ -26,7 +26,7 @@ const MEANT: Readonly<Record<string, readonly string[]>> = {
   '、': [','],
   '\\': ['/'],
   ']': ['}', ')'],
-  '}': [')'],
+
   ')': ['}'],
 };
 
@@ -97,7 +97,7 @@ export function* extraSign(reader: Reader): Iterable<Repair> {
             : `No ${quoted(image)} belongs here.`,
       changes: [{ from, to, text: '' }],
       title: `Remove ${quoted(image)}`,
-      isSure: image === ';',
+      isSure: image === ';' || (image === ':' && reader.continuesLine(to)),
     };
   }
 }

@@ -21,13 +21,18 @@ export function unrepaired(reader: Reader): Problem {
     /^[-+*/^×]/.test(token.image) &&
     reader.continuesLine(index) &&
     reader.stateBefore(index - 1)?.terminals.has('NUMBER');
+  if (isSum && token.image === '/' && timeUnitNamed(reader.at(index + 1).image)) {
+    return {
+      code: 'unexpected-text',
+      message: "A param's unit goes where the param is declared, after its number.",
+      span: reader.spanOf(index, index + 2),
+    };
+  }
   if (isSum) return { code: 'miswritten-number', message: `${NO_ARITHMETIC}.`, span: token };
   if (isBetweenStatements(state) || isBetweenMembers(state)) return strayStart(reader);
 
-  if (state.keywords.has('over')) {
-    const message = "A reliability needs the time that it covers, as in 'reliability >= 99% over 24 h'.";
-    return { code: 'missing-part', message, span: previous };
-  }
+  const lesson = lessonFor(reader);
+  if (lesson) return { code: 'missing-part', message: lesson, span: previous };
   const expected = `Expected ${expectation(reader, index, state)} after ${quoted(previous.image)}`;
   if (!reader.continuesLine(index)) return { code: 'missing-part', message: `${expected}.`, span: previous };
   return { code: 'unexpected-text', message: `${expected}, but found ${quoted(token.image)}.`, span: token };
@@ -49,6 +54,22 @@ export function expectation(reader: Reader, index: number, { keywords, terminals
     (keyword) => !terminals.has('TIME_UNIT') || !['%', 'FIT', '/', 'per'].includes(keyword),
   );
   return listed(wanted.map(quoted), 'or');
+}
+
+/** Where naming the next token would not show how the statement goes. */
+function lessonFor(reader: Reader): string | undefined {
+  const { keywords } = reader.state;
+  const opener = reader.at(reader.statementStart()).image;
+  if (keywords.has('over'))
+    return "A reliability needs the time that it covers, as in 'reliability >= 99% over 24 h'.";
+  if (opener === 'sweep') return "A sweep is written like 'sweep budget from 2 to 20 steps 10'.";
+  if (opener === 'interaction' && (keywords.has(',') || reader.token.image === ',') && !reader.openBrace()) {
+    return "An interaction is between two components, as in 'interaction api, db { … }'.";
+  }
+  if (opener === 'growth' && keywords.has('=')) {
+    return "Outside a component, a growth model needs a name, as in 'growth Mature = exponential(…)'.";
+  }
+  return undefined;
 }
 
 function strayStart({ state, token }: Reader): Problem {

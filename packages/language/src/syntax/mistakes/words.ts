@@ -38,7 +38,7 @@ export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
         message: `${quoted(written)} is not understood here.${didYouMean(text)}`,
         changes: [{ from, to, text }],
         title: `Change to ${quoted(text)}`,
-        isSure: exact.includes(text) || (text === near && written.length > 4),
+        isSure: exact.includes(text) || written.length > 4,
       };
     }
   }
