@@ -57,13 +57,14 @@ export function figuresOf(model: Model, plan: Plan): Figures {
     name: ownerOf(model, limit) ?? 'Whole system',
   }));
   const limitsOn = tightestLimits(limits);
-  const sources = model.sources.map((source, index) =>
-    // Several spreads in one literal are ten times slower, which shows at 10,000 sources.
-    Object.assign({ index }, source, plan.sources[index], limitsOn({ kind: 'source', index }), {
-      baselineTime: plan.baseline?.testTimes[index],
-      contribution: (1 - source.coverage) * plan.sources[index].failureRate,
-    }),
-  );
+  const sources = model.sources.map((source, index) => ({
+    index,
+    baselineTime: plan.baseline?.testTimes[index],
+    contribution: (1 - source.coverage) * plan.sources[index].failureRate,
+    ...source,
+    ...plan.sources[index],
+    ...limitsOn({ kind: 'source', index }),
+  }));
   const applications = model.applications.map((application, index) => {
     const contained = members[index].map((source) => sources[source]);
     return {

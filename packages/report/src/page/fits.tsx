@@ -7,7 +7,7 @@ import {
   type Dimension,
   type TimeUnit,
 } from '@rat/core';
-import type { ChosenFit, FittedData, Interval } from '@rat/fitting';
+import type { ChosenFit, Interval } from '@rat/fitting';
 import type { VNode } from 'preact';
 import { listed } from '../figures/wording.js';
 import type { Analysis } from '../report.js';

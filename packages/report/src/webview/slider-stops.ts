@@ -13,10 +13,11 @@ export function sliderStops(param: Param, sweep: Sweep | undefined): number[] {
   const along = track(param, sweep);
   const stops = Array.from({ length: STEPS + 1 }, (_, step) => {
     const [value, next] = [along(step / STEPS), along((step + 1) / STEPS)];
-    return roundedTo(value, Math.abs(next - value));
+    const isEnd = step === 0 || step === STEPS;
+    return isEnd ? Number(value.toPrecision(12)) : roundedTo(value, Math.abs(next - value));
   });
   const allowed = stops.filter((stop) => stop >= min && stop <= max);
-  return [...new Set([written, ...(sweep ? [sweep.from, sweep.to] : []), ...allowed])].sort((a, b) => a - b);
+  return [...new Set([written, ...allowed])].sort((a, b) => a - b);
 }
 
 export function nearestStop(stops: readonly number[], value: number): number {

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { horizontalScale, ticksOf } from '../src/charts/scales.js';
+import { gapsIn } from '../src/figures/gaps.js';
+import { formatChance, formatShare, formatSpan, listed } from '../src/figures/wording.js';
+
+test('a gap in a sweep reaches halfway to the nearest plans', () => {
+  const statuses = ['infeasible', 'infeasible', 'optimal', 'infeasible', 'invalid'];
+  const points = statuses.map((status, index) => ({
+    value: 4 ** index,
+    status,
+    objective: status === 'optimal' ? 0 : undefined,
+  }));
+  expect(gapsIn(points, true)).toEqual([
+    { status: 'infeasible', first: 1, last: 4, from: 1, to: 8 },
+    { status: 'infeasible', first: 64, last: 64, from: 32, to: 128 },
+    { status: 'invalid', first: 256, last: 256, from: 128, to: 256 },
+  ]);
+  expect(gapsIn(points, false)[0].to).toBe(10);
+});
+
+test('rounding never turns nearly into exactly', () => {
+  expect([0, 1e-5, 0.0456, 0.456, 0.996, 0.99999, 1].map(formatShare)).toEqual([
+    '0%',
+    '<0.1%',
+    '4.6%',
+    '46%',
+    '99.6%',
+    '>99.9%',
+    '100%',
+  ]);
+  expect([0, 0.504, 0.997, 1].map(formatChance)).toEqual(['under 1%', '50%', '99.7%', 'over 99.9%']);
+});
+
+test('a span is given in a unit that reads well', () => {
+  expect([
+    formatSpan(2, 'week'),
+    formatSpan(4 / 168, 'week'),
+    formatSpan(87600, 'hour'),
+    formatSpan(0.1, null),
+  ]).toEqual(['2 weeks', '4 hours', '10 years', '0.1']);
+});
+
+test('a long list is cut short, but never by one', () => {
+  expect([listed([...'abcd']), listed([...'abcde'])]).toEqual(['a, b, c and d', 'a, b, c and 2 more']);
+});
+
+test.each([
+  [2, 3],
+  [2, 256],
+  [0.01, 10],
+  [1e-9, 1e3],
+  [1e-200, 1],
+])('a log axis from %d to %d has a few ticks', (from, to) => {
+  const { length } = ticksOf(horizontalScale({ from, to, log: true }));
+  expect(length).toBeGreaterThanOrEqual(2);
+  expect(length).toBeLessThanOrEqual(6);
+});

@@ -1,0 +1,135 @@
+import { describe, expect, test } from 'vitest';
+import { exportReport, webviewHtml } from '../src/index.js';
+import { EXAMPLE_6, FITTED, INFEASIBLE, largeModel, reportOf } from './models.js';
+
+const bodyOf = (report) => exportReport('html', report).text.split('<body>')[1];
+const wordsOf = (report) =>
+  bodyOf(report)
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/\s+/g, ' ');
+const read = async (text, set) => wordsOf(await reportOf(text, set));
+
+const ONE = 'unit week component a { growth exponential(rate: 8, decay: 1) }';
+
+describe('a plan', () => {
+  test("gives the paper's figures for Example 6", async () => {
+    const words = await read(EXAMPLE_6);
+    expect(words).toContain('1.207 years of testing');
+    expect(words).toContain('14% less than the average policy’s 1.397 years');
+    expect(words).toContain('C1 0.2697 22% 0.7621 5 3.818');
+    // e^(−7/365) and 365/7
+    expect(words).toContain('A3 15 7 7 98.1% over 1 day 52.1 days');
+    expect(words).toContain('count as exact');
+  });
+
+  test('ranks binding limits by price', async () => {
+    // With one curve to a limit, the price is 1 / (decay · bound).
+    const words = await read(`${ONE} component b { growth exponential(rate: 8, decay: 0.1) }
+      application cheap { uses a failureRate <= 1 } application dear { uses b failureRate <= 1 }`);
+    expect(words).toMatch(
+      /dear rate ≤ 1\/week [^/]*0\.1\/week more saves about 1 week.*cheap rate ≤ 1\/week [^/]*0\.1\/week more saves about 0\.1 weeks/,
+    );
+  });
+
+  test('says why a component gets no time', async () => {
+    expect(await read(`${ONE} component os { failureRate = 1 } testTime <= 1`)).toMatch(
+      /os \(constant\) Its rate is constant/,
+    );
+  });
+
+  test('says when none is needed', async () => {
+    expect(await read(`${ONE} failureRate <= 9`)).toContain('No testing needed');
+  });
+
+  test('tells cost from time', async () => {
+    const words = await read(`${ONE.replace('}', 'cost 3 }')} failureRate <= 4`);
+    expect(words).toMatch(/0\.6931 weeks of testing.*2\.079 weeks once weighted by cost/);
+  });
+
+  test('owns up to what-if values', async () => {
+    expect(await read(INFEASIBLE, { target: 9 })).toContain('target = 9 per year (what-if; the file says 6)');
+  });
+
+  test('says how much of a large model it leaves out', async () => {
+    expect(await read(largeModel(1000, 5, 50))).toContain('Showing 200 of 1,000 components');
+  });
+});
+
+describe('no proven plan', () => {
+  test('stopped: gives the gap', async () => {
+    const report = await reportOf(EXAMPLE_6);
+    const plan = { ...report.analysis.outcome.plan, objective: { value: 1.25, bound: 1.2 } };
+    report.analysis.outcome = { status: 'stopped', reason: 'work-limit', plan };
+    expect(wordsOf(report)).toMatch(/Not proven.*No plan gets below 1\.2 years, a gap of 4%/);
+    expect(exportReport('csv', report).warnings).toHaveLength(1);
+  });
+
+  test('infeasible: gives the conflict, its fixes and the stretch of a sweep that has no plan', async () => {
+    const words = await read(`${INFEASIBLE} sweep target from 4 to 12 steps 9`);
+    expect(words).toMatch(/cannot all be met.*2 limits collide.*7\.84.*1\.49/);
+    expect(words).toContain('Infeasible from 4 to 7.');
+  });
+
+  test('unbounded: names the component', async () => {
+    expect(await read(`${ONE} minimize failureRate`)).toContain('Nothing caps the time of a,');
+  });
+
+  test('unconfident: gives the confidence that can be had, rounded down', async () => {
+    const report = await reportOf(EXAMPLE_6);
+    report.analysis.model.confidence = 0.95;
+    report.analysis.outcome = { status: 'unconfident', shortfall: { attainable: 0.81279, limits: [0] } };
+    expect(wordsOf(report)).toMatch(/95% confidence is out of reach.*about 81\.2% can be had/);
+  });
+});
+
+describe('fitted curves', () => {
+  test('come with their ranking, intervals and chances, and what is taken as exact', async () => {
+    const words = await read(FITTED);
+    expect(words).toMatch(/editor, rate ≤ 1\/day.*?\d+%/);
+    expect(words).toMatch(/Proven .* Estimated .* Taken as exact .*shell/);
+    expect(words).toMatch(/parser\.csv.*90% interval.*AIC.*storage\.csv/);
+  });
+
+  test('a confidence shows the extra time', async () => {
+    const [plain, confident] = [await reportOf(FITTED), await reportOf(`${FITTED} confidence 90%`)];
+    const extra = confident.analysis.outcome.plan.testTime - plain.analysis.outcome.plan.testTime;
+    expect(wordsOf(confident)).toContain(`90% confidence takes ${Number(extra.toPrecision(3))} days`);
+  });
+});
+
+test.each([
+  ['a zero budget', `${ONE} testTime <= 0`],
+  ['rates that underflow', `${ONE} application x { uses a mtbf >= 1 } testTime <= 1e6 minimize failureRate`],
+  [
+    'full coverage',
+    `${ONE.replace('}', 'coverage 100% }')} application x { uses a reliability >= 99% over 1 h }`,
+  ],
+  [
+    'a zero rate',
+    'component a { growth weibull(faults: 0, scale: 1, shape: 2) } application x { uses a failureRate <= 0 }',
+  ],
+  [
+    'tiny rates',
+    'component a { growth exponential(rate: 1e-9, decay: 1e-9) } application x { uses a failureRate <= 1e-12 }',
+  ],
+  ['constants alone', 'component a { failureRate = 1 } application x { uses a failureRate <= 2 }'],
+  [
+    'a curve that is infinite at 0',
+    'component a { growth power(scale: 1, shape: 0.5, elapsed: 0.01) } testTime <= 9',
+  ],
+  ['a descending sweep', `${ONE} param b = 1 testTime <= b sweep b from 900 to 0 steps 30`],
+  ['fits', FITTED],
+])('draws %s without a broken number or an inline style', async (_, text) => {
+  const body = bodyOf(await reportOf(text));
+  expect(body).toContain('data-status="optimal"');
+  expect(body.match(/.{0,80}(NaN|Infinity|undefined|null| style=).{0,20}/g)).toBeNull();
+});
+
+test("a webview's policy admits only its own script and stylesheet", () => {
+  const [first, second] = [webviewHtml('page.js'), webviewHtml('page.js')];
+  const nonce = /<script nonce="([^"]+)" src="page.js">/.exec(first)[1];
+  expect(first).toContain(`script-src 'nonce-${nonce}'`);
+  expect(first).toContain("default-src 'none'");
+  expect(first).not.toContain('unsafe-');
+  expect(second).not.toContain(nonce);
+});

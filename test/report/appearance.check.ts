@@ -1,0 +1,62 @@
+import axe from 'axe-core';
+import { expect, test } from 'vitest';
+import {
+  EXAMPLE_6,
+  FITTED,
+  HOSTILE,
+  HOSTILE_NAMES,
+  INFEASIBLE,
+  largeModel,
+} from '../../packages/report/test/models.js';
+import { applyTheme, THEME_NAMES } from './themes.js';
+import { rowNames, useStage } from './use-stage.js';
+
+const stage = useStage();
+
+const MODELS = Object.entries({
+  fitted: `${FITTED} confidence 90%`,
+  'infeasible and swept': `${INFEASIBLE} sweep target from 4 to 12 steps 5`,
+  'long names': largeModel(30, 12, 8).replace(/\b([ac]\d+)\b/g, `$1_${'長い名前_long_name'.repeat(8)}`),
+});
+
+test.each(MODELS)('passes an accessibility audit in every theme: %s', async (_, text) => {
+  const { page } = await stage.webview(text);
+  await page.evaluate(axe.source);
+  for (const theme of THEME_NAMES) {
+    await applyTheme(page, theme);
+    const { violations } = await page.evaluate(() =>
+      window.axe.run({ runOnly: ['wcag2a', 'wcag2aa'], preload: false }),
+    );
+    expect(violations.map(({ id, nodes }) => `${theme}: ${id}: ${nodes[0].html}`)).toEqual([]);
+  }
+});
+
+test.each(MODELS)('fits a panel 300 pixels wide: %s', async (_, text) => {
+  const { page } = await stage.webview(text, { viewport: { width: 300, height: 700 } });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(300);
+});
+
+test('the stand-alone report reads with no script, and has no dead control', async () => {
+  const page = await stage.standalone(EXAMPLE_6, { javaScriptEnabled: false });
+  expect(await page.getByTestId('headline').innerText()).toContain('1.207 years');
+  expect(await page.locator('button, input, script').count()).toBe(0);
+  const widths = await page.locator('.bars').first().locator('.segment').all();
+  const [first, , third] = await Promise.all(widths.map((bar) => bar.boundingBox()));
+  expect(third.width / first.width).toBeCloseTo(0.269664 / 0.481405, 1);
+});
+
+test('names stay text in the stand-alone report', async () => {
+  const page = await stage.standalone(HOSTILE);
+  expect(await page.title()).toBe(HOSTILE_NAMES[3]);
+  expect((await rowNames(page, 'components')).sort()).toEqual(HOSTILE_NAMES.toSorted());
+  expect(await page.locator('body').locator('img, a, script, style').count()).toBe(0);
+});
+
+test.each(MODELS)('prints dark on light, within the width of A4: %s', async (_, text) => {
+  const page = await stage.standalone(text, { viewport: { width: 672, height: 1000 }, colorScheme: 'dark' });
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  expect(await background()).not.toBe('rgb(255, 255, 255)');
+  await page.emulateMedia({ media: 'print' });
+  expect(await background()).toBe('rgb(255, 255, 255)');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(672);
+});
