@@ -25,11 +25,12 @@ const SAMPLE_SIZE = 8192;
 export function decodeText(bytes: Uint8Array): DecodedText | undefined {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
   const name = marked ?? unmarkedUtf16(bytes) ?? 'utf-8';
-  const text = decodeStrictly(bytes, name) ?? (marked && new TextDecoder(marked).decode(bytes));
+  const byteOrderMark = marked !== undefined;
+  const text = name === 'utf-8' ? decodeUtf8(bytes, byteOrderMark) : new TextDecoder(name).decode(bytes);
   const decoded: DecodedText =
     text === undefined
-      ? { text: decodeWindows1252(bytes), encoding: { name: 'windows-1252', byteOrderMark: false } }
-      : { text, encoding: { name, byteOrderMark: marked !== undefined } };
+      ? { text: decodeWindows1252(bytes), encoding: { name: 'windows-1252', byteOrderMark } }
+      : { text, encoding: { name, byteOrderMark } };
   return looksBinary(decoded.text) ? undefined : decoded;
 }
 
@@ -53,12 +54,21 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding['name'] | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function decodeStrictly(bytes: Uint8Array, name: Encoding['name']): string | undefined {
-  try {
-    return new TextDecoder(name, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
+/** Mends a few Windows-1252 bytes among UTF-8, as an edit in another program leaves. Undefined where they prevail. */
+function decodeUtf8(bytes: Uint8Array, isMarked: boolean): string | undefined {
+  const decoder = new TextDecoder();
+  const whole = decoder.decode(bytes);
+  if (!whole.includes('\ufffd')) return whole;
+  let lead = 0;
+  const mended = decodeWindows1252(bytes).replace(/\P{ASCII}+/gu, (run: string, start: number) => {
+    const runBytes = bytes.subarray(start, start + run.length);
+    const text = decoder.decode(runBytes);
+    // A replacement character that was really stored is spelt "ï¿½" in this reading.
+    const isUtf8 = !text.includes('\ufffd') || run.includes('ï¿½');
+    lead += isUtf8 ? 1 : -1;
+    return isUtf8 ? text : run;
+  });
+  return isMarked || lead > 0 ? mended : undefined;
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {

@@ -17,6 +17,8 @@ interface Candidate extends Point {
 /** Outwards from the middle, so that each search for a shape starts from its neighbour's answer. */
 const SCANNED_SCALES = [-1, 0, 1, 2.5, 5, 9, 14, SCALE_BOUNDS.max, -2, -3.5, -6, -10, -15, SCALE_BOUNDS.min];
 
+const TOLERANCE = 1e-6;
+
 /** How far along a coordinate to look for a fall in the likelihood. */
 const LOOKOUT = 4;
 
@@ -35,7 +37,7 @@ export function estimate(family: Family, sample: Sample): Estimate {
     const inner = highest(scan.filter((candidate) => !limits.includes(candidate)));
     best = highest([
       best,
-      profile(maximise((x) => profile(x).value, inner.scale, 0.5, SCALE_BOUNDS, 1e-7).x),
+      profile(maximise((x) => profile(x).value, inner.scale, 0.5, SCALE_BOUNDS, TOLERANCE).x),
     ]);
     const limit = highest(limits);
     if (isAsGood(limit.value)) return { point: limit, ranOffFrom: profile(limit.scale / 2) };
@@ -56,7 +58,7 @@ function shapeProfile(family: Family, likelihood: (point: Point) => number): (sc
     // A neighbour's shape may lie on a plateau that no search leaves, so the typical shapes always compete.
     const start = highest([...typicalShapes, ...(nearest ? [nearest.shape] : [])].map(at));
     const step = start.shape === nearest?.shape ? Math.min(0.5, Math.abs(nearest.scale - scale) + 1e-4) : 0.5;
-    const top = maximise((shape) => at(shape).value, start.shape, step, SHAPE_BOUNDS, 1e-7);
+    const top = maximise((shape) => at(shape).value, start.shape, step, SHAPE_BOUNDS, TOLERANCE);
     const found = { scale, shape: top.x, value: top.value };
     solved.push(found);
     return found;

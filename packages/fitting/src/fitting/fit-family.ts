@@ -62,7 +62,7 @@ export function fitFamily(name: FamilyName, evidence: Evidence): FamilyFit | Fai
   if (!hasThinned && !(aic < evidence.constantRateAic))
     return failed({
       status: 'no-growth',
-      reason: 'No growth: a constant failure rate fits the data better.',
+      reason: 'No growth: failures have not thinned out, and a constant rate has a better AIC.',
     });
   return { family: name, status: 'ok', point, parameters, logLikelihood, aic };
 }

@@ -36,9 +36,9 @@ const MANY_INTERVALS = 400;
  */
 export function condensed({ failures, instants, intervals }: Sample): Sample {
   const middles = intervals.map(({ from, to, count }) => ({ time: (from + to) / 2, count }));
-  const groupWidth = Math.min(0.1, Math.sqrt(logMoments([...instants, ...middles]).variance) / 6);
+  const groupWidth = Math.min(0.2, Math.sqrt(logMoments([...instants, ...middles]).variance) / 4);
   const isNarrow = ({ from, to }: Stretch): boolean =>
-    intervals.length > MANY_INTERVALS && to - from < (to * groupWidth) / 10;
+    intervals.length > MANY_INTERVALS && to - from < (to * groupWidth) / 20;
 
   const groups: Instant[][] = [];
   for (const instant of [...instants, ...middles.filter((_, i) => isNarrow(intervals[i]))]) {

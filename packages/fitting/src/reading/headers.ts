@@ -12,7 +12,7 @@ const PERIOD = '(?:day|week|month|year|hour)';
 
 /** What a column holds, by its name in lower case without spaces. Within a role, earlier patterns win. */
 const VOCABULARY = {
-  index: ['fn', `${FAILURES}(?:number|num|no|nr|id|index|#)`, 'failure|number|no|nr|id|index|#|issuekey|key'],
+  index: ['fn', `${FAILURES}(?:number|num|no|nr|id|index|#)`, 'number|no|nr|id|index|#|issuekey|key'],
   gap: [
     'if|tbf|gaps?',
     `(?:time|${PERIOD}s|minutes|seconds|gaps?|interval)(?:between|since(?:the)?(?:last|previous|prior))(?:${FAILURES})?`,
@@ -93,17 +93,17 @@ export function unitIn(words: readonly string[]): Heading['unit'] {
   return name && { name, divisor: 1 };
 }
 
-/** The row near the top that names the most roles and holds no data. A title above it may name one too. */
+/** The row near the top that names the most roles, and more than it holds values. A title above it may name one too. */
 export function findHeader(
   rows: readonly Row[],
 ): { readonly index: number; readonly roles: number } | undefined {
   let best: { index: number; roles: number; width: number } | undefined;
   for (const [index, { cells }] of rows.slice(0, ROWS_ABOVE_HEADER).entries()) {
-    if (cells.some((cell) => /^\d[\d\s.,:/-]*$/.test(cell))) continue;
     const roles = new Set(cells.slice(0, 2000).flatMap((cell) => headingOf(cell)?.role ?? [])).size;
+    const values = cells.filter((cell) => /^\d/.test(cell)).length;
     const width = cells.length;
     const isBetter = !best || roles > best.roles || (roles === best.roles && width > best.width);
-    if (roles > 0 && isBetter) best = { index, roles, width };
+    if (roles > values && isBetter) best = { index, roles, width };
   }
   return best;
 }

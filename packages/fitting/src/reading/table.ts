@@ -77,7 +77,7 @@ export function cellError(table: Table, column: Column, index: number, complaint
 }
 
 function isComment({ cells }: Row): boolean {
-  return /^(```|\/\/ )/.test(cells[0]) || (cells.length === 1 && /^#\D/.test(cells[0]));
+  return /^(```|\/\/ )/.test(cells[0]) || (cells.length === 1 && /^#+ /.test(cells[0]));
 }
 
 function isSameRow(a: Row, b: Row): boolean {

@@ -10,8 +10,8 @@ export interface Distribution {
   locate(probability: number): { readonly x: number; readonly cell: number; readonly share: number };
 }
 
-/** Below e^−9 of its highest, the density is left out. */
-const DEPTH = 9;
+/** Below e^−8 of its highest, the density is left out. */
+const DEPTH = 8;
 const WIDEST_CELL = 2;
 const MOST_NODES = 80;
 
@@ -53,7 +53,7 @@ export function tabulate(
     const [left, right] = [nodes[cell], nodes[cell + 1]];
     const middle = probe((left.x + right.x) / 2);
     const bend = Math.abs(middle.value - (left.value + right.value) / 2);
-    left.isSettled = bend < 0.2 * (1 + depth) || right.x - left.x < step / 256;
+    left.isSettled = bend < 0.3 * (1 + depth) || right.x - left.x < step / 256;
     nodes.splice(cell + 1, 0, { ...middle, isSettled: left.isSettled });
   }
   return distributionThrough(nodes, top);

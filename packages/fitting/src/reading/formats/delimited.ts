@@ -14,7 +14,10 @@ export function readDelimited(raw: string): Grid {
   const preview = withPlainLines(raw.slice(0, PREVIEW_LENGTH));
   const scores = DELIMITERS.map((delimiter) => scoreOf(preview, delimiter));
   const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))];
-  checkCells(occurrences(raw, delimiter) + occurrences(raw, '\n'));
+  const lines = occurrences(raw, '\n');
+  checkCells(occurrences(raw, delimiter) + lines);
+  // Without quotes every line is a row, so too many can be refused unread.
+  if (!raw.includes('"')) checkRows(lines - PREVIEW_ROWS);
 
   const rows: Row[] = [];
   let number = 0;

@@ -8,6 +8,9 @@ import { checkAgreement } from './agreement.js';
 import { checkAscending, type Interpretation } from './interpretation.js';
 import { readIntervals, type Intervals } from './intervals.js';
 
+const MAY_BE_CUMULATIVE =
+  'The counts never fall: if they are running totals, set layout to "cumulativeCounts".';
+
 export function readIntervalCounts(
   table: Table,
   column: Column,
@@ -32,12 +35,9 @@ export function readIntervalCounts(
     throw choiceError(cause, 'layout', ['counts']);
   }
   const all = counts.map((count, i) => count + (extras.at(i) ?? 0));
-  return counted(
-    table,
-    intervals,
-    intervals.isReversed ? all.reverse() : all,
-    `failure counts, from ${quoted(column.name)}`,
-  );
+  if (intervals.isReversed) all.reverse();
+  const read = byInterval(table, intervals, all, `failure counts, from ${quoted(column.name)}`);
+  return { ...read, notes: isDetected && !totals && looksCumulative(all) ? [MAY_BE_CUMULATIVE] : [] };
 }
 
 export function readCumulativeCounts(table: Table, column: Column, dates?: DateOrder): Interpretation {
@@ -47,11 +47,15 @@ export function readCumulativeCounts(table: Table, column: Column, dates?: DateO
   const rising = intervals.isReversed ? totals.map((total) => -total) : totals;
   checkAscending(table, column, rising, 'The cumulative count falls', advice);
   const counts = differences(intervals.isReversed ? totals.reverse() : totals);
-  return counted(table, intervals, counts, `cumulative failure counts, from ${quoted(column.name)}`);
+  return byInterval(table, intervals, counts, `cumulative failure counts, from ${quoted(column.name)}`);
+}
+
+function looksCumulative(counts: readonly number[]): boolean {
+  return new Set(counts).size > 4 && differences(counts).every((rise) => rise >= 0);
 }
 
 /** Rows that end at one time make one interval. Time between a row's interval and the next has no failures. */
-function counted(
+function byInterval(
   table: Table,
   intervals: Intervals,
   rowCounts: readonly number[],

@@ -1,22 +1,13 @@
 import { DataError } from '../../data-error.js';
-import type { Role } from '../headers.js';
 import { choiceOf, DATE_ORDERS, LAYOUTS, type Layout, type ReadOptions } from '../options.js';
 import { columnOf, type Column, type Table } from '../table.js';
 import { filterByComponent } from './components.js';
 import { readCumulativeCounts, readIntervalCounts } from './counts.js';
-import { detectLayout, withColumnsByPosition } from './detect.js';
+import { detectLayout } from './detect.js';
 import { readFailureTimes, readGaps } from './failure-log.js';
 import type { Interpretation } from './interpretation.js';
+import { MAIN_ROLES, withColumnsByPosition } from './roles.js';
 import { readTracker } from './tracker.js';
-
-/** The column that each layout reads: its own role, or failing that one that the user's choice overrules. */
-const MAIN_ROLES: Record<Layout, readonly Role[]> = {
-  gaps: ['gap', 'time', 'length', 'failureTime'],
-  times: ['failureTime', 'time', 'gap'],
-  counts: ['count', 'cumulative'],
-  cumulativeCounts: ['cumulative', 'count'],
-  tracker: ['created', 'date'],
-};
 
 /** Finds the layout, unless the user named it, and the table and main column to read it from. */
 export function chooseLayout(

@@ -7,6 +7,7 @@ import { readTimes } from '../numbers.js';
 import type { DateOrder } from '../options.js';
 import { columnOf, type Column, type Table } from '../table.js';
 import { checkAscending, type Interpretation } from './interpretation.js';
+import { isNumbering } from './roles.js';
 
 /** The stretch of time that each row of counts stands for. */
 export interface Intervals extends Pick<Interpretation, 'calendar'> {
@@ -24,8 +25,7 @@ export function readIntervals(table: Table, isCumulative: boolean, dates: DateOr
   const time = columnOf(table, 'failureTime', 'time');
   const length = columnOf(table, 'length', 'gap');
   // Beside each interval's length, a column such as "Week" only numbers the rows.
-  if (time && !(length && time.cells.every((cell, i) => Number(cell) === i + 1)))
-    return fromTimes(table, time);
+  if (time && !(length && isNumbering(time.cells))) return fromTimes(table, time);
   if (length) return fromLengths(length, readTimes(table, length));
   const date = columnOf(table, 'date', 'created');
   if (date) return fromDates(table, date, isCumulative, dates);
