@@ -20,6 +20,8 @@ export interface Cursor {
   readonly neighbour?: Token;
   /** True where `neighbour` made no sense. */
   readonly followsMistake: boolean;
+  /** Those of the current statement, on both sides of the cursor. */
+  readonly keywords: ReadonlySet<string>;
   readonly call?: OpenCall;
 }
 
@@ -45,20 +47,23 @@ export function cursorAt(text: string, offset: number): Cursor | undefined {
   const walk = new Walk();
   for (let i = 0; i < index; i++) walk.read(tokens[i], i + 1 < index ? tokens[i + 1] : undefined);
 
-  const before = walk.statement;
+  const { state, body, call, keywords } = walk;
+  const before = [...walk.statement];
   const after = upTo(tokens.slice(current ? index + 1 : index), /^[{}]$/);
+  after.forEach((token, i) => walk.read(token, after[i + 1]));
   const previous = index > 0 ? tokens[index - 1] : undefined;
   const neighbour = previous && !/[\r\n]/.test(text.slice(previous.end, offset)) ? previous : undefined;
   return {
     offset,
     current,
-    state: walk.state,
-    place: !walk.body ? 'top' : walk.body.keywords.has('uses') ? 'application' : 'source',
+    state,
+    place: !body ? 'top' : body.keywords.has('uses') ? 'application' : 'source',
     before,
     after,
     neighbour,
     followsMistake: neighbour !== undefined && neighbour !== before.at(-1),
-    call: walk.call && openCall(before, after),
+    keywords,
+    call: call && openCall(before, after),
   };
 }
 
@@ -66,6 +71,7 @@ export function cursorAt(text: string, offset: number): Cursor | undefined {
 class Walk {
   state = START;
   statement: Token[] = [];
+  keywords = new Set<string>();
   /** The states just inside the open brace and the open parenthesis. */
   body?: State;
   call?: State;
@@ -77,10 +83,12 @@ class Walk {
 
     if (isBetweenStatements(from) && START.keywords.has(move.type.name)) {
       this.statement = [];
+      this.keywords = new Set();
       this.body = undefined;
     }
     if (from !== this.state || token.image === ')') this.call = undefined;
     this.statement.push(token);
+    this.keywords.add(move.type.name);
     this.state = move.to;
     if (token.image === '(') this.call = move.to;
     if (token.image === '{') this.body = move.to;

@@ -17,7 +17,7 @@ type Wording = Pick<InlayHint, 'label' | 'tooltip'>;
 
 /** Each testable source's planned time after its name, and a mark after each binding limit. */
 export function inlayHints(snapshot: Snapshot, analysis: Analysis, range: Range): InlayHint[] {
-  const figures = figuresOf(snapshot.file, analysis);
+  const figures = figuresOf(snapshot, analysis);
   if (!figures?.plan) return [];
   const { model, plan, nodes } = figures;
   const [from, to] = [snapshot.offsetAt(range.start), snapshot.offsetAt(range.end)];

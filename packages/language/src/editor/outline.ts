@@ -1,8 +1,8 @@
 import type { AstNode } from 'langium';
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
 import { isLimit, type Statement } from '../generated/ast.js';
-import { sourceName } from './figures.js';
 import { extentOf, type Snapshot } from './snapshot.js';
+import { sourceName } from './sources.js';
 
 /** The declarations, each with the limits that stand in it, and the lines that concern the whole model. */
 export function outline(snapshot: Snapshot): DocumentSymbol[] {

@@ -1,5 +1,5 @@
 import { CompletionItemKind } from 'vscode-languageserver';
-import { isBetweenMembers, isBetweenStatements } from '../../syntax/automaton.js';
+import { isBetweenStatements } from '../../syntax/automaton.js';
 import type { Cursor } from '../cursor.js';
 import { keywordAt } from '../keywords.js';
 import type { Snapshot } from '../snapshot.js';
@@ -51,15 +51,10 @@ function relationsOf({ before, place }: Cursor): string[] {
 }
 
 /** Whether the word may stand only once, and already does. */
-function isSpent({ file }: Snapshot, { state, before, after, current }: Cursor, word: string): boolean {
+function isSpent({ file }: Snapshot, { state, keywords, current }: Cursor, word: string): boolean {
   if (word === current?.image) return false;
   if (isBetweenStatements(state)) return file.statements.some(({ $type }) => $type === ONCE_IN_A_FILE[word]);
-  if (!isBetweenMembers(state) || !ONCE_IN_A_BODY.includes(word)) return false;
-  // After these, the word is a name.
-  return [...before, ...after].some(
-    ({ image }, i, all) =>
-      image === word && !/^(component|interaction|application|uses|[,:]|[<>]?=)$/.test(all[i - 1].image),
-  );
+  return ONCE_IN_A_BODY.includes(word) && keywords.has(word);
 }
 
 function isLineFilled({ text }: Snapshot, { after, offset }: Cursor): boolean {

@@ -59,8 +59,9 @@ function missionOf({ unit, limits }: Model, index: number, rate: number): { time
 
 function contributors(model: Model, plan: Plan, index: number): Block[] {
   const total = plan.applications[index].failureRate;
-  const list = sourcesByApplication(model)
-    [index].map((source) => {
+  const members = sourcesByApplication(model)[index];
+  const list = members
+    .map((source) => {
       const { name, coverage } = model.sources[source];
       return { name, rate: (1 - coverage) * plan.sources[source].failureRate };
     })

@@ -1,9 +1,10 @@
 import { isComponent, isInteraction, type GrowthModel, type Param } from '../../generated/ast.js';
 import { listed } from '../../diagnostics/wording.js';
-import { callOf, sourceName, type Figures } from '../figures.js';
+import type { Figures } from '../figures.js';
 import type { Block } from '../markup.js';
 import { occurrencesOf } from '../occurrences.js';
 import type { Snapshot } from '../snapshot.js';
+import { growthCallOf, sourceName } from '../sources.js';
 import { describeFitCall } from './fit.js';
 import { curve, heading, usedBy } from './parts.js';
 
@@ -16,7 +17,7 @@ export function describeGrowthModel(
 ): Block[] {
   const users = snapshot.file.statements
     .filter((statement) => isComponent(statement) || isInteraction(statement))
-    .filter((source) => node.call && callOf(source) === node.call)
+    .filter((source) => node.call && growthCallOf(source) === node.call)
     .map(sourceName);
   return [
     ...heading(`growth ${node.name}`, node),

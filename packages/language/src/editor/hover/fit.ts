@@ -2,12 +2,13 @@ import { curveOf, FAMILIES, formatNumber, formatRate, formatTime, type Dimension
 import type { ChosenFit, FittedData, Interval } from '@rat/fitting';
 import type { FitCall } from '../../generated/ast.js';
 import { formsMatching } from '../calls.js';
-import { callOf, type Figures } from '../figures.js';
+import type { Figures } from '../figures.js';
 import type { Block } from '../markup.js';
+import { growthCallOf } from '../sources.js';
 
 /** The chosen fit with its intervals, and how the data was read. */
 export function describeFitCall(call: FitCall, figures: Figures | undefined): Block[] {
-  const index = figures?.nodes.sources.findIndex((source) => callOf(source) === call) ?? -1;
+  const index = figures?.nodes.sources.findIndex((source) => growthCallOf(source) === call) ?? -1;
   const origin = figures?.model.sources[index]?.fit;
   const data = origin && figures?.fits[origin.dataSet];
   if (!data?.chosen) return [];

@@ -2,9 +2,10 @@ import type { AstNode } from 'langium';
 import type { Hover, MarkupKind, Position } from 'vscode-languageserver';
 import type { Analysis } from '../../analysis.js';
 import * as ast from '../../generated/ast.js';
+import { isConstantRate } from '../../model/outline.js';
 import type { Named } from '../../services/symbols.js';
 import type { Token } from '../../syntax/token.js';
-import { figuresOf, isConstantRate, type Figures } from '../figures.js';
+import { figuresOf, type Figures } from '../figures.js';
 import { render, type Block } from '../markup.js';
 import { symbolAt } from '../occurrences.js';
 import type { Snapshot } from '../snapshot.js';
@@ -37,7 +38,7 @@ export async function hover(
   const describe = named ? describerOf(snapshot, named) : describerAround(snapshot, node, token);
 
   const blocks = [
-    ...(describe?.(figuresOf(snapshot.file, await options.analysis())) ?? []),
+    ...(describe?.(figuresOf(snapshot, await options.analysis())) ?? []),
     ...(named ? [] : wordDocs(snapshot, token, node)),
   ];
   return blocks.length > 0

@@ -1,30 +1,21 @@
 import { formatPercent, formatRate, formatTime, IDLE_REASONS, type Model, type Plan } from '@rat/core';
-import {
-  isApplication,
-  isLimit,
-  isUses,
-  type Application,
-  type Component,
-  type Interaction,
-} from '../../generated/ast.js';
-import { callOf, componentsOf, isConstantRate, sourceName, type Figures } from '../figures.js';
+import { isApplication, isUses, type Application } from '../../generated/ast.js';
+import { isConstantRate, type SourceNode } from '../../model/outline.js';
+import type { Figures } from '../figures.js';
 import type { Block } from '../markup.js';
 import type { Snapshot } from '../snapshot.js';
+import { componentsOf, growthCallOf, sourceName } from '../sources.js';
 import { describeFitCall } from './fit.js';
 import { caveat, curve, heading, usedBy } from './parts.js';
 
 /** A component or an interaction: the plan first, then the curve that it rests on. */
-export function describeSource(
-  snapshot: Snapshot,
-  node: Component | Interaction,
-  figures: Figures | undefined,
-): Block[] {
+export function describeSource(snapshot: Snapshot, node: SourceNode, figures: Figures | undefined): Block[] {
   const components = componentsOf(node);
   const users = snapshot.file.statements
     .filter(isApplication)
     .filter((application) => usesAll(application, components));
-  const call = callOf(node);
-  const constant = node.members.filter(isLimit).find(isConstantRate);
+  const call = growthCallOf(node);
+  const constant = node.members.find(isConstantRate);
   return [
     ...heading(`${node.$type.toLowerCase()} ${sourceName(node)}`, node),
     ...(figures?.plan ? [planned(figures.model, figures.plan, figures.nodes.sources.indexOf(node))] : []),

@@ -1,0 +1,139 @@
+import { describe, expect, test } from 'vitest';
+import { hover } from '../../src/editor/hover/hover.js';
+import { fixture } from './fixture.js';
+
+async function hoverText(marked, { markup = 'plaintext', host = undefined } = {}) {
+  const { snapshot, cursor, analysis } = fixture(marked, host);
+  return (await hover(snapshot, cursor, { markup, analysis }))?.contents.value;
+}
+
+/** Marks the start of the first `word` in the text. */
+const at = (word, text) => text.replace(word, `¦${word}`);
+
+// A has 2/day to spend on core, after 0.5 from os and 0.5 from the interaction. With half its failures covered, core
+// must fall from 8 to 4 a day, which takes ln 2 / 0.5 = 1.386 days. The price is 1 / (0.5 · 2) = 1 day per 1/day.
+const MODEL = `unit day
+param target = 3
+/** The heart. */
+component core { growth exponential(rate: 8, decay: 0.5) coverage 50% }
+component os { failureRate = 0.5 }
+interaction core, os { failureRate = 0.5 }
+application A { uses core, os  failureRate <= target }
+application B { uses os  mtbf >= 12 h  reliability >= 90% over 1 h }
+testTime <= 2
+minimize testTime`;
+
+test('a component: its plan, curve and users', async () => {
+  expect(await hoverText(at('core, os  f', MODEL))).toBe(
+    [
+      'component core',
+      'The heart.',
+      '- Testing: 1.386 days, 100% of the total\n- Failure rate: 8/day now, 4/day after testing\n- After 50% coverage: 2/day',
+      'exponential(rate: 8, decay: 0.5)',
+      'λ(t) = rate · e^(−decay·t)',
+      'Used by A.',
+    ].join('\n\n'),
+  );
+});
+
+test.each([
+  ['os {', ['Testing: none. Its rate is constant', 'Used by A and B.']],
+  ['interaction', ['interaction core × os', 'Failure rate: 0.5/day', 'Used by A.']],
+  // e^(−3/24) = 88.2%
+  [
+    'A {',
+    [
+      'reached: 3/day',
+      'Reliability: 88.2% over 1 hour',
+      'MTBF: 0.3333 days',
+      'contributors:\n\n- core: 2/day (67%)',
+    ],
+  ],
+  [
+    'failureRate <= target',
+    [
+      'Binding limit',
+      'Allowing 0.1/day more saves about 0.1 days of testing.',
+      "This application's failure rate",
+    ],
+  ],
+  ['testTime <= 2', ['room to spare', 'reaches 1.386 days', 'Slack: 0.614 days.']],
+  ['mtbf', ['reaches MTBF 2 days', 'Slack: 1.5 days of MTBF.']],
+  // e^(−0.5/24) = 97.9%
+  ['90%', ['reaches 97.9% over']],
+  ['target }', ['param target', 'Used on line 7, as a rate.']],
+  ['minimize', ['Testing: 1.386 days', 'The goal']],
+  ['coverage', ['share of its failures']],
+  ['exponential', ['Goel-Okumoto', 'exponential(faults, decay, elapsed?)']],
+  ['decay', ['decay: rate', 'How fast testing finds']],
+  ['day\n', ['One day is 24 hours.']],
+])('on %j', async (word, expected) => {
+  const text = await hoverText(at(word, MODEL));
+  for (const part of expected) expect(text).toContain(part);
+});
+
+test('a named growth model', async () => {
+  const text = await hoverText('growth G = pareto(e0: 1, e1: 1, e2: 2) component a { growth ¦G }');
+  expect(text).toBe('growth G\n\npareto(e0: 1, e1: 1, e2: 2)\n\nλ(t) = e0 · (e1 + t)^(−e2)\n\nUsed by a.');
+});
+
+test('nothing on blanks, comments and braces', async () => {
+  for (const marked of ['unit day ¦ ', '// unit¦', 'component a { ¦}'])
+    expect(await hoverText(marked)).toBeUndefined();
+});
+
+test('with no plan there are no figures, and the hover says why', async () => {
+  const infeasible = await hoverText(at('core {', MODEL.replace('<= 2', '<= 1')));
+  expect(infeasible).toContain('There is no plan: the limits conflict.');
+  expect(infeasible).not.toContain('Testing');
+  expect(await hoverText(at('core {', `${MODEL} oops`))).toMatch(
+    /^component core\n\nThe heart.\n\nexponential/,
+  );
+});
+
+describe('a fit', () => {
+  // The expected weekly counts of 200 faults found at 0.2 a week, rounded.
+  const counts = Array.from({ length: 15 }, (_, week) =>
+    Math.round(200 * Math.exp(-0.2 * week) * -Math.expm1(-0.2)),
+  );
+  const csv = `week,failures\n${counts.map((count, week) => `${week + 1},${count}`).join('\n')}`;
+  const host = { read: async () => new TextEncoder().encode(csv) };
+  const FITTED =
+    'unit week component a { growth fit(data: "a.csv", family: exponential) } failureRate <= 0.5';
+
+  test.each(['a {', 'fit', '"a.csv"'])('shows its estimates on %j', async (word) => {
+    const text = await hoverText(at(word, FITTED), { host });
+    expect(text).toContain('Fitted as exponential');
+    const [value, low, high] = /faults: ([\d.]+) \(90% interval ([\d.]+) to ([\d.]+)\)/
+      .exec(text)
+      .slice(1)
+      .map(Number);
+    expect(Math.abs(value - 200)).toBeLessThan(4);
+    expect([low < 190, high > 210]).toEqual([true, true]);
+  });
+
+  test('gives a binding limit about even odds', async () => {
+    expect(await hoverText(at('failureRate', FITTED), { host })).toMatch(/Chance that it holds.*: [45]\d%/);
+  });
+});
+
+describe("users' words stay text in Markdown", () => {
+  test.each([
+    ['<img src=x>', String.raw`\<img src=x\>`],
+    ['[a](command:x)', String.raw`\[a\](command:x)`],
+    ['**a** `b` $(zap) &amp;', String.raw`\*\*a\*\* \`b\` \$(zap) \&amp;`],
+    ['https://a.test www.a.test', String.raw`https\://a.test www\.a.test`],
+  ])('%s', async (words, escaped) => {
+    const marked = `/** ${words} */ component ¦"${words}" { } application "${words}" { uses "${words}" }`;
+    expect(await hoverText(marked, { markup: 'markdown' })).toBe(
+      `**component ${escaped}**\n\n${escaped}\n\nUsed by ${escaped}.`,
+    );
+  });
+
+  test('the starts of lines, and fences', async () => {
+    const marked = '/** # a\n - b\n 1. c\n === */ component ¦a { growth fit(data: "```") }';
+    expect(await hoverText(marked, { markup: 'markdown' })).toContain(
+      '\\# a\n\\- b\n1\\. c\n\\===\n\n````rat\n',
+    );
+  });
+});

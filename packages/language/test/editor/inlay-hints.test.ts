@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { inlayHints } from '../../src/editor/inlay-hints.js';
+import { fixture } from './fixture.js';
+
+async function withHints(marked) {
+  const { snapshot, analysis, ranges, whole, edited } = fixture(marked);
+  const hints = inlayHints(snapshot, await analysis(), ranges[0] ?? whole);
+  return edited(
+    hints.map(({ position, label }) => ({
+      range: { start: position, end: position },
+      newText: `‹${label}›`,
+    })),
+  );
+}
+
+// Halving a rate that decays at 1 a week takes ln 2 weeks.
+const HINTED = `unit week
+testTime <= 9
+component os { failureRate = 1 }
+component a‹test for 0.693 weeks› { growth exponential(rate: 8, decay: 1) }
+interaction a, os‹no testing› { growth exponential(rate: 1, decay: 0.1) }
+application A { uses a, os failureRate <= 6‹binding› }
+minimize testTime`;
+const MODEL = HINTED.replace(/‹.*?›/g, '');
+
+test('planned times and binding limits', async () => expect(await withHints(MODEL)).toBe(HINTED));
+
+test('only in the range asked for', async () => {
+  expect((await withHints(MODEL.replace(/application.*/, '«$&»'))).match(/‹.*?›/g)).toEqual(['‹binding›']);
+});
+
+test('none without a plan', async () => {
+  for (const text of [MODEL.replace('<= 9', '<= 0.1'), `${MODEL} oops`])
+    expect(await withHints(text)).toBe(text);
+});

@@ -1,0 +1,79 @@
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { SolveRequest, TrustGranted } from '@rat/language/protocol';
+import { expect, test } from 'vitest';
+import { exponentialTimes, FAILURE_LOG } from '../support/models.js';
+import { folderWith } from '../support/rat.js';
+import { startServer, uriOf } from './server.js';
+
+const modelOn = (path) => `unit day
+component a { growth fit(data: ${JSON.stringify(path)}, family: exponential) }
+failureRate <= 0.4`;
+
+const errors = (diagnostics) =>
+  diagnostics.filter(({ severity }) => severity === 1).map(({ message }) => message);
+
+test('data is found beside the model, linked and completed', async () => {
+  const folder = folderWith({ 'my models/logs/ä.csv': FAILURE_LOG });
+  const client = await startServer();
+  const model = client.open(modelOn('logs/ä.csv'), uriOf(folder, 'my models/a.rat'));
+  expect(errors(await model.diagnostics())).toEqual([]);
+  expect(await model.request('documentLink')).toMatchObject([
+    { target: uriOf(folder, 'my models/logs/ä.csv') },
+  ]);
+  expect(await model.request('completion', 'ä.csv')).toMatchObject([{ label: 'ä.csv' }]);
+});
+
+test('the model follows its data as that appears, changes and goes', async () => {
+  const folder = folderWith({});
+  const client = await startServer();
+  const model = client.open(modelOn('logs/a.csv'), uriOf(folder, 'a.rat'));
+  const after = async (change) => {
+    const since = client.received.length;
+    change();
+    return errors(await model.diagnostics(since));
+  };
+  const write = (text) => writeFileSync(join(folder, 'logs/a.csv'), text);
+  const missing = [expect.stringContaining('no such file')];
+
+  expect(errors(await model.diagnostics())).toEqual(missing);
+  mkdirSync(join(folder, 'logs'));
+  expect(await after(() => write(FAILURE_LOG))).toEqual([]);
+  expect(await after(() => rmSync(join(folder, 'logs'), { recursive: true }))).toEqual(missing);
+});
+
+test('a solve sees data saved just before it, and leaves the draws behind', async () => {
+  const folder = folderWith({ 'a.csv': FAILURE_LOG });
+  const client = await startServer();
+  const model = client.open(modelOn('a.csv'), uriOf(folder, 'a.rat'));
+  await model.diagnostics();
+  writeFileSync(join(folder, 'a.csv'), `FT\n${exponentialTimes(200, 0.1).join('\n')}`);
+  const { analysis } = await client.connection.sendRequest(SolveRequest, { uri: model.uri });
+  expect(analysis.fits[0].failures).toBe(190);
+  expect(analysis.model.sources[0].fit.draws).toEqual([]);
+  expect(analysis.outcome.plan.limits[0].chance).toBeGreaterThan(0);
+});
+
+test('an untrusted workspace has no file read or listed, until it is trusted', async () => {
+  const folder = folderWith({ 'a.csv': FAILURE_LOG });
+  const client = await startServer({ initializationOptions: { trusted: false } });
+  const model = client.open(modelOn('a.csv'), uriOf(folder, 'a.rat'));
+  const refusal = [expect.stringContaining('untrusted workspace')];
+  expect(errors(await model.diagnostics())).toEqual(refusal);
+  expect(await model.request('completion', 'a.csv')).toEqual([]);
+  const { analysis } = await client.connection.sendRequest(SolveRequest, { uri: model.uri, set: {} });
+  expect(analysis.fits).toEqual([]);
+
+  const since = client.received.length;
+  await client.connection.sendNotification(TrustGranted);
+  expect(errors(await model.diagnostics(since))).toEqual([]);
+});
+
+test('an untitled model can read data only by its full path', async () => {
+  const folder = folderWith({ 'a.csv': FAILURE_LOG });
+  const client = await startServer();
+  expect(errors(await client.open(modelOn('a.csv'), 'untitled:1').diagnostics())).toEqual([
+    expect.stringContaining('Save it'),
+  ]);
+  expect(errors(await client.open(modelOn(join(folder, 'a.csv')), 'untitled:2').diagnostics())).toEqual([]);
+});
