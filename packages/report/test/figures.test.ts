@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { horizontalScale, ticksOf } from '../src/charts/scales.js';
-import { gapsIn } from '../src/figures/gaps.js';
+import { columnFormat } from '../src/figures/column-format.js';
+import { sweepViewOf } from '../src/figures/sweep-view.js';
 import { formatChance, formatShare, formatSpan, listed } from '../src/figures/wording.js';
 
 test('a gap in a sweep reaches halfway to the nearest plans', () => {
@@ -10,12 +11,24 @@ test('a gap in a sweep reaches halfway to the nearest plans', () => {
     status,
     objective: status === 'optimal' ? 0 : undefined,
   }));
-  expect(gapsIn(points, true)).toEqual([
+  const gaps = (log) => sweepViewOf({}, {}, { sweep: { log }, points: points.toReversed() }).gaps;
+  expect(gaps(true)).toEqual([
     { status: 'infeasible', first: 1, last: 4, from: 1, to: 8 },
     { status: 'infeasible', first: 64, last: 64, from: 32, to: 128 },
     { status: 'invalid', first: 256, last: 256, from: 128, to: 256 },
   ]);
-  expect(gapsIn(points, false)[0].to).toBe(10);
+  expect(gaps(false)[0].to).toBe(10);
+});
+
+test.each([
+  [[5.7272, 7, 0], '5.727 7.000 0.000'],
+  [[6, 5, 7], '6 5 7'],
+  [[12, 8.6], '12.0 8.6'],
+  [[214.218, 0.41448, 1.9e-9], '214.218 0.414 1.9e-9'],
+  [[100, 1e-9], '100.000 1e-9'],
+  [[1.23456e-9, 0], '1.235e-9 0'],
+])('the column %j lines up', (values, expected) => {
+  expect(values.map(columnFormat(values)).join(' ')).toBe(expected);
 });
 
 test('rounding never turns nearly into exactly', () => {

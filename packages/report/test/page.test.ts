@@ -18,7 +18,7 @@ describe('a plan', () => {
     expect(words).toContain('14% less than the average policy’s 1.397 years');
     expect(words).toContain('C1 0.2697 22% 0.7621 5 3.818');
     // e^(−7/365) and 365/7
-    expect(words).toContain('A3 15 7 7 98.1% over 1 day 52.1 days');
+    expect(words).toContain('A3 15 7.000 7 98.1% over 1 day 52.1 days');
     expect(words).toContain('count as exact');
   });
 

@@ -10,7 +10,7 @@ interface BottomProps {
   readonly ticks?: number[];
 }
 
-export function BottomAxis({ scale, top, ticks = ticksOf(scale) }: BottomProps): VNode {
+export function BottomAxis({ scale, top, ticks = uncrowded(ticksOf(scale)) }: BottomProps): VNode {
   return (
     <AxisBottom
       scale={scale}
@@ -27,6 +27,13 @@ export function BottomAxis({ scale, top, ticks = ticksOf(scale) }: BottomProps):
       )}
     />
   );
+}
+
+/** Long labels would touch on a narrow chart. */
+function uncrowded(ticks: number[]): number[] {
+  const isCrowded =
+    ticks.length > 4 && ticks.length * Math.max(...ticks.map((tick) => formatTick(tick).length)) > 24;
+  return isCrowded ? ticks.filter((_, index) => index % 2 === 0) : ticks;
 }
 
 export function LeftAxis({ scale }: { readonly scale: Scale }): VNode {

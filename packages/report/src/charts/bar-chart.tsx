@@ -10,7 +10,7 @@ export interface BarRow {
   readonly of: Declaration;
   /** Stacked from the left. */
   readonly segments: readonly { readonly size: number; readonly class: string; readonly tooltip: string }[];
-  /** What the bar is measured against. Past the end of the axis it is not drawn. */
+  /** What the bar is measured against. Past the end of the axis, only the trough that leads to it is drawn. */
   readonly marker?: number;
   readonly value: ComponentChildren;
 }
@@ -23,6 +23,7 @@ interface Props {
 
 const ROW_HEIGHT = 28;
 const BAR_HEIGHT = 16;
+const BAR_TOP = (ROW_HEIGHT - BAR_HEIGHT) / 2;
 
 /** Names and values are text beside the bars, so they can be read aloud, shortened and clicked. */
 export function BarChart({ rows, max, axisTitle }: Props): VNode {
@@ -58,19 +59,16 @@ function Stack({ row: { segments, marker }, scale }: { readonly row: BarRow; rea
       aria-hidden="true"
     >
       <GridColumns scale={scale} height={ROW_HEIGHT} tickValues={ticksOf(scale)} />
+      {marker !== undefined && (
+        <Bar className="trough" width={Math.min(WIDTH, scale(marker))} y={BAR_TOP} height={BAR_HEIGHT} />
+      )}
       {segments.map(({ size, tooltip, ...segment }) => {
         const start = end;
         end += scale(size);
         return (
           <g class={segment.class}>
             <title>{tooltip}</title>
-            <Bar
-              className="segment"
-              x={start}
-              width={end - start}
-              y={(ROW_HEIGHT - BAR_HEIGHT) / 2}
-              height={BAR_HEIGHT}
-            />
+            <Bar className="segment" x={start} width={end - start} y={BAR_TOP} height={BAR_HEIGHT} />
           </g>
         );
       })}

@@ -2,11 +2,16 @@ import type { VNode } from 'preact';
 import { largest } from '../figures/lists.js';
 
 /** The stylesheet has a colour and a dash pattern for each. */
-export const SERIES_COUNT = 7;
+const SERIES_COUNT = 7;
 
-/** A class for each of the largest items. Given out in the model's order, so a small model's never change. */
-export function seriesClasses<T>(items: readonly T[], size: (item: T) => number): Map<T, string> {
-  return new Map(largest(items, SERIES_COUNT, size).map((item, slot) => [item, `series-${slot}`]));
+/** A class for each of the largest items. A small model's sources have the same one in every chart. */
+export function seriesClasses<T extends { readonly index: number }>(
+  items: readonly T[],
+  size: (item: T) => number,
+): Map<T, string> {
+  const chosen = largest(items, SERIES_COUNT, size);
+  const isSmall = chosen.every(({ index }) => index < SERIES_COUNT);
+  return new Map(chosen.map((item, slot) => [item, `series-${isSmall ? item.index : slot}`]));
 }
 
 export interface LegendEntry {

@@ -3,8 +3,8 @@ import type { Figures, Limited } from './figures.js';
 import { maximum } from './lists.js';
 import { formatSpan, SPOKEN_UNITS } from './wording.js';
 
-/** The failures that the worst application may expect in a mission of our choosing: a reliability near 90%. */
-const MISSION_FAILURES = 0.1;
+/** The failures that the worst application may expect in a mission of our choosing: a reliability above 60%. */
+const MISSION_FAILURES = 0.5;
 
 /** The span to state reliabilities over: the first that the model names, or else a round one that suits its rates. */
 export function missionTime({ model, applications }: Figures): number {
@@ -23,7 +23,8 @@ export function formatReliability(
   unit: TimeUnit | null,
 ): string {
   const over = rateLimit?.form?.kind === 'reliability' ? rateLimit.form.over : mission;
-  return `${formatPercent(Math.exp(-failureRate * over))} over ${formatSpan(over, unit)}`;
+  const span = unit === null ? `time ${formatSpan(over, unit)}` : formatSpan(over, unit);
+  return `${formatPercent(Math.exp(-failureRate * over))} over ${span}`;
 }
 
 export function formatMtbf({ failureRate }: Limited, unit: TimeUnit | null): string {

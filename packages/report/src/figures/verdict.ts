@@ -8,7 +8,7 @@ import {
   type Outcome,
   type Plan,
 } from '@rat/core';
-import { counted, formatShare, hasCosts, listed } from './wording.js';
+import { counted, formatBound, formatShare, hasCosts, listed } from './wording.js';
 
 /** The answer in a few words, and in a sentence or two. */
 export interface Verdict {
@@ -48,7 +48,7 @@ function claim(model: Model, plan: Plan, isProven: boolean): string {
   const { value, bound } = plan.objective;
   if (!isProven) {
     const gap = value > bound ? formatPercent(1 - bound / value, 2) : '0%';
-    const best = formatQuantity(model.goal, bound, model.unit);
+    const best = formatBound(model, bound, 4);
     return `This plan meets ${limits}, but the search stopped before proving it the best. No plan gets below ${best}, a gap of ${gap}.`;
   }
   if (plan.confidence) {

@@ -2,6 +2,7 @@ import {
   convert,
   formatAsLimit,
   formatNumber,
+  formatQuantity,
   formatTime,
   type Dimension,
   type Limit,
@@ -39,6 +40,13 @@ export function paramUnit({ unit, dimension }: Param, modelUnit: TimeUnit | null
 /** Costs make the objective something other than the hours on the calendar. */
 export function hasCosts({ goal, sources }: Model): boolean {
   return goal === 'testTime' && sources.some(({ cost, growth }) => cost !== 1 && typeof growth !== 'number');
+}
+
+/** Rounded down, so that it is still a bound. */
+export function formatBound({ goal, unit }: Model, bound: number, digits: number): string {
+  const step = bound > 1e-300 ? 10 ** (Math.floor(Math.log10(bound)) + 1 - digits) : 1;
+  // The slack keeps 1.2, which divides to 1199.9999…, from becoming 1.199.
+  return formatQuantity(goal, Math.floor(bound / step + 1e-6) * step, unit, digits);
 }
 
 export function objectiveTitle(model: Model): string {

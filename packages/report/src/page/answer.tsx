@@ -1,4 +1,4 @@
-import { formatNumber, formatQuantity, formatRate, formatTime } from '@rat/core';
+import { formatQuantity, formatRate, formatTime } from '@rat/core';
 import type { VNode } from 'preact';
 import type { Figures } from '../figures/figures.js';
 import { descending } from '../figures/lists.js';
@@ -17,7 +17,7 @@ export function Answer({ analysis: { model, outcome }, figures }: Props): VNode 
     <section class="answer" aria-label="Answer">
       <div data-testid="headline">
         <p class="headline" aria-live="polite" aria-atomic="true">
-          <strong>{figure ?? headline}</strong> {figure && headline}
+          <strong>{figure ?? headline}</strong> {figure && <span>{headline}</span>}
         </p>
         <p class="detail">{detail}</p>
       </div>
@@ -60,7 +60,7 @@ function otherQuantity({ model: { goal, unit }, system }: Figures): KeyFigure {
   return {
     title: 'Total test time',
     value: formatTime(system.testTime, unit),
-    note: `the rate is ${today} today`,
+    note: `from a rate of ${today} today`,
   };
 }
 
@@ -75,7 +75,7 @@ function saving({ model, plan }: Figures): KeyFigure {
       share === 0
         ? 'None'
         : formatQuantity(model.goal, plan.baseline.value - plan.objective.value, model.unit, 3),
-    note: 'against the average policy',
+    note: 'vs the average policy',
   };
 }
 
@@ -94,7 +94,7 @@ function tested({ sources, system }: Figures): KeyFigure {
   const first = descending(sources, ({ testTime }) => testTime).at(0);
   return {
     title: sources.some(({ between }) => between) ? 'Sources to test' : 'Components to test',
-    value: `${formatNumber(count)} of ${formatNumber(sources.length)}`,
+    value: `${count.toLocaleString('en')} of ${sources.length.toLocaleString('en')}`,
     note:
       first && count > 0
         ? `${formatShare(first.testTime / system.testTime)} of the time to ${first.name}`

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { ApplicationFigures, Figures } from '../figures/figures.js';
-import { descending } from '../figures/lists.js';
 import { formatMtbf, formatReliability, missionTime } from '../figures/reliability.js';
+import { byUrgency } from '../figures/urgency.js';
 import { unitName } from '../figures/wording.js';
 import { DataTable, type Column } from '../widgets/data-table.js';
 import { Section } from '../widgets/text.js';
@@ -12,13 +12,10 @@ const BARS = 10;
 export function Applications({ figures }: { readonly figures: Figures }): VNode | null {
   const { applications, model } = figures;
   if (applications.length === 0) return null;
-  const ranked = applications.length > BARS ? byUrgency(applications) : applications;
+  const ranked = byUrgency(applications, BARS);
   const hasTargets = applications.some(({ rateLimit }) => rateLimit);
-  const which = hasTargets ? 'nearest their limits' : 'highest';
-  const selection =
-    applications.length > BARS
-      ? ` The ${BARS} ${which} of ${applications.length.toLocaleString('en')} are drawn.`
-      : '';
+  const which = hasTargets ? 'that press hardest on their limits' : 'with the highest rates';
+  const selection = applications.length > BARS ? ` The chart has the ${BARS} ${which}.` : '';
   return (
     <Section
       title="Applications"
@@ -27,14 +24,6 @@ export function Applications({ figures }: { readonly figures: Figures }): VNode 
       <RateStacks applications={ranked.slice(0, BARS)} unit={model.unit} />
       <DataTable id="applications" noun="Application" rows={ranked} columns={columnsOf(figures)} />
     </Section>
-  );
-}
-
-/** Nearest its rate limit first, then by rate. */
-export function byUrgency(applications: readonly ApplicationFigures[]): ApplicationFigures[] {
-  return descending(
-    descending(applications, ({ failureRate }) => failureRate),
-    ({ rateLimit }) => (rateLimit?.binding ? 1 : rateLimit?.bound ? rateLimit.value / rateLimit.bound : 0),
   );
 }
 

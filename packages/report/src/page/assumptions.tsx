@@ -1,6 +1,6 @@
-import { formatNumber, formatQuantity, type Model, type Param, type Plan } from '@rat/core';
+import { formatNumber, type Model, type Param, type Plan } from '@rat/core';
 import type { VNode } from 'preact';
-import { listed, paramUnit } from '../figures/wording.js';
+import { formatBound, listed, paramUnit } from '../figures/wording.js';
 
 interface Props {
   readonly model: Model;
@@ -31,9 +31,7 @@ export function Assumptions({ model, params, plan }: Props): VNode {
       plan &&
       isWeighted &&
       'The sum of all rates, each scaled by its weight, its use and the failures that coverage lets through. A component’s own rate is shown before coverage.',
-    Bound:
-      plan &&
-      `No plan that meets the limits gets below ${formatQuantity(goal, plan.objective.bound, unit, 7)}.`,
+    Bound: plan && `No plan that meets the limits gets below ${formatBound(model, plan.objective.bound, 7)}.`,
     Curves:
       !sources.some(({ fit }) => fit) &&
       'All were given by hand and count as exact. The result is as good as they are.',

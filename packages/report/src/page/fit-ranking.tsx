@@ -10,7 +10,7 @@ const COLUMNS: readonly { title: string; hint: string; cell: (fit: RankedFit) =>
     title: 'Goodness',
     hint: 'p; poor below 0.05',
     cell: ({ goodness }) =>
-      !goodness ? '–' : goodness.pValue < 0.001 ? '<0.001' : formatNumber(goodness.pValue, 2),
+      !goodness ? '–' : goodness.pValue < 0.001 ? '<0.001' : goodness.pValue.toFixed(3),
   },
   {
     title: 'Held-out tail',
@@ -22,7 +22,7 @@ const COLUMNS: readonly { title: string; hint: string; cell: (fit: RankedFit) =>
 /** Best first. A family with no fit has its reason in place of figures. */
 export function FitRanking({ fits }: { readonly fits: readonly Fit[] }): VNode {
   return (
-    <div class="scroller" role="group" aria-label="Ranking of the families">
+    <div class="scroller" tabIndex={0} role="group" aria-label="Ranking of the families">
       <table class="ranking" data-testid="ranking">
         <thead>
           <tr>

@@ -72,25 +72,27 @@ function Parameters({ chosen, unit }: { readonly chosen: ChosenFit; readonly uni
     <div class="parameters">
       <h4>Best fit: {growth.family}</h4>
       <p class="caption">{family.doc}</p>
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">Parameter</th>
-            <th scope="col" class="number">
-              Estimate
-            </th>
-            <th scope="col" class="number">
-              90% interval
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {Object.entries(growth.parameters).map(([name, value]) =>
-            row(name, value, family.arguments[name].dimension, intervals[name]),
-          )}
-          {row('rate today', curveOf(growth).rate(growth.elapsed), 'rate', rate)}
-        </tbody>
-      </table>
+      <div class="scroller" tabIndex={0} role="group" aria-label="Parameters">
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">Parameter</th>
+              <th scope="col" class="number">
+                Estimate
+              </th>
+              <th scope="col" class="number">
+                90% interval
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {Object.entries(growth.parameters).map(([name, value]) =>
+              row(name, value, family.arguments[name].dimension, intervals[name]),
+            )}
+            {row('rate today', curveOf(growth).rate(growth.elapsed), 'rate', rate)}
+          </tbody>
+        </table>
+      </div>
     </div>
   );
 }

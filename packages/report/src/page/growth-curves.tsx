@@ -70,7 +70,7 @@ interface CurveProps {
 function GrowthCurve({ source, unit, data }: CurveProps): VNode {
   const { name, growth, testTime, initialRate, failureRate } = source;
   const curve = curveOf(growth);
-  const to = testTime > 0 ? 1.5 * testTime : halvingTime(growth);
+  const to = spanOf(growth, testTime);
   const from = -Math.min(growth.elapsed, to / 4);
   const rate = (time: number): number => curve.rate(growth.elapsed + time);
   const slices = (data?.chosen?.bands ?? []).map(({ time, rate }) => ({ x: time - growth.elapsed, ...rate }));
@@ -84,7 +84,9 @@ function GrowthCurve({ source, unit, data }: CurveProps): VNode {
   return (
     <figure>
       <figcaption>
-        <Name of={source} /> <small>{growth.family}</small>
+        <p class="title">
+          <Name of={source} /> <small>{growth.family}</small>
+        </p>
         <p>{summary}</p>
       </figcaption>
       <Chart
@@ -121,7 +123,13 @@ function GrowthCurve({ source, unit, data }: CurveProps): VNode {
   );
 }
 
-/** Roughly, the testing that would halve the rate: a span over which an untested curve shows its shape. */
+/** Past the stopping point, and on until the curve shows its shape, unless that would dwarf the plan. */
+function spanOf(growth: Growth, testTime: number): number {
+  const halving = halvingTime(growth);
+  return testTime > 0 ? Math.max(1.5 * testTime, Math.min(halving, 8 * testTime)) : halving;
+}
+
+/** To within a factor of two. */
 function halvingTime(growth: Growth): number {
   const rate = shippedRate(growth);
   if (rate(0) === 0) return 1;

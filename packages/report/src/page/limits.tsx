@@ -2,6 +2,7 @@ import { formatAsLimit, formatQuantity, priceInWords, type Model } from '@rat/co
 import type { VNode } from 'preact';
 import type { Figures, LimitFigures } from '../figures/figures.js';
 import { descending } from '../figures/lists.js';
+import { pressureOn } from '../figures/urgency.js';
 import { counted, limitInWords } from '../figures/wording.js';
 import { DataTable, type Column } from '../widgets/data-table.js';
 import { usePaging } from '../widgets/paging.js';
@@ -14,7 +15,10 @@ export function Limits({ figures: { model, limits } }: { readonly figures: Figur
   );
   const { shown, footer } = usePaging('prices', binding, { live: 5, report: 50 });
   if (limits.length === 0) return null;
-  const slack = limits.filter((limit) => !limit.binding);
+  const slack = descending(
+    limits.filter((limit) => !limit.binding),
+    pressureOn,
+  );
   const lead =
     binding.length === 0
       ? 'No limit binds: loosening one would change nothing.'

@@ -2,11 +2,11 @@ import { formatRate, type TimeUnit } from '@rat/core';
 import type { VNode } from 'preact';
 import type { ApplicationFigures, Figures, SourceFigures } from '../figures/figures.js';
 import { descending, maximum } from '../figures/lists.js';
+import { byUrgency } from '../figures/urgency.js';
 import { formatShare } from '../figures/wording.js';
-import { DataTable, type Column } from '../widgets/data-table.js';
+import { DataTable, LIVE_ROWS, type Column } from '../widgets/data-table.js';
 import { usePaging } from '../widgets/paging.js';
 import { Section } from '../widgets/text.js';
-import { byUrgency } from './applications.js';
 
 const COLUMNS = 8;
 /** The stylesheet has this many shades. */
@@ -17,7 +17,7 @@ export function Matrix({
 }: {
   readonly figures: Figures;
 }): VNode | null {
-  const ranked = applications.length > COLUMNS ? byUrgency(applications) : applications;
+  const ranked = byUrgency(applications, COLUMNS);
   const { shown, footer } = usePaging(
     'matrix.columns',
     ranked,
@@ -40,7 +40,9 @@ export function Matrix({
         <DataTable
           id="matrix"
           noun="Component"
-          rows={descending(sources, (source) => weights.get(source) ?? -1)}
+          rows={
+            sources.length > LIVE_ROWS ? descending(sources, (source) => weights.get(source) ?? -1) : sources
+          }
           reportRows={30}
           columns={shown.map((application, index) =>
             columnOf(application, shares[index], highest, model.unit),

@@ -1,13 +1,16 @@
 import type { Diagnostic, Fix } from '@rat/core';
 import type { VNode } from 'preact';
 import { counted } from '../figures/wording.js';
-import { useHost, useRemembered } from '../widgets/host.js';
+import { Disclosure } from '../widgets/disclosure.js';
+import { useHost } from '../widgets/host.js';
 import { usePaging } from '../widgets/paging.js';
 import { LineLink } from '../widgets/text.js';
 
 interface Props {
   readonly diagnostics: readonly Diagnostic[];
 }
+
+const MOST_RELATED = 8;
 
 /** The errors: a card for each conflict, and one for the rest. */
 export function Problems({ diagnostics }: Props): VNode | null {
@@ -37,28 +40,28 @@ export function Problems({ diagnostics }: Props): VNode | null {
   );
 }
 
+/** Their fixes are left to the editor: here they would draw the eye from the plan. */
 export function Warnings({ diagnostics }: Props): VNode | null {
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   const host = useHost();
-  const [chosen, setOpen] = useRemembered<boolean | null>('warnings.open', null);
   if (warnings.length === 0) return null;
-  const isOpen = chosen ?? (!host || warnings.length <= 2);
   return (
-    <details
-      class="card caution"
-      data-testid="warnings"
-      open={isOpen}
-      onToggle={({ currentTarget: { open } }) => open !== isOpen && setOpen(open)}
-    >
-      <summary>{counted(warnings.length, 'warning')}</summary>
-      <Messages id="warnings" diagnostics={warnings} />
-    </details>
+    <div class="card caution" data-testid="warnings">
+      <Disclosure
+        id="warnings"
+        summary={counted(warnings.length, 'warning')}
+        opensAtFirst={!host || warnings.length <= 2}
+      >
+        <Messages id="warnings" diagnostics={warnings.map((warning) => ({ ...warning, fixes: [] }))} />
+      </Disclosure>
+    </div>
   );
 }
 
 function Messages({ id, diagnostics }: Props & { readonly id: string }): VNode {
   const { shown, footer } = usePaging(id, diagnostics, { live: 6, report: 50 });
   const shared = sharedFixes(diagnostics);
+  const related = relatedLines(diagnostics).slice(0, MOST_RELATED);
   return (
     <>
       <ul class="messages">
@@ -71,11 +74,26 @@ function Messages({ id, diagnostics }: Props & { readonly id: string }): VNode {
             </div>
           </li>
         ))}
+        {related.map(([line, message]) => (
+          <li class="related">
+            <LineLink line={line + 1} />
+            <p>{message}</p>
+          </li>
+        ))}
       </ul>
       {footer}
       <Fixes fixes={[...shared.values()]} />
     </>
   );
+}
+
+/** Lines that have a part in the errors but no error of their own, such as the constant rates that form a floor. */
+function relatedLines(diagnostics: readonly Diagnostic[]): [line: number, message: string][] {
+  const own = new Set(diagnostics.map(({ range }) => range.start.line));
+  const related = diagnostics
+    .flatMap(({ related = [] }) => related)
+    .filter(({ range }) => !own.has(range.start.line));
+  return [...new Map(related.map(({ range, message }) => [range.start.line, message]))];
 }
 
 const keyOf = ({ title, edits }: Fix): string => JSON.stringify([title, edits[0]?.range]);

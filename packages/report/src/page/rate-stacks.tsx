@@ -53,6 +53,7 @@ export function RateStacks({ applications, unit }: Props): VNode {
     };
   }
 
+  const rows = applications.map(barOf);
   return (
     <figure>
       <Legend
@@ -63,6 +64,11 @@ export function RateStacks({ applications, unit }: Props): VNode {
             class: series,
           })),
           sources.length > classes.size && { label: 'Others', shape: 'box', class: 'others' },
+          rows.some(({ segments }) => segments.at(-1)?.class === 'remainder') && {
+            label: 'Many small ones',
+            shape: 'box',
+            class: 'remainder',
+          },
           applications.some(({ rateLimit }) => rateLimit) && {
             label: 'Limit',
             shape: 'tick',
@@ -71,7 +77,7 @@ export function RateStacks({ applications, unit }: Props): VNode {
         ]}
       />
       <BarChart
-        rows={applications.map(barOf)}
+        rows={rows}
         max={isRelative ? 100 : maximum([highest, ...bounds.filter((bound) => bound < 4 * highest)])}
         axisTitle={isRelative ? 'Share of its limit (%)' : withUnit('Failure rate', unitName('rate', unit))}
       />
@@ -98,7 +104,7 @@ function segmentsOf(
     {
       name: counted(rest.length, 'smaller source'),
       rate: sum(rest, ({ contribution }) => contribution),
-      class: 'others',
+      class: 'remainder',
     },
   ].filter(({ rate }) => rate > 0);
 }

@@ -1,21 +1,12 @@
-import { formatNumber, formatQuantity, formatTime, type Model, type Param, type SweepPoint } from '@rat/core';
+import { formatNumber, formatQuantity, formatTime } from '@rat/core';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend, seriesClasses, type LegendEntry } from '../charts/legend.js';
 import { Dot, Line, Stretch } from '../charts/marks.js';
 import { extentOf, horizontalScale, verticalScale, type Extent } from '../charts/scales.js';
-import type { Gap } from '../figures/gaps.js';
 import { largest, maximum } from '../figures/lists.js';
+import { timesBySource, type SweepView } from '../figures/sweep-view.js';
 import { objectiveTitle, paramUnit, unitName, withUnit } from '../figures/wording.js';
-
-export interface SweepView {
-  readonly model: Model;
-  readonly param: Param;
-  readonly log: boolean;
-  /** In ascending order. */
-  readonly points: readonly SweepPoint[];
-  readonly gaps: readonly Gap[];
-}
 
 interface Series {
   readonly name: string;
@@ -28,12 +19,8 @@ const MOST_LINES = 30;
 const MOST_DOTS = 24;
 
 export function TimesChart({ view }: { readonly view: SweepView }): VNode {
-  const { sources, unit } = view.model;
-  const all = sources.flatMap(({ name, growth }, source) => {
-    if (typeof growth === 'number') return [];
-    const values = view.points.map(({ testTimes }) => testTimes?.[source] ?? NaN);
-    return [{ name, values, most: maximum(values.filter(Number.isFinite)) }];
-  });
+  const { unit } = view.model;
+  const all = timesBySource(view);
   const drawn = largest(all, MOST_LINES, ({ most }) => most);
   const classes = seriesClasses(drawn, ({ most }) => most);
   const grey = drawn.filter((line) => !classes.has(line));

@@ -1,11 +1,12 @@
-import { formatNumber, type Model, type Param, type SweepPoint, type SweepSeries } from '@rat/core';
+import { formatNumber, type Model, type SweepPoint, type SweepSeries } from '@rat/core';
 import type { VNode } from 'preact';
-import { gapsIn, type Gap } from '../figures/gaps.js';
+import { sweepViewOf, type Gap, type SweepView } from '../figures/sweep-view.js';
 import { counted, paramUnit, withUnit } from '../figures/wording.js';
 import type { Analysis } from '../report.js';
 import { LineLink, Section } from '../widgets/text.js';
 import { Pending } from './pending.js';
-import { ObjectiveChart, TimesChart, type SweepView } from './sweep-charts.js';
+import { ObjectiveChart, TimesChart } from './sweep-charts.js';
+import { SweepTable } from './sweep-table.js';
 
 interface Props {
   readonly model: Model;
@@ -28,17 +29,16 @@ export function Sweeps({ model, analysis: { sweeps, params }, series }: Props): 
         );
         return (
           <Section title={`As ${sweep.param} changes`} lead={lead}>
-            {found && param ? <Sweep view={viewOf(model, param, found)} /> : <Pending what="the sweep" />}
+            {found && param ? (
+              <Sweep view={sweepViewOf(model, param, found)} />
+            ) : (
+              <Pending what="the sweep" />
+            )}
           </Section>
         );
       })}
     </>
   );
-}
-
-function viewOf(model: Model, param: Param, { sweep: { log }, points }: SweepSeries): SweepView {
-  const ascending = points.toSorted((a, b) => a.value - b.value);
-  return { model, param, log, points: ascending, gaps: gapsIn(ascending, log) };
 }
 
 function Sweep({ view }: { readonly view: SweepView }): VNode {
@@ -49,7 +49,7 @@ function Sweep({ view }: { readonly view: SweepView }): VNode {
   if (unproven.length > 0)
     notes.push(`At ${counted(unproven.length, 'value')} the plan is not proven the best.`);
   return (
-    <div data-testid="sweep">
+    <div class="sweep" data-testid="sweep">
       {view.points.some(({ objective }) => objective !== undefined) && (
         <div class="pair">
           <TimesChart view={view} />
@@ -57,6 +57,7 @@ function Sweep({ view }: { readonly view: SweepView }): VNode {
         </div>
       )}
       {notes.length > 0 && <p class="caption">{notes.join(' ')}</p>}
+      <SweepTable view={view} />
     </div>
   );
 }

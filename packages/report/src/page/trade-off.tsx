@@ -4,7 +4,7 @@ import { Chart } from '../charts/chart.js';
 import { Dot, Line } from '../charts/marks.js';
 import { extentOf, horizontalScale, verticalScale } from '../charts/scales.js';
 import type { Figures } from '../figures/figures.js';
-import { maximum } from '../figures/lists.js';
+
 import { unitName, withUnit } from '../figures/wording.js';
 import { useHost } from '../widgets/host.js';
 import { Section } from '../widgets/text.js';
@@ -45,8 +45,10 @@ function TradeOffChart({
 }: Props & { readonly limits: string }): VNode {
   const all = [...points, plan];
   const rates = extentOf(all.map(({ failureRate }) => failureRate));
+  const times = all.map(({ testTime }) => testTime);
+  const [least, most] = [Math.min(...times), Math.max(...times)];
   const scales = {
-    x: horizontalScale({ to: 1.04 * maximum(all.map(({ testTime }) => testTime)) }),
+    x: horizontalScale({ from: Math.max(0, least - (most - least) / 4), to: most + (most - least) / 25 }),
     y: verticalScale(rates, 200),
   };
   const place = ({ testTime, failureRate }: (typeof all)[number]) => ({ x: testTime, y: failureRate });

@@ -66,6 +66,12 @@ export const CHARTS = css`
   .others {
     --colour: var(--faint);
   }
+  .remainder {
+    --colour: color-mix(in srgb, var(--faint) 55%, var(--paper));
+  }
+  .trough {
+    --colour: color-mix(in srgb, var(--ink) 7%, transparent);
+  }
   .ink {
     --colour: var(--ink);
   }
@@ -113,6 +119,9 @@ export const CHARTS = css`
     stroke-dasharray: 3 3;
   }
   svg .dot-label {
+    paint-order: stroke;
+    stroke: var(--paper);
+    stroke-width: 4;
     fill: var(--ink);
     font-size: 0.92em;
     font-weight: 600;
@@ -166,20 +175,19 @@ export const CHARTS = css`
     grid-template-columns: repeat(auto-fill, minmax(min(200px, 100%), 1fr));
     gap: 24px 20px;
   }
-  .multiples figcaption {
-    display: grid;
-    grid-template-columns: minmax(0, max-content) max-content;
-    align-items: baseline;
-    column-gap: 6px;
-  }
-  .multiples figcaption p {
-    grid-column: 1 / -1;
-    width: max-content;
+  figcaption {
     font-size: 0.92em;
   }
-  .pair + .caption {
-    margin-top: 12px;
+  figcaption .title {
+    display: flex;
+    align-items: baseline;
+    gap: 6px;
+    font-size: 1.09em;
   }
+  figcaption small {
+    flex: none;
+  }
+
   .pending {
     display: grid;
     place-items: center;

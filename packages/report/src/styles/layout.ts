@@ -74,6 +74,7 @@ export const LAYOUT = css`
   }
   section > * + *,
   .fit > * + *,
+  .sweep > * + *,
   .problems > * + * {
     margin-top: 16px;
   }
@@ -128,6 +129,9 @@ export const LAYOUT = css`
     font-weight: 600;
     letter-spacing: -0.02em;
   }
+  .headline strong:only-child {
+    font-size: 1.4em;
+  }
   .detail {
     margin-top: 6px;
     font-size: 1.08em;
@@ -171,16 +175,32 @@ export const LAYOUT = css`
   .stale-notice {
     margin-top: 16px;
   }
+  summary {
+    color: var(--muted);
+  }
+  .card summary {
+    color: inherit;
+  }
   .card h2,
   .card summary {
     font-size: 1em;
     font-weight: 600;
   }
+  .messages {
+    display: grid;
+    grid-template-columns: max-content minmax(0, 1fr);
+    column-gap: 14px;
+  }
   .messages > li {
     display: grid;
-    grid-template-columns: 4.5em minmax(0, 1fr);
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
     align-items: baseline;
-    padding: 6px 0;
+    padding: 4px 0;
+  }
+  .related {
+    color: var(--muted);
+    font-size: 0.92em;
   }
   .line {
     white-space: nowrap;
@@ -192,7 +212,7 @@ export const LAYOUT = css`
     margin-top: 6px;
   }
   .card > .fixes {
-    padding: 10px 0 2px 4.5em;
+    padding: 10px 0 2px;
     border-top: 1px solid var(--border);
   }
   .fix {

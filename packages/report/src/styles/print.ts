@@ -30,7 +30,8 @@ export const PRINT = css`
     footer,
     .card,
     .pair,
-    .ranking,
+    .fit,
+    table:not(:has(tr:nth-child(13))),
     .terms {
       break-inside: avoid;
     }
@@ -52,6 +53,11 @@ export const PRINT = css`
     .matrix thead .number bdi {
       overflow-wrap: anywhere;
       white-space: normal;
+    }
+    .matrix .number {
+      width: auto;
+      padding-inline: 4px;
+      min-width: 4.5em;
     }
     th .name {
       width: max-content;

@@ -32,9 +32,11 @@ export const TABLES = css`
     font-size: 0.92em;
     font-weight: 600;
     vertical-align: top;
+    white-space: normal;
   }
   thead small {
     display: block;
+    white-space: nowrap;
   }
   th[aria-sort] button::after {
     content: ' ↓';
@@ -55,7 +57,7 @@ export const TABLES = css`
   .ranking tbody > tr > * {
     padding-block: 3px;
   }
-  .parameters table {
+  .parameters .scroller {
     margin-top: 10px;
   }
   .filter {
@@ -81,8 +83,9 @@ export const TABLES = css`
   .matrix + .paging {
     margin-top: 2px;
   }
-  .matrix table {
-    width: auto;
+  .matrix .table {
+    width: fit-content;
+    max-width: 100%;
   }
   .matrix th:first-child {
     padding-right: 16px;
@@ -93,15 +96,19 @@ export const TABLES = css`
     text-align: center;
   }
   .matrix thead th {
-    vertical-align: bottom;
     padding-block: 5px;
+    white-space: nowrap;
   }
   .matrix thead .number bdi {
-    display: inline-block;
+    display: block;
     max-width: 8em;
+    margin: auto;
     overflow: hidden;
     text-overflow: ellipsis;
-    vertical-align: bottom;
+  }
+  .matrix thead button {
+    display: inline-flex;
+    white-space: pre;
   }
   .heat {
     display: block;

@@ -45,7 +45,9 @@ export function WhatIf({ analysis, overrides, canWrite, host }: Props): VNode {
         <button class="disclosure" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           What if
         </button>
-        <span class="result">{figure ?? headline}</span>
+        <span class="result">
+          {figure} {headline}
+        </span>
         <button class="link" data-testid="reset" disabled={changed.length === 0} onClick={() => override([])}>
           Reset
         </button>

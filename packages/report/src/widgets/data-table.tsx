@@ -1,5 +1,6 @@
-import { formatNumber, type Declaration } from '@rat/core';
+import type { Declaration } from '@rat/core';
 import type { ComponentChildren, VNode } from 'preact';
+import { columnFormat } from '../figures/column-format.js';
 import { useFilter } from './filter.js';
 import { useHost, useRemembered } from './host.js';
 import { usePaging } from './paging.js';
@@ -31,6 +32,8 @@ interface Order {
   readonly direction: 'ascending' | 'descending';
 }
 
+export const LIVE_ROWS = 12;
+
 /** A table that sorts, filters and pages, and whose names lead to their lines. */
 export function DataTable<Row extends Declaration>({
   id,
@@ -48,7 +51,8 @@ export function DataTable<Row extends Declaration>({
   const plural = `${noun.toLowerCase()}s`;
   const { matches, field } = useFilter(id, plural, rows);
   const ordered = order && sortedBy ? sorted(matches, sortedBy, order) : matches;
-  const { shown, footer } = usePaging(id, ordered, { live: 12, report: reportRows }, plural);
+  const { shown, footer } = usePaging(id, ordered, { live: LIVE_ROWS, report: reportRows }, plural);
+  const cells = filled.map((column) => cellsOf(column, shown));
 
   return (
     <div class="table" data-testid={id}>
@@ -67,13 +71,13 @@ export function DataTable<Row extends Declaration>({
             </tr>
           </thead>
           <tbody>
-            {shown.map((row) => (
+            {shown.map((row, rowIndex) => (
               <tr>
                 <th scope="row">
                   <Name of={row} />
                 </th>
-                {filled.map((column) => (
-                  <td class={column.isText ? undefined : 'number'}>{cellOf(row, column)}</td>
+                {filled.map((column, columnIndex) => (
+                  <td class={column.isText ? undefined : 'number'}>{cells[columnIndex][rowIndex]}</td>
                 ))}
               </tr>
             ))}
@@ -106,11 +110,14 @@ function Heading({ column: { title, unit, isText }, direction, onSort }: Heading
   );
 }
 
-function cellOf<Row>(row: Row, column: Column<Row>): ComponentChildren {
-  const value = column.value(row);
-  if (value === undefined) return null;
-  if (column.cell) return column.cell(row);
-  return typeof value === 'number' ? formatNumber(value) : value;
+function cellsOf<Row>({ value, cell }: Column<Row>, rows: readonly Row[]): ComponentChildren[] {
+  const values = rows.map(value);
+  const format = columnFormat(values.filter((each) => typeof each === 'number'));
+  return values.map((each, index) => {
+    if (each === undefined) return null;
+    if (cell) return cell(rows[index]);
+    return typeof each === 'number' ? format(each) : each;
+  });
 }
 
 /** Rows with no value come last either way. */

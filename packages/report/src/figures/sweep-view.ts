@@ -1,0 +1,66 @@
+import type { Model, Param, SweepPoint, SweepSeries } from '@rat/core';
+import { maximum } from './lists.js';
+
+export interface SweepView {
+  readonly model: Model;
+  readonly param: Param;
+  readonly log: boolean;
+  /** In ascending order. */
+  readonly points: readonly SweepPoint[];
+  readonly gaps: readonly Gap[];
+}
+
+/** A run of a sweep's values that have no plan, for one and the same reason. */
+export interface Gap {
+  readonly status: SweepPoint['status'];
+  readonly first: number;
+  readonly last: number;
+  /** The true edges lie somewhere between values: these go halfway to the neighbours. */
+  readonly from: number;
+  readonly to: number;
+}
+
+export function sweepViewOf(model: Model, param: Param, { sweep: { log }, points }: SweepSeries): SweepView {
+  const ascending = points.toSorted((a, b) => a.value - b.value);
+  return { model, param, log, points: ascending, gaps: gapsIn(ascending, log) };
+}
+
+function gapsIn(points: readonly SweepPoint[], log: boolean): Gap[] {
+  const halfway = (index: number, side: number): number => {
+    const { value } = points[index];
+    const neighbour = points[index + side]?.value ?? value;
+    return log ? Math.sqrt(value) * Math.sqrt(neighbour) : (value + neighbour) / 2;
+  };
+  const gaps: Gap[] = [];
+  points.forEach(({ value, status, objective }, index) => {
+    if (objective !== undefined) return;
+    const previous = index > 0 ? points[index - 1] : undefined;
+    const running = previous?.status === status && previous.objective === undefined ? gaps.pop() : undefined;
+    gaps.push({
+      status,
+      first: value,
+      from: halfway(index, -1),
+      ...running,
+      last: value,
+      to: halfway(index, 1),
+    });
+  });
+  return gaps;
+}
+
+interface SourceTimes {
+  readonly name: string;
+  readonly index: number;
+  /** One for each of the sweep's points; NaN where there is no plan. */
+  readonly values: readonly number[];
+  readonly most: number;
+}
+
+/** For the testable sources. */
+export function timesBySource({ model, points }: SweepView): SourceTimes[] {
+  return model.sources.flatMap(({ name, growth }, index) => {
+    if (typeof growth === 'number') return [];
+    const values = points.map(({ testTimes }) => testTimes?.[index] ?? NaN);
+    return [{ name, index, values, most: maximum(values.filter(Number.isFinite)) }];
+  });
+}

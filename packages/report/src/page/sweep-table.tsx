@@ -1,0 +1,64 @@
+import { formatNumber } from '@rat/core';
+import type { VNode } from 'preact';
+import { columnFormat } from '../figures/column-format.js';
+import { largest } from '../figures/lists.js';
+import { timesBySource, type SweepView } from '../figures/sweep-view.js';
+import { objectiveTitle, paramUnit, unitName } from '../figures/wording.js';
+import { Disclosure } from '../widgets/disclosure.js';
+import { useHost } from '../widgets/host.js';
+import { usePaging } from '../widgets/paging.js';
+
+const COMPONENTS = 6;
+
+/** The charts' figures, for those who cannot point at a dot: on paper, at a keyboard, with a screen reader. */
+export function SweepTable({ view }: { readonly view: SweepView }): VNode {
+  const { model, param, points } = view;
+  const host = useHost();
+  const id = `sweep.${param.name}`;
+  const { shown, footer } = usePaging(id, points, { live: 25, report: 100 }, 'values');
+  const all = timesBySource(view);
+  const columns = [
+    { name: objectiveTitle(model), unit: undefined, values: points.map(({ objective }) => objective ?? NaN) },
+    ...largest(all, COMPONENTS, ({ most }) => most).map((line) => ({
+      ...line,
+      unit: unitName('time', model.unit),
+    })),
+  ].map((column) => ({ ...column, format: columnFormat(column.values) }));
+  const summary =
+    all.length > COMPONENTS ? `The figures, for the ${COMPONENTS} largest components` : 'The figures';
+  return (
+    <Disclosure id={id} summary={summary} opensAtFirst={!host && points.length <= 25}>
+      <div class="scroller" tabIndex={0} role="group" aria-label={`Sweep of ${param.name}`}>
+        <table>
+          <thead>
+            <tr>
+              {[{ name: param.name, unit: paramUnit(param, model.unit) }, ...columns].map(
+                ({ name, unit }, index) => (
+                  <th scope="col" class={index > 0 ? 'number' : undefined}>
+                    <bdi>{name}</bdi>
+                    {unit && <small>{unit}</small>}
+                  </th>
+                ),
+              )}
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map(({ value, objective }, index) => (
+              <tr>
+                <th scope="row">{formatNumber(value)}</th>
+                {objective === undefined ? (
+                  <td class="muted" colSpan={columns.length}>
+                    no plan
+                  </td>
+                ) : (
+                  columns.map(({ values, format }) => <td class="number">{format(values[index])}</td>)
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {footer}
+    </Disclosure>
+  );
+}
