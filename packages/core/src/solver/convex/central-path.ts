@@ -4,9 +4,9 @@ import type { Reduced } from './reduced.js';
 import { positiveRoot, SmoothedResponse } from './smoothed-response.js';
 
 /** Rows are aimed this far past their bounds, so that a model on the very edge of feasible still has an inside. */
-const OVERSHOOT = 2e-11;
+const OVERSHOOT = 3e-13;
 /** No barrier falls below this share of what it guards, where rounding would drown it. */
-const BARRIER_FLOOR = 1e-13;
+const BARRIER_FLOOR = 3e-14;
 /** A source is held at an end of its range if the barrier carries this share of the price on its time. */
 const HELD = 1e-5;
 const MAX_TRIALS = 40;
@@ -27,13 +27,12 @@ export class CentralPath {
 
   constructor(
     private readonly problem: Reduced,
-    public level: number,
-    start: Float64Array,
+    private level: number,
   ) {
     this.response = new SmoothedResponse(problem);
     this.system = new NewtonSystem(this.response);
     this.rows = Array.from(problem.bound, (_, row) => row);
-    this.multipliers = problem.bound.map((bound, row) => start[row] + level / bound);
+    this.multipliers = problem.bound.map((bound) => level / bound);
     this.barrier = new Float64Array(problem.rowCount).fill(level);
     this.gradient = new Float64Array(problem.rowCount);
     this.ridge = new Float64Array(problem.rowCount);
@@ -115,9 +114,7 @@ export class CentralPath {
   times(snap: boolean): Float64Array {
     const { response, system, problem } = this;
     const give = response.give.slice();
-    const held = response.offset.map((offset, i) =>
-      snap && Math.abs(response.force(i)) > HELD * response.timePrice[i] ? -offset : 0,
-    );
+    const held = response.offset.map((offset, i) => (snap && this.isHeld(i) ? -offset : 0));
     held.forEach((move, i) => (response.give[i] = move === 0 ? give[i] : 0));
     system.measure(this.rows);
     const excess = this.gradient.map((gradient, row) => gradient + system.sumChange(row, held));
@@ -131,6 +128,14 @@ export class CentralPath {
       if (held[i] !== 0) return held[i] < 0 ? problem.lower[i] : problem.upper[i];
       return Math.min(problem.upper[i], Math.max(problem.lower[i], time + change[i]));
     });
+  }
+
+  /** The prices on a source outside the objective may vanish with the barrier, and then tell nothing. */
+  private isHeld(i: number): boolean {
+    const { response, problem } = this;
+    return (
+      problem.cost[i] + problem.weight[i] > 0 && Math.abs(response.force(i)) > HELD * response.timePrice[i]
+    );
   }
 
   private evaluate(): void {

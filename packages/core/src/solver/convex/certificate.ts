@@ -1,6 +1,9 @@
-import { CONVEX_GAP, ROUNDING, VIOLATION } from '../tolerances.js';
+import { CONVEX_GAP, VIOLATION } from '../tolerances.js';
 import type { Reduced } from './reduced.js';
 import { Response } from './response.js';
+
+/** A proof of infeasibility must stand this far clear of the rounding in its sums. */
+const PROOF_MARGIN = 1e-13;
 
 /** An answer to a reduced problem, with the multipliers that prove it. */
 export type Certified =
@@ -60,7 +63,7 @@ export class Certifier {
       (total, multiplier, row) => total + multiplier * this.problem.bound[row],
       0,
     );
-    const proven = this.scratch.pricedExcess(multipliers) > ROUNDING * size;
+    const proven = this.scratch.pricedExcess(multipliers) > PROOF_MARGIN * size;
     return proven ? { status: 'infeasible', multipliers: multipliers.slice() } : undefined;
   }
 }

@@ -1,16 +1,17 @@
-import { VIOLATION } from '../tolerances.js';
 import type { Certified, Certifier } from './certificate.js';
 import { NewtonSystem } from './newton-system.js';
 import { OneLimit } from './one-limit.js';
 import type { Reduced } from './reduced.js';
 import { Response } from './response.js';
 
-const MAX_ITERATIONS = 40;
+const MAX_ITERATIONS = 30;
 const MAX_SETBACKS = 6;
 const CONVERGED = 1e-13;
+/** A residual this small that no longer falls is rounding. */
+const NOISE = 1e-12;
 /** Further from the answer than this, meeting one row at a time does better than a quadratic model. */
 const NEWTON_RANGE = 0.5;
-const MAX_DROPPING_ROUNDS = 8;
+const MAX_DROPPING_ROUNDS = 4;
 
 /**
  * The fast path: Newton's method on the multipliers of the rows that bind. It leaves exact zeros and makes good use
@@ -37,23 +38,27 @@ export class DualNewton {
     response.respondTo(multipliers);
     let previous = Infinity;
     let setbacks = 0;
-    let stepped = true;
     for (let iteration = 0; iteration < MAX_ITERATIONS && setbacks < MAX_SETBACKS; iteration++) {
       this.checkpoint?.();
-      const residual = this.residual(multipliers);
-      const stalled = !(residual < previous / 2);
-      if (residual <= (stalled ? VIOLATION : CONVERGED)) {
+      let residual = this.residual(multipliers);
+      if (residual <= (residual < previous / 2 ? CONVERGED : NOISE)) {
         return certifier.optimal(response.time, multipliers, response.dualValue(multipliers));
       }
       const infeasible = certifier.infeasible(multipliers, response);
       if (infeasible) return infeasible;
 
-      const sweepFirst: boolean = multipliers.length === 1 || (stepped && residual > NEWTON_RANGE);
-      stepped = !sweepFirst && this.newtonStep(multipliers, residual);
-      if (!stepped) {
-        if (!sweepFirst) setbacks++;
-        this.oneLimit.sweep(multipliers, multipliers.length === 1 ? 1e-15 : 0.02 * Math.min(residual, 1));
+      // Newton's model cannot see a source start or stop being tested, so the rows that it misjudged are met singly.
+      if (multipliers.length === 1 || residual > Math.min(NEWTON_RANGE, previous / 10)) {
+        this.oneLimit.sweep(
+          multipliers,
+          multipliers.length === 1 ? 0 : 0.02 * Math.min(residual, previous, 1),
+        );
+        response.addUpRows();
+        residual = this.residual(multipliers);
+      }
+      if (residual <= CONVERGED || !this.newtonStep(multipliers, residual)) {
         response.respondTo(multipliers);
+        setbacks++;
       }
       previous = residual;
     }
@@ -70,7 +75,7 @@ export class DualNewton {
     return worst;
   }
 
-  /** Leaves all as it was, and says so, if no fraction of the step raises the dual value. */
+  /** Says whether some fraction of the step raised the dual value. If none did, the response is left out of date. */
   private newtonStep(multipliers: Float64Array, residual: number): boolean {
     const { response } = this;
     const step = this.direction(multipliers, residual);
@@ -90,7 +95,6 @@ export class DualNewton {
         return true;
       }
     }
-    response.respondTo(multipliers);
     return false;
   }
 
@@ -110,7 +114,7 @@ export class DualNewton {
     let rows = candidates.filter((row) => !isStuck(row));
 
     // A ridge that fades with the residual copes with dependent rows, yet keeps the convergence quadratic.
-    const damping = 0.01 * Math.min(residual, 1);
+    const damping = 0.1 * Math.min(residual, 1);
     const ridge = system.curvature.map((curvature) => damping * curvature);
     const excess = new Float64Array(rowCount);
     const dropped = new Float64Array(rowCount);

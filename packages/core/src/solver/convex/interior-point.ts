@@ -1,3 +1,4 @@
+import { objectiveAt } from '../problem.js';
 import { CONVEX_GAP } from '../tolerances.js';
 import { CentralPath } from './central-path.js';
 import type { Certified, Certifier } from './certificate.js';
@@ -14,8 +15,10 @@ export function interiorPoint(
   certifier: Certifier,
   checkpoint?: () => void,
 ): Certified | undefined {
-  const path = new CentralPath(problem, firstLevel(problem), new Float64Array(problem.rowCount));
+  const path = new CentralPath(problem, firstLevel(problem));
   const { multipliers, response } = path;
+  // No relative gap closes on an optimum of 0: only times put exactly on zero reach it.
+  const mayBeZero = problem.offset + objectiveAt(problem, problem.lower, problem.rateAtLower) === 0;
   let untidy: Certified | undefined;
   let lastStep = MAX_STEPS;
   let factor = 0.1;
@@ -31,17 +34,14 @@ export function interiorPoint(
       continue;
     }
 
-    // On the path the gap is about one level for each barrier that presses.
     const value = response.objective();
-    if (path.level <= CONVEX_GAP * value || !problem.cost.every((cost) => cost === 0)) {
-      const bound = certifier.lowerBound(multipliers);
-      if (value - bound <= 10 * CONVEX_GAP * value || bound <= 0) {
-        const tidy = certifier.optimal(path.times(true), multipliers, bound);
-        if (tidy) return tidy;
-        const proven = certifier.optimal(path.times(false), multipliers, bound);
-        if (proven && !untidy) lastStep = step + TIDYING_STEPS;
-        untidy = proven ?? untidy;
-      }
+    const bound = certifier.lowerBound(multipliers);
+    if (value - bound <= 10 * CONVEX_GAP * value || (mayBeZero && bound <= 0)) {
+      const tidy = certifier.optimal(path.times(true), multipliers, bound);
+      if (tidy) return tidy;
+      const proven = certifier.optimal(path.times(false), multipliers, bound);
+      if (proven && !untidy) lastStep = step + TIDYING_STEPS;
+      untidy = proven ?? untidy;
     }
     if (centring <= 1) factor = Math.max(factor * factor, 1e-3);
     else if (centring > 4) factor = Math.min(Math.sqrt(factor), 0.3);

@@ -1,6 +1,7 @@
 import { isOwnBound, type Box, type OwnBounds } from '../box.js';
 import { Point } from '../curves/decline.js';
 import type { Constraint, Problem } from '../problem.js';
+import { BINDING } from '../tolerances.js';
 
 /** Prices for the constraints that presolve took out: the least that make their sources' times the best ones. */
 
@@ -31,8 +32,8 @@ export function priceOwnBounds(
   if (!problem.constraints.some(isOwnBound)) return;
   const margins = new Margins(problem, times, prices);
   times.forEach((time, source) => {
-    const atLower = time === own.lower[source] ? own.lowerFrom[source] : -1;
-    const atUpper = time === own.upper[source] ? own.upperFrom[source] : -1;
+    const atLower = time <= own.lower[source] * (1 + BINDING) ? own.lowerFrom[source] : -1;
+    const atUpper = time >= own.upper[source] * (1 - BINDING) ? own.upperFrom[source] : -1;
     if (atLower < 0 && atUpper < 0) return;
     const wantsMore = margins.surplus(source) > 0;
     const index = wantsMore ? atUpper : atLower;

@@ -5,13 +5,19 @@ import { BINDING, NEGLIGIBLE_RATE, PROMISED } from '../solver/tolerances.js';
 import { baselineOf } from './baseline.js';
 import { idleReasons } from './idle.js';
 
-/** The plan for some times, worked out afresh from the curves. Undefined if it breaks a limit as written. */
-export function checkedPlan(problem: Compiled, { times, prices, bound }: Allocation): Plan | undefined {
+/** Whether a plan holds every limit as written. */
+export function holdsLimits({ constraints }: Compiled, { limits, testTime, objective }: Plan): boolean {
+  return (
+    Number.isFinite(testTime + objective.value) &&
+    constraints.every((constraint, index) => holds(constraint, limits[index].value, PROMISED.violation))
+  );
+}
+
+/** The plan for some times, worked out afresh from the curves. */
+export function planAt(problem: Compiled, { times, prices, bound }: Allocation): Plan {
   const { curves, constraints, members, uncovered, systemShares } = problem;
   const rates = ratesAt(curves, times).map((rate) => (rate < 2 * NEGLIGIBLE_RATE ? 0 : rate));
   const sums = constraints.map((constraint) => sumOf(constraint, times, rates));
-  if (!constraints.every((constraint, index) => holds(constraint, sums[index], PROMISED.violation)))
-    return undefined;
 
   let [testTime, failureRate] = [0, 0];
   for (let i = 0; i < times.length; i++) {
@@ -19,7 +25,6 @@ export function checkedPlan(problem: Compiled, { times, prices, bound }: Allocat
     failureRate += systemShares[i] * rates[i];
   }
   const value = objectiveAt(problem, times, rates);
-  if (!Number.isFinite(testTime + value)) return undefined;
 
   const limits = constraints.map(({ bound }, index): LimitPlan => {
     const binding = Math.abs(sums[index] - bound) <= BINDING * bound;

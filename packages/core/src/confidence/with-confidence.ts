@@ -1,0 +1,42 @@
+import type { Outcome, SolveOptions } from '../outcome.js';
+import { limitsBelow } from './chances.js';
+import { confidentPlan, type Planned } from './confident-plan.js';
+import type { Worlds } from './worlds.js';
+
+/** The levels that may be offered in place of one that cannot be had: whole percents from 50, then tenths from 99. */
+const OFFERED = [
+  ...Array.from({ length: 49 }, (_, step) => (50 + step) / 100),
+  ...Array.from({ length: 9 }, (_, step) => (990 + step) / 1000),
+];
+
+export function withConfidence(
+  worlds: Worlds,
+  plain: Planned,
+  asked: number,
+  options: SolveOptions,
+): Outcome {
+  // However a percentage was turned into a share, the same level must give the same plan.
+  const level = Number(asked.toPrecision(12));
+  const confident = confidentPlan(worlds, plain, level, options);
+  if (confident) {
+    const confidence = {
+      level,
+      plainObjective: plain.plan.objective.value,
+      plainTestTime: plain.plan.testTime,
+    };
+    return { ...confident, plan: { ...confident.plan, confidence } };
+  }
+
+  // Only a level for which a plan was really found is offered.
+  const lower = OFFERED.filter((offered) => offered < level);
+  let [had, missed] = [-1, lower.length];
+  let nearest = plain;
+  while (missed - had > 1) {
+    const middle = (had + missed) >> 1;
+    const found = confidentPlan(worlds, plain, lower[middle], options);
+    if (found) [had, nearest] = [middle, found];
+    else missed = middle;
+  }
+  const shortfall = { attainable: had < 0 ? null : lower[had], limits: limitsBelow(nearest.plan, level) };
+  return { status: 'unconfident', shortfall };
+}
