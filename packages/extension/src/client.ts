@@ -9,7 +9,10 @@ export function createClient(context: ExtensionContext): LanguageClient {
     documentSelector: [MODELS],
     synchronize: { configurationSection: 'rat' },
     // A function, so that a restarted server learns of trust granted since the first one started.
-    initializationOptions: (): InitializationOptions => ({ trusted: workspace.isTrusted }),
+    initializationOptions: (): InitializationOptions => ({
+      trusted: workspace.isTrusted,
+      suggestCommand: 'editor.action.triggerSuggest',
+    }),
   });
   context.subscriptions.push(workspace.onDidGrantWorkspaceTrust(() => client.sendNotification(TrustGranted)));
   return client;

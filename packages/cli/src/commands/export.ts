@@ -47,7 +47,7 @@ export async function exportCommand(path: string, { to, output = '-', set }: Exp
   }
   exported.warnings.forEach(complain);
   if (output === '-') process.stdout.write(exported.text);
-  else await writeFile(output, Buffer.from(exported.text));
+  else await writeFile(output, exported.text);
   // A problem for another solver is complete whatever ours made of it.
   return to === 'ampl' || to === 'nl' ? 0 : exitCode;
 }

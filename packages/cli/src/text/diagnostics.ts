@@ -40,6 +40,7 @@ function frame(name: string, lines: readonly string[], diagnostic: Diagnostic, s
   const number = String(range.start.line + 1);
   const margin = ' '.repeat(number.length + 2);
   const { excerpt, indent, length } = marked(lines[range.start.line] ?? '', range);
+  const concernsWholeFile = range.end.line === 0 && range.end.character === 0;
   const picture = [
     `${style.dim(`  ${number} |`)} ${excerpt}`,
     `${style.dim(`${margin} |`)} ${' '.repeat(indent)}${paint('^'.repeat(length))}`,
@@ -50,7 +51,7 @@ function frame(name: string, lines: readonly string[], diagnostic: Diagnostic, s
   if (related.length > MAX_RELATED) notes.push(`and ${counted(related.length - MAX_RELATED, 'more line')}`);
   return [
     `${name}:${number}:${range.start.character + 1}: ${style.bold(paint(severity))}: ${printable(message)} ${style.dim(`[${code}]`)}`,
-    ...(excerpt === '' ? [] : picture),
+    ...(concernsWholeFile ? [] : picture),
     ...notes.map((note) => `${margin} ${note}`),
     ...fixes.map(({ title }) => `${margin} ${style.green('fix')}: ${printable(title)}`),
   ];
