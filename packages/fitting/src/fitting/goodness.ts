@@ -1,5 +1,4 @@
-import type { Curve } from '@rat/core';
-import gammainc from '@stdlib/math-base-special-gammainc';
+import { FAMILIES, type Curve } from '@rat/core';
 import { sum } from '../arithmetic.js';
 import type { RankedFit } from '../fitted-data.js';
 import { failuresIn, type FailureCounts, type FailureTimes, type History } from '../history.js';
@@ -43,5 +42,7 @@ function chiSquared(history: FailureCounts, curve: Curve, parameters: number): G
   const freedom = terms.length - parameters;
   if (freedom < 1) return null;
   const statistic = sum(terms);
-  return { test: 'chi-squared', statistic, pValue: gammainc(statistic / 2, freedom / 2, true, true) };
+  // The chi-squared distribution is a gamma distribution.
+  const below = FAMILIES.gamma.curve({ faults: 1, decay: 0.5, shape: freedom / 2 }).failures(statistic);
+  return { test: 'chi-squared', statistic, pValue: 1 - below };
 }

@@ -1,9 +1,9 @@
-import gammainc from '@stdlib/math-base-special-gammainc';
 import gammaln from '@stdlib/math-base-special-gammaln';
 import { decay, faults } from '../arguments.js';
 import { exp, log, plus, times } from '../expression.js';
 import type { Curve, Family } from '../family.js';
 import { exponentialCurve } from './exponential.js';
+import { incompleteGamma } from './incomplete-gamma.js';
 
 export const gamma: Family = {
   doc: 'The time to find a fault has a gamma distribution. P is the regularised incomplete gamma function.',
@@ -22,7 +22,7 @@ export const gamma: Family = {
 };
 
 export function gammaCurve(faults: number, decay: number, shape: number): Curve {
-  if (shape === 1) return exponentialCurve(faults * decay, decay);
+  if (shape === 1 || faults === 0) return exponentialCurve(faults * decay, decay);
   const logGamma = gammaln(shape);
   const logFactor = Math.log(faults * decay) - logGamma;
   const logRate = (t: number): number => logFactor + (shape - 1) * Math.log(decay * t) - decay * t;
@@ -32,7 +32,7 @@ export function gammaCurve(faults: number, decay: number, shape: number): Curve 
     logRate,
     logSlope: (t) => (shape - 1) / t - decay,
     logCurvature: (t) => (1 - shape) / (t * t),
-    failures: (t) => faults * gammainc(decay * t, shape),
+    failures: (t) => faults * incompleteGamma(shape, decay * t, logGamma),
     expression: () =>
       times(
         faults * decay,

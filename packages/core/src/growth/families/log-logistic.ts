@@ -14,7 +14,7 @@ export const logLogistic: Family = {
     shape: { dimension: 'number', doc: 'Above 1 the curve is S-shaped; below 1 it is infinite at 0.' },
   },
   curve({ faults, scale, shape }) {
-    if (shape === 1) return paretoCurve(faults / scale, scale, 2);
+    if (shape === 1 || faults === 0) return paretoCurve(faults / scale, scale, 2);
     const factor = (faults * shape) / scale;
     const logFactor = Math.log(factor);
     const found = (t: number): number => 1 / (1 + (t / scale) ** -shape);

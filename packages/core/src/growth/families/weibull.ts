@@ -14,7 +14,7 @@ export const weibull: Family = {
     shape: { dimension: 'number', doc: 'Above 1 the curve is S-shaped; below 1 it is infinite at 0.' },
   },
   curve({ faults, scale, shape }) {
-    if (shape === 1) return exponentialCurve(faults / scale, 1 / scale);
+    if (shape === 1 || faults === 0) return exponentialCurve(faults / scale, 1 / scale);
     const factor = (faults * shape) / scale;
     const logFactor = Math.log(factor);
     const z = (t: number): number => (t / scale) ** shape;
