@@ -1,5 +1,5 @@
 import type { Quantity } from './model.js';
-import type { TimeUnit } from './units.js';
+import { convert, TIME_UNIT_NAMES, type TimeUnit } from './units.js';
 
 /** A number for people, in a spelling that a `.rat` file accepts: 1.207, 12345, 1.9e-9. */
 export function formatNumber(value: number, digits = 4): string {
@@ -13,6 +13,17 @@ export function formatNumber(value: number, digits = 4): string {
 export function formatTime(value: number, unit: TimeUnit | null, digits?: number): string {
   const number = formatNumber(value, digits);
   return unit === null ? number : `${number} ${unit}${number === '1' ? '' : 's'}`;
+}
+
+/** A stretch of time as it was most likely written: in the longest unit that makes it a round number. */
+export function formatSpan(value: number, unit: TimeUnit | null): string {
+  if (unit === null) return formatNumber(value);
+  const isRound = (amount: number): boolean =>
+    amount > 0.999 && Math.abs(amount - Number(amount.toFixed(1))) < 1e-9;
+  const spoken =
+    [unit, ...TIME_UNIT_NAMES.toReversed()].find((other) => isRound(convert(value, 'time', unit, other))) ??
+    unit;
+  return formatTime(convert(value, 'time', unit, spoken), spoken);
 }
 
 export function formatRate(value: number, unit: TimeUnit | null, digits?: number): string {

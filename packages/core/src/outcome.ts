@@ -10,7 +10,7 @@ export type Outcome =
   | { readonly status: 'stopped'; readonly reason: 'work-limit' | 'numerical'; readonly plan?: Plan };
 
 export interface Plan {
-  /** `bound` is proven: no plan does better. */
+  /** `bound` is proven: no plan does better. Under a confidence, that is on the cautious stand-ins for the fits. */
   readonly objective: { readonly value: number; readonly bound: number };
   readonly testTime: number;
   readonly failureRate: number;
@@ -97,6 +97,8 @@ export interface SolveOptions {
   readonly start?: Plan;
   /** Called often during long work; throw from it to cancel. */
   readonly checkpoint?: () => void;
+  /** For timing: told when the problem is compiled, and when its outcome is ready. */
+  readonly onPhase?: (phase: 'compiled' | 'checked') => void;
 }
 
 export function planOf(outcome: Outcome | undefined): Plan | undefined {

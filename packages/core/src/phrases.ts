@@ -1,5 +1,5 @@
 import type { Limit, Model } from './model.js';
-import { formatPercent, formatQuantity, formatRate, formatTime } from './numbers.js';
+import { formatPercent, formatQuantity, formatRate, formatSpan, formatTime } from './numbers.js';
 import type { IdleReason } from './outcome.js';
 
 /** A bound or value in the form in which its limit was written: "6/year", "99% over 4 hours", "MTBF 2 weeks". */
@@ -11,23 +11,28 @@ export function formatAsLimit(
 ): string {
   if (!form) return formatQuantity(quantity, value, unit, digits);
   if (form.kind === 'mtbf') return `MTBF ${formatTime(1 / value, unit, digits)}`;
-  return `${formatPercent(Math.exp(-value * form.over), digits)} over ${formatTime(form.over, unit, digits)}`;
+  return `${formatPercent(Math.exp(-value * form.over), digits)} over ${formatSpan(form.over, unit)}`;
 }
 
-/** What loosening a binding limit buys, as a sentence. A price is a slope: it holds for small changes. */
-export function priceInWords({ unit, goal, sources }: Model, limit: Limit, price: number): string {
-  const weighted = sources.some(({ cost }) => cost !== 1);
-  const gain = (amount: number): string =>
+/** What loosening a binding limit buys, as a sentence. */
+export function priceInWords(model: Model, limit: Limit, price: number): string {
+  const { unit, goal, sources } = model;
+  // A price is a slope, so the step is small: a power of ten, at most a tenth of the bound.
+  const step = limit.bound > 0 ? 10 ** Math.floor(Math.log10(limit.bound / 10) + 1e-9) : 0.01;
+  const weighted = sources.some(({ cost }) => cost !== 1) ? 'cost-weighted ' : '';
+  const gain =
     goal === 'failureRate'
-      ? `lowers the rate by about ${formatRate(amount, unit, 3)}`
-      : `saves about ${formatTime(amount, unit, 3)} of ${weighted ? 'cost-weighted ' : ''}testing`;
+      ? `lowers the rate by about ${formatRate(price * step, unit, 3)}`
+      : `saves about ${formatTime(price * step, unit, 3)} of ${weighted}testing`;
 
-  // The step is a power of ten near a tenth of the bound, small enough for the slope to hold.
-  const step = limit.bound > 0 ? 10 ** Math.round(Math.log10(limit.bound / 10)) : 1;
+  if (limit.form) return `Easing it to ${formatAsLimit(model, limit, limit.bound + step)} ${gain}.`;
   const amount = formatQuantity(limit.quantity, step, unit);
-  if (limit.quantity === 'failureRate') return `Allowing ${amount} more ${gain(price * step)}.`;
-  if (limit.relation === '=') return `Moving it by ${amount}, the better way, ${gain(price * step)}.`;
-  return `${limit.relation === '<=' ? 'Allowing' : 'Requiring'} ${amount} ${limit.relation === '<=' ? 'more' : 'less'} ${gain(price * step)}.`;
+  const change = {
+    '<=': `Allowing ${amount} more`,
+    '>=': `Requiring ${amount} less`,
+    '=': `Moving it ${amount} the better way`,
+  };
+  return `${change[limit.relation]} ${gain}.`;
 }
 
 export const IDLE_REASONS: Readonly<Record<IdleReason, string>> = {

@@ -1,4 +1,4 @@
-import { compile } from './compile.js';
+import { compile, type Compiled } from './compile.js';
 import { withChances } from './confidence/chances.js';
 import { withConfidence } from './confidence/with-confidence.js';
 import { Worlds } from './confidence/worlds.js';
@@ -10,6 +10,14 @@ import { bestPlan } from './plan/best-plan.js';
 /** The best plan for a model, or why it has none. The same model gives the same outcome. */
 export function solve(model: Model, options: SolveOptions = {}): Outcome {
   const problem = compile(model);
+  options.onPhase?.('compiled');
+  const outcome = outcomeOf(problem, options);
+  options.onPhase?.('checked');
+  return outcome;
+}
+
+function outcomeOf(problem: Compiled, options: SolveOptions): Outcome {
+  const { model } = problem;
   const plain = bestPlan(problem, options);
   if (plain.status === 'infeasible') {
     return { status: 'infeasible', conflicts: findConflicts(problem, plain.suspects, options.checkpoint) };

@@ -9,7 +9,7 @@ const OVERSHOOT = 3e-13;
 const BARRIER_FLOOR = 3e-14;
 /** A source is held at an end of its range if the barrier carries this share of the price on its time. */
 const HELD = 1e-5;
-const MAX_TRIALS = 40;
+const MAX_TRIALS = 60;
 
 /**
  * The dual with a logarithmic barrier on every multiplier and every time. It is smooth and concave, so Newton steps
@@ -27,7 +27,7 @@ export class CentralPath {
 
   constructor(
     private readonly problem: Reduced,
-    private level: number,
+    public level: number,
   ) {
     this.response = new SmoothedResponse(problem);
     this.system = new NewtonSystem(this.response);
@@ -65,19 +65,25 @@ export class CentralPath {
       (most, row) => (step[row] < 0 ? Math.min(most, (-0.99 * origin[row]) / step[row]) : most),
       1e3,
     );
+    const slopeAt = (length: number): number => {
+      for (const row of this.rows) multipliers[row] = origin[row] + length * step[row];
+      this.evaluate();
+      return dot(gradient, step) / firstSlope;
+    };
+
     let [short, shortSlope, long, longSlope] = [0, 1, Infinity, NaN];
     let length = Math.min(1, longest);
     for (let trial = 0; trial < MAX_TRIALS; trial++) {
-      for (const row of this.rows) multipliers[row] = origin[row] + length * step[row];
-      this.evaluate();
-      const slope = dot(gradient, step) / firstSlope;
-      if (slope >= -0.1 && (slope <= 0.3 || length === longest)) return;
+      const slope = slopeAt(length);
+      // Stopping short of the top is what guarantees a rise: past it, a gentle slope may follow a long fall.
+      if (slope >= 0 && (slope <= 0.3 || length === longest)) return;
       if (slope > 0) [short, shortSlope] = [length, slope];
       else [long, longSlope] = [length, slope];
-      const secant = shortSlope / (shortSlope - longSlope) || 0;
-      const share = trial % 3 === 2 ? 0.5 : Math.min(0.9, Math.max(0.1, secant));
+      const secant = (shortSlope - 0.02) / (shortSlope - longSlope);
+      const share = trial < 2 && secant > 0.1 ? secant : 0.5;
       length = long === Infinity ? Math.min(3 * length, longest) : short + share * (long - short);
     }
+    slopeAt(short);
   }
 
   /** After `aim`: lowers the barriers by `factor`, and follows the path's tangent to near their new top. */

@@ -6,6 +6,8 @@ import type { Reduced } from './reduced.js';
 
 const MAX_STEPS = 3000;
 const MAX_STEPS_A_LEVEL = 100;
+/** On the path, as near as matters: a step promises less than this share of a barrier. */
+const CENTRED = 0.03;
 /** Once a plan is proven, this many more steps may go into putting its idle sources exactly on zero. */
 const TIDYING_STEPS = 60;
 
@@ -29,24 +31,26 @@ export function interiorPoint(
     if (infeasible) return infeasible;
     const rise = path.aim();
     if (Number.isNaN(rise)) break;
-    if (rise > 0.5 && centring++ < MAX_STEPS_A_LEVEL) {
+    if (rise > CENTRED && centring++ < MAX_STEPS_A_LEVEL) {
       path.climb();
       continue;
     }
 
     const value = response.objective();
     const bound = certifier.lowerBound(multipliers);
-    if (value - bound <= 10 * CONVEX_GAP * value || (mayBeZero && bound <= 0)) {
+    const gap = response.dualValue(multipliers) - bound + path.level;
+    if (gap <= CONVEX_GAP * value || (mayBeZero && bound <= 0)) {
       const tidy = certifier.optimal(path.times(true), multipliers, bound);
       if (tidy) return tidy;
       const proven = certifier.optimal(path.times(false), multipliers, bound);
       if (proven && !untidy) lastStep = step + TIDYING_STEPS;
       untidy = proven ?? untidy;
     }
-    if (centring <= 1) factor = Math.max(factor * factor, 1e-3);
-    else if (centring > 4) factor = Math.min(Math.sqrt(factor), 0.3);
+    if (centring <= 2) factor = Math.max(factor * factor, 1e-3);
+    else if (centring > 5) factor = Math.min(Math.sqrt(factor), 0.3);
     centring = 0;
-    path.descend(factor);
+    // The tangent is only as good as the centring, and must land within the next level's reach.
+    path.descend(Math.max(factor, Math.min(5 * rise, 0.2)));
   }
   return untidy;
 }
