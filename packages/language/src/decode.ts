@@ -1,12 +1,12 @@
 import type { Diagnostic } from '@rat/core';
 import { decodeText, type DecodedText } from '@rat/fitting/text';
 import { toDiagnostics, type Problem } from './diagnostics/problem.js';
-import { MAX_MODEL_BYTES, tooLarge } from './limits.js';
+import { MAX_MODEL_BYTES, TOO_MANY_BYTES } from './limits.js';
 import { SourceText } from './syntax/source-text.js';
 
 /** A file's text, in whatever common encoding it was saved. `encodeText` writes it back the same way. */
 export function decodeModel(bytes: Uint8Array): DecodedText | { diagnostics: Diagnostic[] } {
-  if (bytes.length > MAX_MODEL_BYTES) return refusal(tooLarge('size'));
+  if (bytes.length > MAX_MODEL_BYTES) return refusal(TOO_MANY_BYTES);
   const message = 'This is not a text file, so it cannot be a model.';
   return decodeText(bytes) ?? refusal({ code: 'not-text', message, span: { offset: 0, end: 0 } });
 }

@@ -29,7 +29,7 @@ export async function loadModel(text: string, options: LoadOptions = {}): Promis
   if (errors.length > 0) return invalid(errors);
 
   const fits = await fitAll(outline, numbers.unit, options);
-  return fits.problems.some(isError) ? invalid(fits.problems, fits.data) : validModel(outline, numbers, fits);
+  return fits.problems.some(isError) ? invalid(fits.problems, fits.data) : validModel(outline, fits);
 }
 
 function invalidModel(diagnostics: readonly Diagnostic[], fits: readonly FittedData[]): LoadedModel {
@@ -41,7 +41,8 @@ function invalidModel(diagnostics: readonly Diagnostic[], fits: readonly FittedD
   };
 }
 
-function validModel(outline: Outline, written: Numbers, fits: Fits): LoadedModel {
+function validModel(outline: Outline, fits: Fits): LoadedModel {
+  const written = new Numbers(fits.unit);
   const lowering = new Lowering(outline, fits.curves);
   const model = lowering.modelAt(written);
   const params = paramsOf(outline, written);

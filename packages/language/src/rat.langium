@@ -86,8 +86,8 @@ Literal:
 ParamUse:
     param=[Param:NAME];
 
-/** An identifier in any script, or a quoted string. */
-terminal NAME: /[\p{ID_Start}_][\p{ID_Continue}\u200C\u200D]*|"(?:[^"\\\r\n]|\\[^\r\n])*"/u;
+/** An identifier in any script, or a quoted string. The bounds keep the regular expression's stack small. */
+terminal NAME: /[\p{ID_Start}_][\p{ID_Continue}\u200C\u200D]{0,9999}|"(?:[^"\\\r\n]|\\[^\r\n]){0,10000}"/u;
 
 /** One of the spellings in @rat/core's table of units. */
 terminal TIME_UNIT: /[a-z]+/;

@@ -8,6 +8,8 @@ import { ofType } from '../syntax/parts.js';
 
 /** What came of a file's `fit(…)` calls. */
 export interface Fits {
+  /** The model's own, or that of its data where it has none. */
+  readonly unit: TimeUnit | null;
   readonly curves: Curves;
   readonly data: readonly FittedData[];
   readonly problems: readonly Problem[];
@@ -17,7 +19,7 @@ export interface Fits {
 /** The fitting package is loaded only for a model that needs it, which keeps start-up short. */
 export async function fitAll(outline: Outline, unit: TimeUnit | null, options: LoadOptions): Promise<Fits> {
   const calls = ofType(outline.calls, 'FitCall');
-  if (calls.length === 0) return { curves: new Map(), data: [], problems: [], planWarnings: () => [] };
+  if (calls.length === 0) return { unit, curves: new Map(), data: [], problems: [], planWarnings: () => [] };
   const { fitCalls } = await import('./fit-calls.js');
   return fitCalls(calls, outline, unit, options);
 }

@@ -10,7 +10,7 @@ import { spanOf } from '../syntax/span.js';
 import type { Fits } from './fit-all.js';
 import { cachedFit, trimCache, type Fitted } from './fit-cache.js';
 import { optionOf } from './fit-options.js';
-import { dataProblem, fitProblems, unreadable } from './fit-problems.js';
+import { adoptedUnitProblems, dataProblem, fitProblems, unreadable } from './fit-problems.js';
 
 export async function fitCalls(
   calls: readonly FitCall[],
@@ -21,6 +21,7 @@ export async function fitCalls(
   const read = readingOnce(host);
   const curves = new Map<FitCall, Pick<Source, 'growth' | 'fit'>>();
   const dataSets = new Map<Fitted, number>();
+  const dataByCall = new Map<FitCall, FittedData>();
   const problems: Problem[] = [];
   for (const call of calls) {
     const path = optionOf(call, 'data')?.text ?? '';
@@ -37,6 +38,7 @@ export async function fitCalls(
     }
     const dataSet = dataSets.get(fitted) ?? dataSets.size;
     dataSets.set(fitted, dataSet);
+    dataByCall.set(call, fitted.data);
     problems.push(...fitProblems(call, fitted, outline, unit));
     if (fitted.data.chosen)
       curves.set(call, { growth: fitted.data.chosen.growth, fit: { dataSet, draws: fitted.draws } });
@@ -44,12 +46,12 @@ export async function fitCalls(
   trimCache(calls.length);
 
   const data = [...dataSets.keys()].map((fitted) => fitted.data);
-  // One `unit` line mends them all.
-  const firstMix = problems.find(({ code }) => code === 'mixed-units');
+
   return {
+    unit: unit ?? data.find(({ history }) => history.unit)?.history.unit ?? null,
     curves,
     data,
-    problems: problems.filter((problem) => problem.code !== 'mixed-units' || problem === firstMix),
+    problems: unit ? problems : [...problems, ...adoptedUnitProblems(dataByCall, outline)],
     planWarnings: (model, plan) => atMost(warningsOnPlan(outline, data, model, plan)),
   };
 }

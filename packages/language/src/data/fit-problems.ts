@@ -1,5 +1,5 @@
 import type { TimeUnit } from '@rat/core';
-import type { DataError } from '@rat/fitting';
+import type { DataError, FittedData } from '@rat/fitting';
 import { addUnitLine } from '../checks/mixed-units.js';
 import type { Mend, Problem } from '../diagnostics/problem.js';
 import { nearest } from '../diagnostics/suggestions.js';
@@ -40,23 +40,41 @@ export function fitProblems(
   outline: Outline,
   unit: TimeUnit | null,
 ): Problem[] {
-  const { path, chosen, problem = '', warnings, history } = fitted.data;
+  const { path, chosen, problem = '', warnings } = fitted.data;
   const span = spanOf(call);
   if (!chosen)
     return [{ code: 'no-fit', message: `No curve can be fitted to ${quoted(path)}. ${problem}`, span }];
-  if (!unit && history.unit) {
-    const message = `The times in ${quoted(path)} are in ${history.unit}s, but this model's numbers have no unit. Say with a 'unit' line what they are in.`;
-    const units = new Set<TimeUnit>([history.unit, 'day', 'week', 'month', 'year']);
-    return [
-      { code: 'mixed-units', message, span, fixes: [...units].map((choice) => addUnitLine(outline, choice)) },
-    ];
-  }
   const problems: Problem[] = warnings.map(({ code, message }) => ({ code, message, span }));
   if (unit && !declaredUnit(outline) && !fitted.hasOwnUnit()) {
     const message = `Nothing says what the times in ${quoted(path)} are in, so they are taken as ${unit}s, the first unit that this model names.`;
     problems.push({ code: 'data-unit-assumed', message, span, fixes: [setting(call, 'unit', unit)] });
   }
   return problems;
+}
+
+/** A model whose numbers are bare takes the unit of its data, if all of that agrees on one. */
+export function adoptedUnitProblems(calls: ReadonlyMap<FitCall, FittedData>, outline: Outline): Problem[] {
+  const timed = [...calls].flatMap(
+    ([
+      call,
+      {
+        path,
+        history: { unit },
+      },
+    ]) => (unit ? [{ call, path, unit }] : []),
+  );
+  const [first] = timed;
+  if (timed.length === 0) return [];
+  const other = timed.find(({ unit }) => unit !== first.unit);
+  const units = new Set<TimeUnit>([...timed.map(({ unit }) => unit), 'day', 'week', 'month', 'year']);
+  const fixes = [...units].map((unit) => addUnitLine(outline, unit));
+  const fact = `The times in ${quoted(first.path)} are in ${first.unit}s`;
+  if (other) {
+    const message = `${fact}, and those in ${quoted(other.path)} in ${other.unit}s. Say with a 'unit' line what this model's numbers are in.`;
+    return [{ code: 'mixed-units', message, span: spanOf(other.call), fixes }];
+  }
+  const message = `${fact}, so this model's bare numbers are taken to be in ${first.unit}s too. A 'unit' line settles it.`;
+  return [{ code: 'data-unit-assumed', message, span: spanOf(first.call), fixes }];
 }
 
 function placeOf(call: FitCall, name: FitOptionName): Span {

@@ -20,10 +20,10 @@ export function explainShortfall({ attainable, limits }: ConfidenceShortfall, so
   );
   // Rounded down to a tenth of a percent; the nudge keeps 0.57, which is 569.99… thousandths, where it is.
   const level = attainable && Math.floor(attainable * 1000 + 1e-9) / 1000;
-  const best = level ? `The most that can be had is ${formatPercent(level)}.` : 'Not even 50% can be had.';
+  const best = level ? `${formatPercent(level)} can be had.` : 'Nor was one found for 50%.';
   return ofType(solved.outline.file.statements, 'Confidence').map((node) => ({
     code: 'unconfident',
-    message: `The limits can be met on the fitted curves, but not with ${formatPercent(solved.numbers.of(node.value))} confidence${names && `, given ${names}`}. ${best}`,
+    message: `The limits can be met on the fitted curves, but no plan was found that meets them with ${formatPercent(solved.numbers.of(node.value))} confidence${names && `, given ${names}`}. ${best}`,
     span: spanOf(node),
     related: obstacles
       .slice(0, MOST_LINKS)
@@ -33,7 +33,7 @@ export function explainShortfall({ attainable, limits }: ConfidenceShortfall, so
 }
 
 function settleFor(level: number | null, node: Confidence, { outline }: Solved): Mend {
-  if (level)
-    return rewrite(node.value, inOwnUnit(level, literalOf(node.value), null), 'the confidence', outline);
-  return { title: "Remove 'confidence'", edits: [outline.source.removal(spanOf(node))] };
+  if (!level) return { title: "Remove 'confidence'", edits: [outline.source.removal(spanOf(node))] };
+  const wording = { subject: 'the confidence', amount: formatPercent(level) };
+  return rewrite(node.value, inOwnUnit(level, literalOf(node.value), null), wording, outline);
 }

@@ -70,6 +70,8 @@ export class ConflictFixes {
 
   private moveTo(written: WrittenLimit, threshold: Threshold | null | undefined): Mend | undefined {
     const number = threshold ? written.safeNumber(threshold) : undefined;
-    return number === undefined ? undefined : rewrite(written.node.value, number, written.name, this.outline);
+    if (number === undefined) return undefined;
+    const wording = { subject: written.name, amount: written.inWords(number) };
+    return rewrite(written.node.value, number, wording, this.outline);
   }
 }

@@ -62,7 +62,8 @@ export class ConflictWords {
     const start = owner === null ? capitalized(description) : description;
     const demands = inBrief(this.demands);
     const others = this.supplies.length > 1 ? `, given ${inBrief(this.supplies, member)}` : '';
-    if (!member.attainable) return `${start} is too short for ${demands}${others}.`;
+    const speaksForItself = this.demands.length === 1 && this.demands[0].written.kind !== 'target';
+    if (!member.attainable || speaksForItself) return `${start} is too short for ${demands}${others}.`;
     const verb = this.demands.length === 1 ? 'takes' : 'together take';
     return `${start} is too short: ${demands} ${verb} ${timeNeeded(member)}${others}.`;
   }
@@ -74,7 +75,7 @@ export class ConflictWords {
       attainable.value === 0
         ? 'no time'
         : `${attainable.reached ? 'only' : 'less than'} ${written.thresholdInWords(attainable)}`;
-    return `${written.description} is too long: there is ${room} for it ${this.constraintsOn(member)}.`;
+    return `${written.description} is too long: ${room} can go to it ${this.constraintsOn(member)}.`;
   }
 
   private constraintsOn(demand: Member): string {

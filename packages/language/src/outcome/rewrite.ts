@@ -7,14 +7,20 @@ import { writeName } from '../syntax/names.js';
 import { tokenOf } from '../syntax/parts.js';
 import { replacing, spanOf } from '../syntax/span.js';
 
-/** Gives a value another number, in the unit and spelling that it has. `subject` names it, unless a param does. */
-export function rewrite(value: Value, number: number, subject: string, outline: Outline): Mend {
+interface Wording {
+  /** What the value is called, unless a param gives it. */
+  readonly subject: string;
+  readonly amount: string;
+}
+
+/** Gives a value another number, in the unit and spelling that it has. */
+export function rewrite(value: Value, number: number, { subject, amount }: Wording, outline: Outline): Mend {
   const literal = literalOf(value);
   const digits = tokenOf(literal, 0);
   const text = digitsOf(number) + outline.source.text.slice(digits.end, spanOf(literal).end);
   const param = changesItsParam(value, outline) ? paramOf(literal) : undefined;
   return {
-    title: `Change ${param ? `param ${shortened(writeName(param.name))}` : subject} to ${shortened(text)}`,
+    title: `Change ${param ? `param ${shortened(writeName(param.name))}` : subject} to ${amount}`,
     edits: [
       param || value === literal ? replacing(digits, digitsOf(number)) : replacing(spanOf(value), text),
     ],

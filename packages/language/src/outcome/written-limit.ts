@@ -48,7 +48,7 @@ export class WrittenLimit {
 
   /** "6/year", "99% over 4 hours", "2 weeks" */
   get amount(): string {
-    return this.inWords(this.solved.numbers.own(this.literal), ALL_DIGITS);
+    return this.inWords(this.solved.numbers.own(this.literal));
   }
 
   get aim(): string {
@@ -75,13 +75,14 @@ export class WrittenLimit {
   /** A threshold in words. One that can be reached has the digits of the fix that goes to it. */
   thresholdInWords(threshold: Threshold): string {
     const safe = threshold.reached ? this.safeNumber(threshold) : undefined;
-    if (safe !== undefined) return this.inWords(safe, ALL_DIGITS);
+    if (safe !== undefined) return this.inWords(safe);
     const exact = this.numberFor(threshold.value);
-    const { literal, solved } = this;
-    const looksAlike = (digits: number): boolean =>
-      Number(exact.toPrecision(digits)) === solved.numbers.own(literal) ||
-      Number(exact.toPrecision(digits)) >= this.ceiling;
-    return this.inWords(exact, [4, 6, 8].find((digits) => !looksAlike(digits)) ?? ALL_DIGITS);
+    // Enough digits to differ from what is written, and from a reliability of 100%.
+    const confusable = [this.solved.numbers.own(this.literal), this.ceiling];
+    return this.inWords(
+      exact,
+      [3, 4, 6, 8].find((digits) => !confusable.includes(Number(exact.toPrecision(digits)))),
+    );
   }
 
   /** The round number to write in the literal's place, so that the bound is on the safe side of the threshold. */
@@ -112,7 +113,8 @@ export class WrittenLimit {
     return inOwnUnit(valueFor(this.node, bound, numbers), this.literal, numbers.unit);
   }
 
-  private inWords(number: number, digits: number): string {
+  /** A number in the literal's unit. */
+  inWords(number: number, digits = ALL_DIGITS): string {
     const { numbers } = this.solved;
     const { quantity, over } = this.node;
     const unitOf = (literal: ast.Literal) => writtenTimeUnit(literal) ?? numbers.unit;

@@ -1,5 +1,5 @@
 import { AstUtils, DefaultLinker, type AstNode, type CstNode, type Reference } from 'langium';
-import { isModelFile } from '../generated/ast.js';
+import type { ModelFile } from '../generated/ast.js';
 import { symbolsOf, type Named } from './symbols.js';
 
 /** References resolve on demand in their own file's table, so no index or linking pass is needed. */
@@ -24,6 +24,8 @@ export class RatLinker extends DefaultLinker {
 }
 
 export class NameReference implements Reference {
+  private target: Named | undefined;
+
   constructor(
     readonly holder: AstNode,
     readonly $refNode: CstNode | undefined,
@@ -31,8 +33,9 @@ export class NameReference implements Reference {
   ) {}
 
   get ref(): Named | undefined {
-    const file = AstUtils.findRootNode(this.holder);
-    return isModelFile(file) ? symbolsOf(file)[kindNamedBy(this.holder)].get(this.$refText) : undefined;
+    if (this.target) return this.target;
+    const file = AstUtils.findRootNode(this.holder) as ModelFile;
+    return (this.target = symbolsOf(file)[kindNamedBy(this.holder)].get(this.$refText));
   }
 }
 

@@ -113,8 +113,7 @@ export class Reader {
   apply(changes: readonly Change[]): void {
     const [{ from }] = changes;
     const to = changes[changes.length - 1].to;
-    this.state = this.stateBefore(from) ?? this.state;
-    this.output.length -= Math.max(0, this.index - from);
+    this.goBackTo(from);
     const repaired = this.changed(changes, to);
     for (const [i, { token, original }] of repaired.entries()) {
       const move = moveOn(this.state, token, repaired[i + 1]?.token ?? this.at(to));
@@ -124,6 +123,13 @@ export class Reader {
       this.state = move.to;
     }
     this.restartAt(to);
+  }
+
+  goBackTo(index: number): void {
+    this.state = this.stateBefore(index) ?? this.state;
+    this.output.length -= this.index - index;
+    this.trail.length = index - this.trailStart;
+    this.index = index;
   }
 
   /** Completes what is being read with missing tokens, and goes on from a later one. */

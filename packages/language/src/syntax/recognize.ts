@@ -1,10 +1,10 @@
 import { atMost, MAX_MISTAKES, type Problem } from '../diagnostics/problem.js';
-import { MAX_DECLARATIONS, MAX_MODEL_BYTES, MAX_TOKENS, tooLarge } from '../limits.js';
+import { excessOf } from '../limits.js';
 import { bestRepair } from './mistakes/best-repair.js';
 import { problemOf } from './mistakes/repair.js';
 import { unrepaired } from './mistakes/unrepaired.js';
 import { Reader } from './reader.js';
-import { skipMistake, skipToEnd } from './recovery.js';
+import { giveBackKeyword, skipMistake, skipToEnd } from './recovery.js';
 import { scan } from './scanner.js';
 import { SourceText } from './source-text.js';
 import type { Span } from './span.js';
@@ -20,12 +20,10 @@ export interface Recognition {
 
 /** Settles what each token is, and finds the syntax errors. */
 export function recognize(text: string): Recognition {
-  if (text.length > MAX_MODEL_BYTES) return refusal(tooLarge('size'));
-  const { tokens, comments } = scan(text, MAX_TOKENS);
-  if (tokens.at(-1)?.kind !== 'end') return refusal(tooLarge('tokens'));
-  const bodies = tokens.reduce((sum, { image }) => sum + Number(image === '{'), 0);
-  if (bodies > MAX_DECLARATIONS) return refusal(tooLarge('declarations'));
+  const excess = excessOf(text);
+  if (excess) return { source: new SourceText(''), tokens: [], comments: [], problems: [excess] };
 
+  const { tokens, comments } = scan(text);
   const reader = new Reader(tokens, new SourceText(text));
   const problems = atMost(mistakesIn(reader));
   if (problems.length > MAX_MISTAKES) skipToEnd(reader);
@@ -36,6 +34,7 @@ function* mistakesIn(reader: Reader): Iterable<Problem> {
   let lastLine = 0;
   for (let count = 0; !reader.readToEnd(); count++) {
     const repair = bestRepair(reader);
+    if (!repair) giveBackKeyword(reader);
     const problem = repair ? problemOf(repair, reader) : unrepaired(reader);
     const line = reader.source.lineOf(problem.span);
     // What is left of a line after one mistake, or of a body that never opened, is no news.
@@ -48,8 +47,4 @@ function* mistakesIn(reader: Reader): Iterable<Problem> {
     else skipMistake(reader);
     if (count > 2 * MAX_MISTAKES) skipToEnd(reader);
   }
-}
-
-function refusal(problem: Problem): Recognition {
-  return { source: new SourceText(''), tokens: [], comments: [], problems: [problem] };
 }

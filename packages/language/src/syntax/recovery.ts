@@ -1,10 +1,25 @@
-import { isBetweenMembers, isBetweenStatements, moveOn, type State } from './automaton.js';
+import { isBetweenMembers, isBetweenStatements, moveOn, OPENERS, type State } from './automaton.js';
 import type { Reader } from './reader.js';
 import type { TokenType } from './token.js';
 
 interface Completion {
   readonly missing: readonly TokenType[];
   readonly state: State;
+}
+
+/** A half-written line takes the next line's keyword for the name that it lacks. The mistake is before that. */
+export function giveBackKeyword(reader: Reader): void {
+  const keyword = [reader.index - 1, reader.index - 2].find((index) => {
+    const { image, tokenType } = reader.at(index);
+    return (
+      reader.stateBefore(index) &&
+      tokenType.name === 'NAME' &&
+      OPENERS.has(image) &&
+      !reader.continuesLine(index) &&
+      reader.at(index + 1).image !== ':'
+    );
+  });
+  if (keyword !== undefined) reader.goBackTo(keyword);
 }
 
 /** After a mistake that has no repair: gives up the rest of its line, and goes on where something new begins. */

@@ -3,7 +3,7 @@ import type { Span } from './span.js';
 import { Token, type TokenKind } from './token.js';
 
 export interface Scan {
-  /** The last is of kind `end`, unless the text has more than were asked for. */
+  /** The last is of kind `end`, unless `maxTokens` was reached. */
   readonly tokens: readonly Token[];
   readonly comments: readonly Span[];
 }
@@ -43,6 +43,17 @@ const IS_BLANK = RULES.map((_, code) => RatTerminals.WHITESPACE.test(String.from
 export function scan(text: string, maxTokens = Infinity): Scan {
   const tokens: Token[] = [];
   const comments: Span[] = [];
+  const isWhole = cut(text, (kind, offset, end) => {
+    if (kind === 'comment') comments.push({ offset, end });
+    else tokens.push(new Token(kind, text.slice(offset, end), offset));
+    return tokens.length < maxTokens;
+  });
+  if (isWhole) tokens.push(new Token('end', '', text.length));
+  return { tokens, comments };
+}
+
+/** Visits each token and comment for as long as `visit` returns true, and says whether that was to the end. */
+export function cut(text: string, visit: (kind: Rule[0], offset: number, end: number) => boolean): boolean {
   let offset = text.startsWith('\uFEFF') ? 1 : 0;
   while (offset < text.length) {
     const code = text.charCodeAt(offset);
@@ -50,18 +61,14 @@ export function scan(text: string, maxTokens = Infinity): Scan {
       offset++;
       continue;
     }
-    if (tokens.length >= maxTokens) return { tokens, comments };
     for (const rule of code < 128 ? RULES[code] : ANY) {
       const pattern = rule[1];
       pattern.lastIndex = offset;
       if (!pattern.test(text)) continue;
-      const end = pattern.lastIndex;
-      if (rule[0] === 'comment') comments.push({ offset, end });
-      else tokens.push(new Token(rule[0], text.slice(offset, end), offset));
-      offset = end;
+      if (!visit(rule[0], offset, pattern.lastIndex)) return false;
+      offset = pattern.lastIndex;
       break;
     }
   }
-  tokens.push(new Token('end', '', text.length));
-  return { tokens, comments };
+  return true;
 }

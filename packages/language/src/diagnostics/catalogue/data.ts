@@ -23,7 +23,7 @@ export const DATA = {
     ...fitted('data: "rising.csv", family: exponential'),
   ),
   'data-unit-assumed': warning(
-    "Neither the data, nor `fit`, nor a `unit` line says what the data's times are in.",
+    "With no `unit` line, either the data or the model's numbers have no unit, and are taken to be in the other's.",
     'component api { growth fit(data: "bare.csv", family: exponential) }',
     'failureRate <= 1/week',
   ),

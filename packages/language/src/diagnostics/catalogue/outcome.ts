@@ -24,11 +24,11 @@ export const OUTCOME = {
     'application admin { uses api testTime <= 2 }',
   ),
   unconfident: error(
-    'The limits can be met on the fitted curves, but not with the confidence asked. The fix gives the confidence that can be had.',
+    'The limits can be met on the fitted curves, but no plan was found that meets them with the confidence asked. The fix gives the highest confidence for which one was.',
     'unit day',
     'component api { growth fit(data: "steady.csv", family: exponential) }',
     'failureRate <= 0.1',
-    'testTime <= 30',
+    'testTime <= 65',
     'minimize testTime',
     'confidence 99%',
   ),

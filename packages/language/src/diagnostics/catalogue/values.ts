@@ -11,7 +11,7 @@ export const VALUES = {
     'failureRate <= 2 weeks',
   ),
   'mixed-units': error(
-    'With no `unit` line, either every time and rate has a unit or none has. Dated failure data has one.',
+    'With no `unit` line, either every time and rate has a unit or none has. ',
     API,
     'testTime <= 3 weeks',
   ),

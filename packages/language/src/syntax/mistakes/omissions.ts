@@ -10,17 +10,20 @@ const OMITTED = [')', ',', ':', '=', '{', '(', 'over', 'from', 'to', 'steps', 'g
 
 export function* missingSign(reader: Reader): Iterable<Repair> {
   const { index, state, token } = reader;
+  const previous = reader.at(index - 1);
+  const isNameAfterName =
+    previous.tokenType.name === 'NAME' && !OPENERS.has(previous.image) && reader.continuesLine(index);
   for (const text of OMITTED.filter((keyword) => state.keywords.has(keyword))) {
     if (!isLikely(text, reader)) continue;
     const isWord = /^\w/.test(text);
-    const place = isWord ? `before ${quoted(token.image)}` : `after ${quoted(reader.at(index - 1).image)}`;
+    const place = isWord ? `before ${quoted(token.image)}` : `after ${quoted(previous.image)}`;
     yield {
       code: 'missing-sign',
       message: `${quoted(text)} is missing ${place}.`,
       span: isWord ? token : undefined,
       changes: [{ from: index, to: index, text }],
       title: `Add ${quoted(text)}`,
-      isSure: text === ',' && reader.continuesLine(index) && !state.terminals.has('TIME_UNIT'),
+      isSure: text === ',' && isNameAfterName,
     };
   }
 }

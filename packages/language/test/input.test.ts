@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { decodeModel, encodeText, format, loadModel, MAX_MODEL_BYTES } from '../src/index.js';
+
+const TEXT =
+  '/** Café – “new”\n * here */\ncomponent café { growth exponential(rate: 10, decay: 1) }\n\nfailureRate <= 1\n';
+const windows1252 = (text) =>
+  Buffer.from(text.replace('–', '\x96').replace('“', '\x93').replace('”', '\x94'), 'latin1');
+
+test.each([
+  ['a byte-order mark', Buffer.from(`\uFEFF${TEXT}`)],
+  ['UTF-16 LE', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
+  ['UTF-16 BE', Buffer.from(`\uFEFF${TEXT}`, 'utf16le').swap16()],
+  ['Windows-1252 and CRLF', windows1252(TEXT.replaceAll('\n', '\r\n'))],
+  ['CR', Buffer.from(TEXT.replaceAll('\n', '\r'))],
+  ['decomposed accents', Buffer.from(TEXT.normalize('NFD'))],
+])('%s: the same model, and the same bytes after formatting', async (_, bytes) => {
+  const { text, encoding } = decodeModel(bytes);
+  const { model } = await loadModel(text);
+  expect(model.sources[0]).toMatchObject({ name: 'café', line: 3, doc: 'Café – “new”\nhere' });
+  expect(model).toEqual((await loadModel(TEXT)).model);
+  expect(Buffer.from(encodeText(format(text).text, encoding))).toEqual(bytes);
+});
+
+test('text that still has its byte-order mark is read', async () => {
+  expect((await loadModel(`\uFEFF${TEXT}`)).model).toEqual((await loadModel(TEXT)).model);
+});
+
+test('a binary file is refused', () => {
+  const png = Buffer.from('89504e470d0a1a0a0000000d49484452000001000000010008060000005c72a866', 'hex');
+  expect(decodeModel(png)).toMatchObject({ diagnostics: [{ code: 'not-text' }] });
+});
+
+test('input past a limit on size is refused', async () => {
+  const refusal = (words) => ({
+    diagnostics: [{ code: 'too-large', message: expect.stringContaining(words) }],
+  });
+  expect(decodeModel(new Uint8Array(MAX_MODEL_BYTES + 1))).toMatchObject(refusal('64 MB'));
+  expect(await loadModel('component a {}\n'.repeat(250_001))).toMatchObject(refusal('250,000'));
+  expect(await loadModel('param a = 1\n'.repeat(250_001))).toMatchObject(refusal('250,000'));
+  expect(await loadModel(','.repeat(6_000_001))).toMatchObject(refusal('6 million'));
+  expect(await loadModel('\n'.repeat(2_000_001))).toMatchObject(refusal('2 million lines'));
+});

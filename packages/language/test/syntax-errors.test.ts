@@ -1,0 +1,160 @@
+import { expect, test } from 'vitest';
+import { parse } from '../src/syntax/parse.js';
+import { API, applied, DB, errorsOf, marked, unmarked } from './helpers.js';
+
+const call = (text) => `component a { growth ${text} }`;
+const EXPONENTIAL = call('exponential(rate: 5, decay: 1)');
+const uses = (text) => `application A { uses ${text} }`;
+
+/** By code: the text with the mistake marked, then the text after each fix. */
+const MISTAKES = {
+  'misspelt-keyword': [
+    ['⟦componnet⟧ a {}', 'component a {}'],
+    ['⟦Component⟧ a {}', 'component a {}'],
+    ['component a { cost 2 ⟦wieght⟧ 3 }', 'component a { cost 2 weight 3 }'],
+    ['testTime <= 5\n⟦minimise⟧ testTime', 'testTime <= 5\nminimize testTime'],
+    ['application A {\n  uses a\n  ⟦frequncy⟧ 3\n}', 'application A {\n  uses a\n  frequency 3\n}'],
+    ['⟦failure rate⟧ <= 5', 'failureRate <= 5'],
+    ['⟦failure_rate⟧ <= 5', 'failureRate <= 5'],
+    ['⟦let⟧ x = 5', 'param x = 5'],
+    ['minimize ⟦cost⟧', 'minimize testTime'],
+    ['⟦maximize reliability⟧', 'minimize failureRate'],
+    ['reliability >= 99% ⟦for⟧ 4 h', 'reliability >= 99% over 4 h'],
+    ['failureRate <= 200 ⟦fit⟧', 'failureRate <= 200 FIT'],
+    [uses('a ⟦and⟧ b'), uses('a, b')],
+  ],
+  'missing-brace': [
+    ['component a ⟦{⟧ cost 2\ncomponent b {}', 'component a { cost 2 }\ncomponent b {}'],
+    [
+      'component a ⟦{⟧\n  cost 2 // why\n\ncomponent b {}',
+      'component a {\n  cost 2 // why\n}\n\ncomponent b {}',
+    ],
+    [
+      'application A ⟦{⟧\r\n  uses a\r\n\r\ntestTime <= 4\r\n',
+      'application A {\r\n  uses a\r\n}\r\n\r\ntestTime <= 4\r\n',
+    ],
+  ],
+  'missing-sign': [
+    ['component ⟦a⟧\n  cost 2\n}', 'component a {\n  cost 2\n}'],
+    [call('exponential(rate: ⟦5⟧ decay: 1)'), EXPONENTIAL],
+    [call('exponential(⟦rate⟧ 5, decay: 1)'), EXPONENTIAL],
+    [call('exponential(rate: 5, decay: ⟦1⟧'), EXPONENTIAL],
+    ['component a { ⟦exponential⟧(rate: 5, decay: 1) }', EXPONENTIAL],
+    [uses('⟦a⟧ b'), uses('a, b')],
+    ['⟦failureRate⟧ 5', 'failureRate <= 5'],
+    ['⟦x⟧ = 5', 'param x = 5'],
+  ],
+  'wrong-sign': [
+    ...['<', '≤', '=<', '< =', '==', '>'].map((sign) => [`failureRate ⟦${sign}⟧ 5`, 'failureRate <= 5']),
+    ['failureRate⟦:⟧ 5', 'failureRate <= 5'],
+    ['mtbf ⟦≥⟧ 5', 'mtbf >= 5'],
+    ['component a { testTime ⟦>⟧ 2 }', 'component a { testTime >= 2 }'],
+    [
+      'component a { failureRate⟦:⟧ 2 }',
+      'component a { failureRate = 2 }',
+      'component a { failureRate <= 2 }',
+    ],
+    [call('exponential(rate ⟦=⟧ 5, decay: 1)'), EXPONENTIAL],
+    [call('exponential⟦[⟧rate: 5, decay: 1]'), EXPONENTIAL],
+    [uses('a⟦，⟧b'), uses('a, b')],
+  ],
+  'extra-sign': [
+    ['unit week⟦;⟧\nparam a = 1', 'unit week\nparam a = 1'],
+    ['component a { cost⟦:⟧ 2 }', 'component a { cost 2 }'],
+    ['component a { cost 2⟦,⟧ weight 2 }', 'component a { cost 2 weight 2 }'],
+    ['component a {}\n⟦}⟧\n', 'component a {}\n'],
+    [call('exponential(rate: 5, decay: 1⟦,⟧)'), EXPONENTIAL],
+    [uses('a, b⟦,⟧\n  failureRate <= 3'), uses('a, b\n  failureRate <= 3')],
+    [uses('⟦[⟧a, b]'), uses('a, b')],
+  ],
+  'miswritten-number': [
+    [call('exponential(rate: ⟦0,5⟧, decay: 1)'), call('exponential(rate: 0.5, decay: 1)')],
+    ['confidence ⟦99,9⟧%', 'confidence 99.9%'],
+    ['testTime <= ⟦1,000⟧', 'testTime <= 1000', 'testTime <= 1.000'],
+    ['testTime <= ⟦1_000_000⟧', 'testTime <= 1000000'],
+    ['testTime <= ⟦1.000,5⟧', 'testTime <= 1000.5'],
+    ['failureRate <= ⟦5 x 10^-3⟧', 'failureRate <= 5e-3'],
+    ['failureRate <= ⟦1 per 1000 hours⟧', 'failureRate <= 0.001/hour'],
+    ['failureRate <= target ⟦*⟧ 2'],
+  ],
+  'unknown-unit': [
+    ['failureRate <= 5/⟦yeer⟧', 'failureRate <= 5/year'],
+    ['unit ⟦Week⟧', 'unit week'],
+    ['testTime <= 5 ⟦m⟧', 'testTime <= 5 min', 'testTime <= 5 mo'],
+    ['testTime <= 5 ⟦fortnights⟧'],
+  ],
+  'unquoted-name': [
+    ['component ⟦web-api⟧ {}', 'component "web-api" {}'],
+    ['application ⟦1-800 I⟧ { uses a }', 'application "1-800 I" { uses a }'],
+    ['model ⟦My web shop⟧\nunit week', 'model "My web shop"\nunit week'],
+    [`component "a b" {} ${uses('⟦a b⟧')}`, `component "a b" {} ${uses('"a b"')}`],
+    [call('fit(data: ⟦../logs/bugs.csv⟧)'), call('fit(data: "../logs/bugs.csv")')],
+    [call('fit(data: "a", until: ⟦2024-06-30⟧)'), call('fit(data: "a", until: "2024-06-30")')],
+  ],
+  'unnamed-argument': [
+    [call('exponential(⟦5, 1⟧)'), EXPONENTIAL],
+    [call('fit(⟦"a.csv"⟧)'), call('fit(data: "a.csv")')],
+  ],
+  'wrong-quotes': [
+    ['model ⟦“Shop”⟧', 'model "Shop"'],
+    ["model ⟦'Shop'⟧", 'model "Shop"'],
+    ['model ⟦"Shop”⟧', 'model "Shop"'],
+  ],
+  'unclosed-quote': [['application ⟦"Web shop⟧ { uses a }', 'application "Web shop" { uses a }']],
+  'unclosed-comment': [['⟦/*⟧ note\nunit week', '/* note */\nunit week']],
+  'foreign-comment': [
+    ["⟦#⟧ it's new\nunit week", "// it's new\nunit week"],
+    ['unit week ⟦--⟧ note', 'unit week // note'],
+  ],
+  'invisible-character': [
+    ['unit⟦\u00A0⟧week', 'unit week'],
+    ['unit week⟦\u200B⟧', 'unit week'],
+  ],
+  'misplaced-statement': [['component a { ⟦uses⟧ b }'], ['component a {\n  ⟦unit⟧ week\n}'], ['⟦cost⟧ 2']],
+  'missing-part': [
+    ['component a {\n  ⟦cost⟧\n  weight 2\n}'],
+    ['failureRate ⟦<=⟧\nminimize testTime'],
+    ['reliability >= 99⟦%⟧\nminimize testTime'],
+    ['⟦component⟧ {}'],
+    ['component ⟦a⟧\n  cost 2\ncomponent b {}'],
+    ['interaction ⟦a⟧ { failureRate = 1 }'],
+    ['sweep x from 1 to ⟦5⟧'],
+  ],
+  'unexpected-text': [
+    ['failureRate <= 5 ⟦failures⟧ per year', 'failureRate <= 5 per year'],
+    ['⟦widget⟧ a {\n  cost 2\n}\nunit week'],
+    ['⟦{⟧ "components": [] }'],
+    ['failureRate <= ⟦−⟧5'],
+  ],
+};
+
+const cases = Object.entries(MISTAKES).flatMap(([code, rows]) =>
+  rows.map(([fixture, ...fixed]) => ({ code, fixture, fixed })),
+);
+
+test.each(cases)('$code: $fixture', async ({ code, fixture, fixed }) => {
+  const text = unmarked(fixture);
+  const errors = await errorsOf(text);
+  expect(errors.map((error) => [error.code, marked(text, error.range)])).toEqual([[code, fixture]]);
+  expect((errors[0].fixes ?? []).map((fix) => applied(text, fix))).toEqual(fixed);
+});
+
+test('independent mistakes all show at once, and hold back the checks of meaning', async () => {
+  const errors = await errorsOf(`${API};\napplication A { uses nothing failureRate < 1 }\nminimise testTime`);
+  expect(errors.map(({ message }) => message)).toEqual([
+    "No ';' is needed: a statement simply ends.",
+    "Write '<=' here, not '<'.",
+    "'minimise' is not understood here. Did you mean 'minimize'?",
+  ]);
+});
+
+test('the statements after a mistake are still in the tree', () => {
+  const { file } = parse(`component half { growth pareto(rate: \n${API}\n@@@ {\n${DB}`);
+  expect(file.statements.map(({ name }) => name)).toEqual(['half', 'api', 'db']);
+});
+
+test('the search for mistakes stops, and says so', async () => {
+  const errors = await errorsOf('unit week;\n'.repeat(500));
+  expect(errors).toHaveLength(101);
+  expect(errors[100].message).toContain('not shown');
+});
