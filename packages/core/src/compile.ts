@@ -1,6 +1,6 @@
 import { sourcesByApplication, systemWeights } from './membership.js';
 import type { Limit, Model } from './model.js';
-import { declineOf } from './solver/curves/decline-of.js';
+import { declinesOf } from './solver/curves/decline-of.js';
 import type { Constraint, Problem } from './solver/problem.js';
 
 /** A model as the solver's problem. Its curves follow the model's sources, and its constraints the model's limits. */
@@ -45,7 +45,7 @@ export function compile(model: Model): Compiled {
     members,
     uncovered,
     systemShares,
-    curves: sources.map(({ growth }) => declineOf(growth)),
+    curves: declinesOf(sources.map(({ growth }) => growth)),
     cost: goal === 'testTime' ? ones.map((_, i) => sources[i].cost) : zeros,
     weight: goal === 'failureRate' ? systemShares : zeros,
     constraints: model.limits.map(constraintOf),

@@ -1,6 +1,9 @@
 import { optimize } from '../solver/optimize.js';
 import { allocationOf, type Constraint, type Problem, type Solution } from '../solver/problem.js';
 
+/** A tenth of a plan's, since one conflict takes many searches. A search that is cut short errs towards a safer fix. */
+const WORK_LIMIT = 3e5;
+
 /** Asks many similar questions of one problem's constraints, starting each from the prices that the last one left. */
 export class Probe {
   private readonly lastPrices: Float64Array;
@@ -40,7 +43,10 @@ export class Probe {
   ): Solution {
     const constraints = set.map((index) => alter(problem.constraints[index], index));
     const start = set.map((index) => this.lastPrices[index]);
-    const solution = optimize({ ...problem, constraints }, { start, checkpoint: this.checkpoint });
+    const solution = optimize(
+      { ...problem, constraints },
+      { start, checkpoint: this.checkpoint, workLimit: WORK_LIMIT },
+    );
     allocationOf(solution)?.prices.forEach((price, position) => (this.lastPrices[set[position]] = price));
     return solution;
   }

@@ -62,10 +62,15 @@ function budgetExcess(
   minimum?: number,
 ): ((parameter: number) => number) | undefined {
   const { constraints } = probe.problem;
-  const budget = set.find((index) => {
-    const { quantity, relation } = constraints[index];
-    return index !== minimum && quantity === 'testTime' && relation !== '>=';
-  });
+  const budgetWith = (relation: Constraint['relation']): number | undefined =>
+    set.find(
+      (index) =>
+        index !== minimum &&
+        constraints[index].quantity === 'testTime' &&
+        constraints[index].relation === relation,
+    );
+  // Beside a true budget, an `=` may be in the set as a minimum.
+  const budget = budgetWith('<=') ?? budgetWith('=');
   if (budget === undefined) return undefined;
   const others = set.filter((index) => index !== budget);
   return (parameter) => {

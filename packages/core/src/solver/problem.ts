@@ -41,6 +41,8 @@ export interface Search {
   /** Prices to start from. */
   readonly start?: ArrayLike<number>;
   readonly checkpoint?: () => void;
+  /** For a global search, in place of the usual limit. */
+  readonly workLimit?: number;
 }
 
 export function allocationOf(solution: Solution): Allocation | undefined {

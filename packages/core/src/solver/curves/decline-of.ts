@@ -4,7 +4,13 @@ import { ExponentialDecline, PowerDecline } from './closed-forms.js';
 import type { Decline } from './decline.js';
 import { GeneralDecline } from './general.js';
 
-export function declineOf(growth: Growth | number): Decline {
+/** Equal growth models with no closed form share one decline, which is slow to make and marks them as twins. */
+export function declinesOf(growths: readonly (Growth | number)[]): Decline[] {
+  const known = new Map<string, Decline>();
+  return growths.map((growth) => declineOf(growth, known));
+}
+
+export function declineOf(growth: Growth | number, known?: Map<string, Decline>): Decline {
   if (typeof growth === 'number') return new ExponentialDecline(growth, 0);
   const { elapsed } = growth;
   const curve = curveOf(growth);
@@ -16,7 +22,11 @@ export function declineOf(growth: Growth | number): Decline {
       return new ExponentialDecline(initial, curve.law.decay);
     case 'power':
       return new PowerDecline(initial, curve.law.offset + elapsed, curve.law.exponent);
-    default:
-      return new GeneralDecline(curve, elapsed);
+    default: {
+      const key = JSON.stringify(growth);
+      const decline = known?.get(key) ?? new GeneralDecline(curve, elapsed);
+      known?.set(key, decline);
+      return decline;
+    }
   }
 }

@@ -4,11 +4,10 @@ import { GLOBAL_GAP } from '../tolerances.js';
 import { Incumbent } from './incumbent.js';
 import { Relaxer, type Relaxation } from './relaxation.js';
 import { narrowByLimits, narrowByPrices } from './narrowing.js';
+import { findTwins, keepInOrder } from './twins.js';
 
-/** The work limit: boxes times the problem's size. A count, not a clock, so that results repeat. */
-const MAX_WORK = 4e6;
-const MAX_BOXES = 20_000;
-const MIN_BOXES = 20;
+/** Newton steps times the problem's size: a few seconds' worth. A count, not a clock, so that results repeat. */
+const WORK_LIMIT = 3e6;
 
 interface Candidate {
   readonly box: Box;
@@ -21,15 +20,17 @@ interface Candidate {
  * envelopes; the box with the lowest bound is split, until no box could beat the best plan by more than the gap.
  */
 export function branchAndBound(problem: Problem, whole: Box, search: Search): Solution {
-  const relaxer = new Relaxer(problem, search);
+  const relaxer = new Relaxer(problem, search.checkpoint);
+  const twins = findTwins(problem, whole);
   const incumbent = new Incumbent(problem, whole, relaxer);
+  const root: Candidate = { box: copyOf(whole), bound: 0 };
   /** By falling bound. */
-  const queue: Candidate[] = [{ box: copyOf(whole), bound: 0 }];
+  const queue = [root];
   /** The lowest bound of any box set aside. */
   let closed = Infinity;
   const cannotImprove = (bound: number): boolean => bound >= incumbent.value * (1 - GLOBAL_GAP);
 
-  for (let allowance = boxAllowance(problem); allowance > 0; allowance--) {
+  while (relaxer.work < (search.workLimit ?? WORK_LIMIT)) {
     const candidate = queue.pop();
     if (!candidate) break;
     if (cannotImprove(candidate.bound)) {
@@ -38,6 +39,7 @@ export function branchAndBound(problem: Problem, whole: Box, search: Search): So
       break;
     }
     const { box } = candidate;
+    if (!keepInOrder(twins, box)) continue;
     narrowByLimits(problem, box);
     const relaxation = relaxer.relax(box);
     if (relaxation === 'infeasible') continue;
@@ -47,6 +49,7 @@ export function branchAndBound(problem: Problem, whole: Box, search: Search): So
     }
 
     incumbent.learnFrom(relaxation);
+    if (candidate === root) incumbent.diveFrom(box, relaxation);
     const bound = Math.max(relaxation.bound, candidate.bound);
     const halves = cannotImprove(bound)
       ? []
@@ -62,11 +65,6 @@ export function branchAndBound(problem: Problem, whole: Box, search: Search): So
   const allocation = best && { ...best, bound: Math.min(bound, best.value) };
   if (allocation && cannotImprove(bound)) return { status: 'optimal', ...allocation };
   return { status: 'stopped', reason: queue.length > 0 ? 'work-limit' : 'numerical', best: allocation };
-}
-
-function boxAllowance({ curves, constraints }: Problem): number {
-  const size = constraints.reduce((entries, { members }) => entries + members.length, curves.length);
-  return Math.max(MIN_BOXES, Math.min(MAX_BOXES, Math.floor(MAX_WORK / size)));
 }
 
 /** Divides the range of the source whose envelope flatters it most. None does if the relaxation is exact. */

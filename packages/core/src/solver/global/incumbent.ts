@@ -6,6 +6,7 @@ import type { Relaxation, Relaxer } from './relaxation.js';
 
 /** How far a time on a concave stretch may move in each round of polishing, as a share of the stretch. */
 const POLISHING_REACH = [1e-2, 1e-3, 1e-4, 1e-6];
+const DIVING_ROUNDS = 8;
 
 type Found = Omit<Allocation, 'bound'>;
 
@@ -33,6 +34,23 @@ export class Incumbent {
       later[i] = Math.min(this.whole.upper[i], this.problem.curves[i].timeAtRate(curves[i].rate(times[i])));
     }
     this.offer(later, prices, tolerance);
+  }
+
+  /** Looks for a good plan early: puts each flattered source on the nearer side of its bend, and solves again. */
+  diveFrom(box: Box, first: Relaxation): void {
+    const dive = copyOf(box);
+    let relaxation = first;
+    for (let round = 0; round < DIVING_ROUNDS && relaxation.flattered.length > 0; round++) {
+      for (const i of relaxation.flattered) {
+        const { convexFrom } = this.problem.curves[i];
+        if (relaxation.times[i] < (dive.lower[i] + convexFrom) / 2) dive.upper[i] = dive.lower[i];
+        else dive.lower[i] = Math.min(convexFrom, dive.upper[i]);
+      }
+      const next = this.relaxer.relax(dive);
+      if (typeof next === 'string') return;
+      this.learnFrom(next);
+      relaxation = next;
+    }
   }
 
   /** A gap of 1e-6 still leaves the times 1e-3 off. Solving again close to them makes them, and the prices, exact. */

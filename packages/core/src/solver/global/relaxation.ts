@@ -15,23 +15,36 @@ export interface Relaxation extends Allocation {
 }
 
 export class Relaxer {
+  /** The work done so far, in Newton steps times sources. */
+  work = 0;
+  private readonly stepWork: number;
   /** Most ranges stay the same from one box to the next. */
   private readonly envelopes = new Map<number, Envelope>();
   private start: Search['start'];
 
   constructor(
     private readonly problem: Problem,
-    private readonly search: Search,
-  ) {}
+    private readonly checkpoint?: () => void,
+  ) {
+    // A step spends about twenty times as long on a source as on one entry of a constraint.
+    this.stepWork = problem.constraints.reduce(
+      (work, { members }) => work + members.length / 20,
+      10 + problem.curves.length,
+    );
+  }
 
   relax(box: Box): Relaxation | 'infeasible' | 'stopped' {
     const { problem } = this;
+    this.work += this.stepWork;
     const curves = problem.curves.map((curve, i) =>
       isBent(curve, box.lower[i], box.upper[i]) ? this.envelope(i, box) : curve,
     );
     const relaxed = { ...problem, curves };
     const solution = solveConvex(relaxed, box, {
-      checkpoint: this.search.checkpoint,
+      checkpoint: () => {
+        this.work += this.stepWork;
+        this.checkpoint?.();
+      },
       start: this.start,
       interiorOnly: curves.some((curve) => curve instanceof Envelope),
     });

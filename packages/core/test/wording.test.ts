@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { formatAsLimit, formatNumber, formatPercent, priceInWords, sweepValues, tradeOff } from '@rat/core';
+import { budget, exponential, modelOf, SYSTEM, target } from './support/build.js';
+import { expectClose, optimalPlan } from './support/expect.js';
+
+const weeks = (goal) => ({ ...modelOf(goal, [exponential(8, 1)], [], []), unit: 'week' });
+
+test.each([
+  [1.2071609, '1.207'],
+  [12345.6, '12346'],
+  [9999.7, '10000'],
+  [1.9013e-9, '1.901e-9'],
+  [2.5e12, '2.5e12'],
+])('%d reads as %s', (value, text) => expect(formatNumber(value)).toBe(text));
+
+test('a near certainty does not read as 100%', () => expect(formatPercent(0.99999)).toBe('99.999%'));
+
+test('a limit reads in the form in which it was written', () => {
+  const over = 4 / 168;
+  const reliability = { ...target(SYSTEM, -Math.log(0.99) / over), form: { kind: 'reliability', over } };
+  expect(formatAsLimit(weeks('testTime'), reliability, reliability.bound)).toBe('99% over 4 hours');
+  expect(formatAsLimit(weeks('testTime'), { ...target(SYSTEM, 0.5), form: { kind: 'mtbf' } }, 0.5)).toBe(
+    'MTBF 2 weeks',
+  );
+});
+
+test('a price reads as what a small step buys', () => {
+  expect(priceInWords(weeks('failureRate'), budget(SYSTEM, 64), 0.8)).toBe(
+    'Allowing 1 week more lowers the rate by about 0.8/week.',
+  );
+  expect(priceInWords(weeks('testTime'), target(SYSTEM, 7), 0.26)).toBe(
+    'Allowing 0.1/week more saves about 0.026 weeks of testing.',
+  );
+});
+
+test('a sweep includes its ends and lands on round values', () => {
+  expect(sweepValues({ from: 0.2, to: 1, steps: 5, log: false })).toEqual([0.2, 0.4, 0.6, 0.8, 1]);
+  expect(sweepValues({ from: 2, to: 256, steps: 8, log: true })).toEqual([2, 4, 8, 16, 32, 64, 128, 256]);
+});
+
+test("a lone component's trade-off is its curve", () => {
+  const model = modelOf('testTime', [exponential(8, 1)], [], [target(SYSTEM, 2)]);
+  const points = tradeOff(model, optimalPlan(model));
+  expect(points.length).toBe(13);
+  expectClose(
+    points.map(({ testTime }) => testTime),
+    points.map(({ factor }) => Math.log(4 / factor)),
+  );
+});
