@@ -12,10 +12,12 @@ export interface ServerOptions {
   settings: Record<string, unknown>;
   /** With this, every folder starts out untrusted. */
   workspaceTrust?: boolean;
+  /** Lets a suite in the extension host report its result. It also hides notifications. */
+  runsSuite?: boolean;
 }
 
 /** Starts a code-server on a free port of the loopback interface. */
-export async function startCodeServer({ home, vsix, settings, workspaceTrust }: ServerOptions) {
+export async function startCodeServer({ home, vsix, settings, workspaceTrust, runsSuite }: ServerOptions) {
   const { node, entry } = installCodeServer();
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: '{}' };
   const common = [entry, '--user-data-dir', join(home, 'data'), '--extensions-dir', join(home, 'extensions')];
@@ -24,7 +26,8 @@ export async function startCodeServer({ home, vsix, settings, workspaceTrust }: 
   if (vsix) await promisify(execFile)(node, [...common, '--install-extension', vsix], { env });
 
   const flags = [
-    ...['--bind-addr', '127.0.0.1:0', '--auth', 'none', '--vscode-option', 'enable-smoke-test-driver'],
+    ...['--bind-addr', '127.0.0.1:0', '--auth', 'none'],
+    ...(runsSuite ? ['--vscode-option', 'enable-smoke-test-driver'] : []),
     ...['--disable-telemetry', '--disable-update-check', '--disable-proxy'],
     ...(workspaceTrust ? [] : ['--disable-workspace-trust']),
   ];

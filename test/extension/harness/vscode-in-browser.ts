@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium, type Page } from 'playwright-core';
+import { join } from 'node:path';
+import type { Page } from 'playwright-core';
+import { launchChromium } from '../../support/chromium.js';
 import { scratchFolder, type Files } from '../../support/folders.js';
 import { startCodeServer } from './code-server.js';
 import { Workbench } from './workbench.js';
@@ -24,6 +24,7 @@ const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'window.commandCenter': true,
   'chat.disableAIFeatures': true,
   'editor.minimap.enabled': false,
   'files.autoSave': 'off',
@@ -31,11 +32,6 @@ const QUIET_SETTINGS = {
   // Words from the file would pass for the language server's completions.
   'editor.wordBasedSuggestions': 'off',
 };
-
-const OFFLINE_FLAGS = [
-  ...['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'],
-  ...['--no-first-run', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-];
 
 /** Opens a new workspace in a real VS Code, driven through Chromium. The caller closes it. */
 export async function openVsCode(options: VsCodeOptions): Promise<Workbench> {
@@ -49,12 +45,17 @@ export async function openVsCode(options: VsCodeOptions): Promise<Workbench> {
   try {
     const folder = join(home, 'models');
     const settings = { ...QUIET_SETTINGS, ...options.settings };
-    const server = await startCodeServer({ ...options, home, settings });
+    const server = await startCodeServer({
+      ...options,
+      home,
+      settings,
+      runsSuite: options.paths !== undefined,
+    });
     cleanups.push(server.stop);
-    const browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE_FLAGS });
+    const browser = await launchChromium();
     cleanups.push(() => browser.close());
 
-    const { viewport = { width: 1500, height: 950 }, deviceScaleFactor } = options;
+    const { viewport = { width: 1500, height: 1100 }, deviceScaleFactor } = options;
     const page = await browser.newPage({ viewport, deviceScaleFactor });
     page.setDefaultTimeout(60_000);
     const workbench = new Workbench(page, folder, close);
@@ -76,13 +77,4 @@ export async function openVsCode(options: VsCodeOptions): Promise<Workbench> {
     await close();
     throw error;
   }
-}
-
-function findChromium() {
-  const candidates = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? candidates.find((path) => existsSync(path));
-  if (!found) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its executable.');
-  return found;
 }
