@@ -1,5 +1,5 @@
 import type { Compiled } from '../compile.js';
-import type { Conflict, ConflictingLimit } from '../outcome.js';
+import type { Conflict } from '../outcome.js';
 import { irreducibleSubset } from './irreducible.js';
 import { Probe } from './probe.js';
 import { subproblem } from './subproblem.js';
@@ -7,8 +7,8 @@ import { attainable, commonFactor } from './thresholds.js';
 
 /** More than anyone mends at one go; the rest show once these are gone. */
 const MAX_CONFLICTS = 100;
-/** Looking past a conflict takes a solve of the whole model, so only this many limits get it, budgets first. */
-const MAX_LOOKS_BEYOND = 6;
+/** Looking past a conflict takes a hard solve of the whole model. Above this size only a shared budget gets one. */
+const SMALL_MODEL = { sources: 100, limits: 30 };
 
 /** Disjoint, irreducible sets of colliding limits, in the file's order. Without them, the model is feasible. */
 export function findConflicts(
@@ -49,7 +49,8 @@ export function findConflicts(
     isolate(suspects);
 
   conflicts.sort((a, b) => a.limits[0].limit - b.limits[0].limit);
-  return suspects ? conflicts : lookBeyond(whole, conflicts, [...remaining]);
+  if (suspects || remaining.size === 0) return conflicts;
+  return conflicts.map((conflict) => lookBeyond(problem, whole, conflict, [...remaining]));
 }
 
 function limitsByOwner({ model }: Compiled): number[][] {
@@ -80,26 +81,22 @@ function explain({ model, constraints }: Compiled, set: readonly number[], probe
 }
 
 /** Mending a set can uncover another that shares a limit with it. This finds the bound that clears those too. */
-function lookBeyond(whole: Probe, conflicts: readonly Conflict[], innocent: readonly number[]): Conflict[] {
-  const { constraints } = whole.problem;
-  const isBudget = ({ limit }: ConflictingLimit): number =>
-    Number(constraints[limit].quantity === 'testTime');
-  const candidates = conflicts
-    .flatMap(({ limits }) => limits)
-    .filter(({ limit }) => constraints[limit].relation === '<=');
-  const chosen = new Set(
-    candidates.sort((a, b) => isBudget(b) - isBudget(a)).slice(0, innocent.length > 0 ? MAX_LOOKS_BEYOND : 0),
-  );
-
-  return conflicts.map((conflict) => ({
-    ...conflict,
-    limits: conflict.limits.map((entry) => {
-      if (!chosen.has(entry) || !entry.attainable) return entry;
-      const partners = conflict.limits.filter((other) => other !== entry).map(({ limit }) => limit);
-      const sufficient = attainable(whole, entry.limit, [...partners, ...innocent]);
-      return sufficient && sufficient.value > entry.attainable.value * (1 + 1e-6)
-        ? { ...entry, sufficient }
-        : entry;
-    }),
-  }));
+function lookBeyond(
+  { model }: Compiled,
+  whole: Probe,
+  conflict: Conflict,
+  innocent: readonly number[],
+): Conflict {
+  const isSmall = model.sources.length <= SMALL_MODEL.sources && model.limits.length <= SMALL_MODEL.limits;
+  const limits = conflict.limits.map((entry) => {
+    const { scope, quantity, relation } = model.limits[entry.limit];
+    const isShared = scope.kind === 'system' && quantity === 'testTime';
+    if (!entry.attainable || relation !== '<=' || !(isSmall || isShared)) return entry;
+    const partners = conflict.limits.filter((other) => other !== entry).map(({ limit }) => limit);
+    const sufficient = attainable(whole, entry.limit, [...partners, ...innocent]);
+    return sufficient && sufficient.value > entry.attainable.value * (1 + 1e-6)
+      ? { ...entry, sufficient }
+      : entry;
+  });
+  return { ...conflict, limits };
 }
