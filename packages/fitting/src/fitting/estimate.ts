@@ -19,6 +19,9 @@ const SCANNED_SCALES = [-1, 0, 1, 2.5, 5, 9, 14, SCALE_BOUNDS.max, -2, -3.5, -6,
 
 const TOLERANCE = 1e-6;
 
+/** Extreme shapes can make a plateau on which a search is lost. This slope per failure leads it back. */
+const TILT = 1e-9;
+
 /** How far along a coordinate to look for a fall in the likelihood. */
 const LOOKOUT = 4;
 
@@ -26,11 +29,11 @@ const LOOKOUT = 4;
 export function estimate(family: Family, sample: Sample): Estimate {
   const likelihood = (point: Point): number => timingLikelihood(curveAt(family, point), sample);
   const profile = hasShape(family)
-    ? shapeProfile(family, likelihood)
+    ? shapeProfile(family, likelihood, TILT * sample.failures)
     : (scale: number) => ({ scale, shape: 0, value: likelihood({ scale, shape: 0 }) });
   const scan = (family.fitting.hasTimeScale ? SCANNED_SCALES : [0]).map(profile);
   let best = highest(scan);
-  const isAsGood = (value: number): boolean => value > best.value - 1e-6 - 1e-11 * sample.failures;
+  const isAsGood = (value: number): boolean => value > best.value - 1e-6 - 10 * TILT * sample.failures;
 
   if (family.fitting.hasTimeScale) {
     const limits = scan.filter(({ scale }) => scale === SCALE_BOUNDS.min || scale === SCALE_BOUNDS.max);
@@ -49,17 +52,21 @@ export function estimate(family: Family, sample: Sample): Estimate {
   return { point: best };
 }
 
-function shapeProfile(family: Family, likelihood: (point: Point) => number): (scale: number) => Candidate {
+function shapeProfile(
+  family: Family,
+  likelihood: (point: Point) => number,
+  tilt: number,
+): (scale: number) => Candidate {
   const typicalShapes = family.fitting.shapes.map(Math.log);
   const solved: Candidate[] = [];
   return (scale) => {
-    const at = (shape: number): Candidate => ({ scale, shape, value: likelihood({ scale, shape }) });
+    const tilted = (shape: number): number => likelihood({ scale, shape }) - tilt * Math.abs(shape);
     const nearest = solved.toSorted((a, b) => Math.abs(a.scale - scale) - Math.abs(b.scale - scale)).at(0);
-    // A neighbour's shape may lie on a plateau that no search leaves, so the typical shapes always compete.
-    const start = highest([...typicalShapes, ...(nearest ? [nearest.shape] : [])].map(at));
-    const step = start.shape === nearest?.shape ? Math.min(0.5, Math.abs(nearest.scale - scale) + 1e-4) : 0.5;
-    const top = maximise((shape) => at(shape).value, start.shape, step, SHAPE_BOUNDS, TOLERANCE);
-    const found = { scale, shape: top.x, value: top.value };
+    const starts = [...typicalShapes, ...(nearest ? [nearest.shape] : [])];
+    const start = highest(starts.map((shape) => ({ scale, shape, value: tilted(shape) })));
+    const step = start.shape === nearest?.shape ? Math.min(0.5, Math.abs(nearest.scale - scale) + 1e-3) : 0.5;
+    const top = maximise(tilted, start.shape, step, SHAPE_BOUNDS, TOLERANCE);
+    const found = { scale, shape: top.x, value: top.value + tilt * Math.abs(top.x) };
     solved.push(found);
     return found;
   };

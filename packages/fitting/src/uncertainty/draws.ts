@@ -35,7 +35,7 @@ function drawFamily(
 ): Growth[] {
   if (count === 0) return [];
   const family = FAMILIES[fit.family];
-  const posterior = posteriorOf(family, condensed, fit.point);
+  const posterior = posteriorOf(family, condensed, fit.point) ?? (() => fit.point);
   const [forSize, forScale, forShape] = [0, 1, 2].map(() => stratified(count, random));
   return forSize.map((probability, i) => {
     // Given the number of failures n, m(end) is independent of the timing and has a gamma(n + ½) distribution.

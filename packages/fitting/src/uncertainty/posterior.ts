@@ -15,7 +15,8 @@ import { jeffreysPrior } from './prior.js';
 /** Turns two uniform numbers into a point, distributed as the likelihood times the prior. */
 export type Posterior = (forScale: number, forShape: number) => Point;
 
-export function posteriorOf(family: Family, sample: Sample, best: Point): Posterior {
+/** Undefined where the curve is so sharp that rounding leaves no density to be found around it. */
+export function posteriorOf(family: Family, sample: Sample, best: Point): Posterior | undefined {
   const prior = jeffreysPrior(family, sample);
   function logDensity(point: Point): number {
     const parameters = family.fitting.parameters(1, Math.exp(point.scale), Math.exp(point.shape));
@@ -30,10 +31,12 @@ export function posteriorOf(family: Family, sample: Sample, best: Point): Poster
 
   if (!family.fitting.hasTimeScale) {
     const shapes = overShapes(best.scale, best.shape);
+    if (shapes.logMass === -Infinity) return undefined;
     return (_, forShape) => ({ scale: best.scale, shape: shapes.locate(forShape).x });
   }
   if (!hasShape(family)) {
     const scales = overScales((scale) => logDensity({ scale, shape: best.shape }));
+    if (scales.logMass === -Infinity) return undefined;
     return (forScale) => ({ scale: scales.locate(forScale).x, shape: best.shape });
   }
 
@@ -47,6 +50,7 @@ export function posteriorOf(family: Family, sample: Sample, best: Point): Poster
     slices.push({ scale, shapes });
     return shapes.logMass;
   });
+  if (scales.logMass === -Infinity) return undefined;
   slices.sort((a, b) => a.scale - b.scale);
   return (forScale, forShape) => {
     const { x: scale, cell, share } = scales.locate(forScale);

@@ -11,6 +11,7 @@ interface Visitor {
 
 /** Walks a document without building it. Names come without their prefix. Throws where it is malformed. */
 export function walkXml(xml: string, visitor: Visitor): void {
+  if (xml === '') return;
   const parser = new Parser();
   let text = '';
   let depth = 0;

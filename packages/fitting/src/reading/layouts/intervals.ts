@@ -42,14 +42,7 @@ function fromTimes(table: Table, column: Column): Intervals {
   const name = quoted(column.name);
   const unit = column.unit?.name ?? null;
 
-  // Rsrat's "time" is an interval's length. Ends with a slip in them, or newest first, still mostly run one way.
-  const mostly = (test: (step: number) => boolean): boolean =>
-    steps.filter(test).length >= 0.75 * steps.length;
-  const mayBeLengths =
-    /^time$|(hours|days|minutes|weeks)\b/i.test(column.name) && !/cum|total|elapsed/i.test(column.name);
-  const isLevel = steps.length > 0 && steps.every((step) => step === 0);
-  if (isLevel || (mayBeLengths && !mostly((step) => step > 0) && !mostly((step) => step < 0)))
-    return fromLengths(column, times);
+  if (areLengths(table, column, steps)) return fromLengths(column, times);
 
   checkAscending(
     table,
@@ -69,6 +62,16 @@ function fromTimes(table: Table, column: Column): Intervals {
       how: `with one period for each ${name}, starting at ${times[0]}`,
     };
   return { ends: times, unit, how: `with each interval's end in ${name}` };
+}
+
+/** Rsrat's "time", and perhaps "Hours", is each interval's length. Ends with a slip in them still mostly rise. */
+function areLengths(table: Table, { name }: Column, steps: readonly number[]): boolean {
+  const mostly = (sign: number): boolean =>
+    steps.filter((step) => Math.sign(step) === sign).length >= 0.75 * steps.length;
+  if (mostly(1)) return false;
+  if (steps.every((step) => step === 0)) return true;
+  if (/^time$/i.test(name)) return table.columns.some((column) => /^faults?$/i.test(column.name));
+  return /(hours|days|minutes|weeks)\b/i.test(name) && !/cum|total|elapsed|time/i.test(name) && !mostly(-1);
 }
 
 function fromLengths(column: Column, lengths: readonly number[]): Intervals {
