@@ -42,7 +42,7 @@ const MISTAKES = {
     ['component a { ⟦exponential⟧(rate: 5, decay: 1) }', EXPONENTIAL],
     [uses('⟦a⟧ b'), uses('a, b')],
     ['⟦failureRate⟧ 5', 'failureRate <= 5'],
-    ['⟦x⟧ = 5', 'param x = 5'],
+    ['⟦budget⟧ = 5', 'param budget = 5'],
   ],
   'wrong-sign': [
     ...['<', '≤', '=<', '< =', '==', '>'].map((sign) => [`failureRate ⟦${sign}⟧ 5`, 'failureRate <= 5']),
@@ -116,6 +116,8 @@ const MISTAKES = {
     ['failureRate ⟦<=⟧\nminimize testTime'],
     ['reliability >= 99⟦%⟧\nminimize testTime'],
     ['⟦component⟧ {}'],
+    ['⟦model⟧\nunit week'],
+    ['sweep x ⟦from⟧ to 2 steps 3'],
     ['component ⟦a⟧\n  cost 2\ncomponent b {}'],
     ['interaction ⟦a⟧ { failureRate = 1 }'],
     ['sweep x from 1 to ⟦5⟧'],
@@ -125,6 +127,8 @@ const MISTAKES = {
     ['⟦widget⟧ a {\n  cost 2\n}\nunit week'],
     ['⟦{⟧ "components": [] }'],
     ['failureRate <= ⟦−⟧5'],
+    ['component ⟦component⟧ a {}', 'component a {}'],
+    ['component a { ⟦{⟧ cost 2 }', 'component a { cost 2 }'],
   ],
 };
 

@@ -5,7 +5,7 @@ import { spanOf } from '../syntax/span.js';
 import { writtenTimeUnit } from './literals.js';
 import type { Outline } from './outline.js';
 
-export interface UnitMention {
+interface UnitMention {
   readonly node: Literal | FitOption;
   readonly unit: TimeUnit;
 }

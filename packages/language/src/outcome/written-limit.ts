@@ -6,7 +6,7 @@ import { boundOf, valueFor } from '../model/lower.js';
 import type { Solved } from './explain.js';
 import { roundedTowards } from './rounding.js';
 
-export type LimitKind = 'target' | 'budget' | 'cap' | 'minimum' | 'fixed time';
+type LimitKind = 'target' | 'budget' | 'cap' | 'minimum' | 'fixed time';
 
 /** A sum such as 0.1 + 0.2 may miss its round value by this much; the solver allows a thousand times more. */
 const ROUNDING_NOISE = 1e-12;

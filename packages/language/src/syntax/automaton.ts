@@ -10,7 +10,7 @@ export interface State {
   readonly terminals: Map<string, Move>;
 }
 
-export interface Move {
+interface Move {
   readonly type: TokenType;
   readonly to: State;
 }

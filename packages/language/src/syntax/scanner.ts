@@ -2,7 +2,7 @@ import { RatTerminals } from '../generated/ast.js';
 import type { Span } from './span.js';
 import { Token, type TokenKind } from './token.js';
 
-export interface Scan {
+interface Scan {
   /** The last is of kind `end`, unless `maxTokens` was reached. */
   readonly tokens: readonly Token[];
   readonly comments: readonly Span[];

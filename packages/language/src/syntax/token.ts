@@ -18,7 +18,7 @@ export interface TokenType {
   tokenTypeIdx?: number;
 }
 
-export const UNREAD: TokenType = { name: '' };
+const UNREAD: TokenType = { name: '' };
 
 /** The getters are Chevrotain's view of a token. They take no memory, which counts when there are millions. */
 export class Token implements Span {

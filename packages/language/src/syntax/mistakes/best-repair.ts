@@ -6,7 +6,7 @@ import { miswrittenNumber } from './numbers.js';
 import type { Finder, Repair } from './repair.js';
 import { extraSign, wrongRelation, wrongSign } from './signs.js';
 import { unquotedName } from './unquoted.js';
-import { fillerWord, misspeltKeyword, unknownUnit } from './words.js';
+import { doubled, fillerWord, misspeltKeyword, unknownUnit } from './words.js';
 
 /** Of repairs that read on equally well, the earliest here is taken. */
 const FINDERS: readonly Finder[] = [
@@ -15,6 +15,7 @@ const FINDERS: readonly Finder[] = [
   unclosedComment,
   foreignComment,
   miswrittenNumber,
+  doubled,
   unquotedName,
   missingBrace,
   wrongBrackets,

@@ -14,7 +14,7 @@ export function* missingSign(reader: Reader): Iterable<Repair> {
   const isNameAfterName =
     previous.tokenType.name === 'NAME' && !OPENERS.has(previous.image) && reader.continuesLine(index);
   for (const text of OMITTED.filter((keyword) => state.keywords.has(keyword))) {
-    if (!isLikely(text, reader)) continue;
+    if (previous.image === text || !isLikely(text, reader)) continue;
     const isWord = /^\w/.test(text);
     const place = isWord ? `before ${quoted(token.image)}` : `after ${quoted(previous.image)}`;
     yield {
@@ -59,7 +59,9 @@ export function* unnamedArguments(reader: Reader): Iterable<Repair> {
 export function* missingPart(reader: Reader): Iterable<Repair> {
   for (const at of [reader.index, reader.index - 1, reader.index - 2]) {
     const state = reader.stateBefore(at);
-    if (!state?.terminals.has('NAME') || (at < reader.index && !OPENERS.has(reader.at(at).image))) continue;
+    const { image } = reader.at(at);
+    const fitsAsKeyword = OPENERS.has(image) || reader.state.keywords.has(image);
+    if (!state?.terminals.has('NAME') || (at < reader.index && !fitsAsKeyword)) continue;
     const message = `Expected ${expectation(reader, at, state)} after ${quoted(reader.at(at - 1).image)}.`;
     yield { code: 'missing-part', message, changes: [{ from: at, to: at, text: 'something' }] };
   }

@@ -1,5 +1,6 @@
 import { isFitOptionName } from '../../data/fit-options.js';
 import { quoted } from '../../diagnostics/wording.js';
+import { OPENERS } from '../automaton.js';
 import { quote } from '../names.js';
 import type { Reader } from '../reader.js';
 import type { Repair } from './repair.js';
@@ -9,7 +10,8 @@ const MOST_TOKENS = 40;
 /** A name, path or date that is not an identifier: `web-api`, `call processing`, `data/bugs.csv`. */
 export function* unquotedName(reader: Reader): Iterable<Repair> {
   for (let from = reader.index; from >= reader.index - 3; from--) {
-    if (!reader.stateBefore(from)?.terminals.has('NAME')) continue;
+    const isNextLine = OPENERS.has(reader.at(from).image) && !reader.continuesLine(from);
+    if (isNextLine || !reader.stateBefore(from)?.terminals.has('NAME')) continue;
     for (const to of possibleEnds(reader, from)) {
       const name = reader.source.slice(reader.spanOf(from, to));
       if (to <= reader.index || !/[\p{L}\p{N}]/u.test(name) || !isMeantAsOne(reader, from, name)) continue;

@@ -26,11 +26,10 @@ export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
     if (!/^[\p{L}\d_]+(?:[ -]\p{L}+)?$|^[-.@=]+$/u.test(written)) continue;
     const exact = keywords.filter((keyword) => folded(keyword) === folded(written));
     const near = to === from + 1 && !OPENERS.has(written) ? nearest(written, keywords) : undefined;
-    for (const text of new Set([
-      ...exact,
-      ...keywordsMeantBy(folded(written) || written),
-      ...(near ? [near] : []),
-    ])) {
+    // `budget = 5` at the top level lacks only `param`.
+    const mayBeParam = state.keywords.has('param') && reader.at(to).image === '=';
+    const synonyms = mayBeParam ? [] : keywordsMeantBy(folded(written) || written);
+    for (const text of new Set([...exact, ...synonyms, ...(near ? [near] : [])])) {
       if (!state.keywords.has(text) || (OPENERS.has(written) && reader.at(from - 1).image !== 'minimize'))
         continue;
       yield {
@@ -41,6 +40,21 @@ export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
         isSure: exact.includes(text) || written.length > 4,
       };
     }
+  }
+}
+
+export function* doubled(reader: Reader): Iterable<Repair> {
+  // The second may have been taken for a name, as in `component component api`.
+  for (const from of [reader.index, reader.index - 1]) {
+    const { image } = reader.at(from);
+    if (image !== reader.at(from - 1).image || !reader.continuesLine(from) || /^[=};]$/.test(image)) continue;
+    const message = `${quoted(image)} is written twice.`;
+    yield {
+      code: 'unexpected-text',
+      message,
+      changes: [{ from, to: from + 1, text: '' }],
+      title: 'Remove one',
+    };
   }
 }
 
