@@ -15,7 +15,7 @@ import { extentOf, type Snapshot } from './snapshot.js';
 
 type Wording = Pick<InlayHint, 'label' | 'tooltip'>;
 
-/** Each testable source's planned time after its name, and a mark after each binding limit. */
+/** Each testable source's planned time, and a mark after each binding limit. */
 export function inlayHints(snapshot: Snapshot, analysis: Analysis, range: Range): InlayHint[] {
   const figures = figuresOf(snapshot, analysis);
   if (!figures?.plan) return [];
@@ -34,9 +34,11 @@ export function inlayHints(snapshot: Snapshot, analysis: Analysis, range: Range)
   ];
 }
 
+/** After the last brace on the line that opens the body, where a hint that comes and goes moves no text. */
 function endOfHeading(snapshot: Snapshot, node: AstNode): number {
-  const tokens = snapshot.tokensOf(node);
-  return tokens[tokens.findIndex(({ image }) => image === '{') - 1].end;
+  const extent = extentOf(node);
+  const brace = snapshot.tokensOf(node).find(({ image }) => image === '{') ?? extent;
+  return /[\r\n]/.test(snapshot.text.slice(brace.end, extent.end)) ? brace.end : extent.end;
 }
 
 function timeHint({ unit }: Model, plan: Plan, index: number): Wording | undefined {

@@ -1,9 +1,7 @@
-import { AstUtils, type AstNode } from 'langium';
 import { SemanticTokensBuilder, type SemanticTokens } from 'vscode-languageserver';
-import { isArgument, isFamilyCall, isFitOption } from '../generated/ast.js';
 import type { Span } from '../syntax/span.js';
 import type { Token } from '../syntax/token.js';
-import { occurrencesIn } from './occurrences.js';
+import { allOccurrences, type Occurrence } from './occurrences.js';
 import type { Snapshot } from './snapshot.js';
 
 const TYPES = [
@@ -26,8 +24,6 @@ export const LEGEND = { tokenTypes: [...TYPES], tokenModifiers: [...MODIFIERS] }
 
 type Style = readonly [(typeof TYPES)[number], ...(typeof MODIFIERS)[number][]];
 
-const FAMILY: Style = ['function', 'defaultLibrary'];
-
 const NAME_STYLES = {
   Component: ['class'],
   Application: ['namespace'],
@@ -37,9 +33,12 @@ const NAME_STYLES = {
 
 /** Covers keywords and comments too, since other editors have no TextMate grammar to fall back on. */
 export function semanticTokens(snapshot: Snapshot): SemanticTokens {
-  const names = new Map(AstUtils.streamAllContents(snapshot.file).flatMap((node) => namesIn(snapshot, node)));
+  const names = new Map(allOccurrences(snapshot).map((name) => [name.span.offset, styleOfName(name)]));
   const styled: { span: Span; style?: Style }[] = [
-    ...snapshot.tokens.map((token) => ({ span: token, style: names.get(token.offset) ?? styleOf(token) })),
+    ...snapshot.tokens.map((token, i, all) => ({
+      span: token,
+      style: names.get(token.offset) ?? styleOf(token, all.at(i + 1)),
+    })),
     ...snapshot.comments
       .flatMap((comment) => linesOf(snapshot, comment))
       .map((span) => ({ span, style: ['comment'] as const })),
@@ -56,21 +55,14 @@ export function semanticTokens(snapshot: Snapshot): SemanticTokens {
   return { data: builder.build().data };
 }
 
-/** The names that a node holds, by offset. */
-function namesIn(snapshot: Snapshot, node: AstNode): (readonly [number, Style])[] {
-  if (isFamilyCall(node) || isArgument(node) || isFitOption(node)) {
-    const name = snapshot.nameOf(node);
-    return name ? [[name.offset, isFamilyCall(node) ? FAMILY : ['parameter']]] : [];
-  }
-  return occurrencesIn(snapshot, node).map(({ span, kind, isDeclaration }) => [
-    span.offset,
-    isDeclaration ? [...NAME_STYLES[kind], 'declaration'] : NAME_STYLES[kind],
-  ]);
+function styleOfName({ kind, isDeclaration }: Occurrence): Style {
+  return isDeclaration ? [...NAME_STYLES[kind], 'declaration'] : NAME_STYLES[kind];
 }
 
-function styleOf({ kind, tokenType: { name } }: Token): Style | undefined {
+function styleOf({ kind, tokenType: { name } }: Token, next: Token | undefined): Style | undefined {
+  if (next?.image === '(') return ['function', 'defaultLibrary'];
+  if (next?.image === ':') return ['parameter'];
   if (name === 'NAME') return [kind === 'string' ? 'string' : 'enumMember'];
-  if (name === 'fit') return FAMILY;
   if (/^(NUMBER|TIME_UNIT|FIT|per|[%/])$/.test(name)) return ['number'];
   if (/^(testTime|failureRate|reliability|mtbf)$/.test(name)) return ['property'];
   if (name.endsWith('=')) return ['operator'];

@@ -4,6 +4,7 @@ import {
   LSPErrorCodes,
   ResponseError,
   TextDocumentSyncKind,
+  type CancellationToken,
   type ClientCapabilities,
   type Connection,
   type ServerCapabilities,
@@ -52,13 +53,13 @@ export function serveFeatures(
   { textDocument: client }: ClientCapabilities,
   { suggestCommand }: InitializationOptions,
 ): void {
-  /** A document that is not open has no answer. */
+  /** A document that is not open has no answer. Nor has a request cancelled in the queue, which spares a parse. */
   function on<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     answer: (revision: Revision, params: Params) => Result,
-  ): (params: Params) => Result | null {
-    return (params) => {
+  ): (params: Params, token: CancellationToken) => Result | null {
+    return (params, { isCancellationRequested }) => {
       const revision = models.find(params.textDocument.uri);
-      return revision ? answer(revision, params) : null;
+      return revision && !isCancellationRequested ? answer(revision, params) : null;
     };
   }
 
@@ -120,8 +121,6 @@ export function serveFeatures(
       }),
     ),
   );
-  connection.languages.semanticTokens.on(({ textDocument }) => {
-    const revision = models.find(textDocument.uri);
-    return revision ? semanticTokens(revision.snapshot) : { data: [] };
-  });
+  const tokensOf = on(({ snapshot }) => semanticTokens(snapshot));
+  connection.languages.semanticTokens.on((params, token) => tokensOf(params, token) ?? { data: [] });
 }

@@ -112,6 +112,18 @@ describe('a fit', () => {
     expect([low < 190, high > 210]).toEqual([true, true]);
   });
 
+  test('under a confidence, shows the better odds and what they cost', async () => {
+    const confident = `${FITTED} confidence 90%`;
+    expect(await hoverText(at('failureRate', confident), { host })).toMatch(/Chance that it holds.*: 9\d%/);
+    const text = await hoverText(at('confidence', confident), { host });
+    const [planned, plain] = [/Testing: ([\d.]+)/, /Without the 90% .* ([\d.]+) weeks/].map((figure) =>
+      Number(figure.exec(text)[1]),
+    );
+    // From 40 · e^(−3) a week down to 0.5 takes 6.9 weeks.
+    expect(Math.abs(plain - 6.9)).toBeLessThan(0.5);
+    expect(planned).toBeGreaterThan(plain);
+  });
+
   test('gives a binding limit about even odds', async () => {
     expect(await hoverText(at('failureRate', FITTED), { host })).toMatch(/Chance that it holds.*: [45]\d%/);
   });

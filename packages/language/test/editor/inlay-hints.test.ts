@@ -17,8 +17,10 @@ async function withHints(marked) {
 const HINTED = `unit week
 testTime <= 9
 component os { failureRate = 1 }
-component a‹test for 0.693 weeks› { growth exponential(rate: 8, decay: 1) }
-interaction a, os‹no testing› { growth exponential(rate: 1, decay: 0.1) }
+component a {‹test for 0.693 weeks›
+  growth exponential(rate: 8, decay: 1)
+}
+interaction a, os { growth exponential(rate: 1, decay: 0.1) }‹no testing›
 application A { uses a, os failureRate <= 6‹binding› }
 minimize testTime`;
 const MODEL = HINTED.replace(/‹.*?›/g, '');

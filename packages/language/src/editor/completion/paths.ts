@@ -3,7 +3,7 @@ import { quote, readName } from '../../syntax/names.js';
 import type { Cursor } from '../cursor.js';
 import type { ListFolder, Suggestion } from './suggestion.js';
 
-const DATA_FILE = /\.(csv|tsv|txt|dat|xlsx)$/i;
+const DATA_FILE = /\.(csv|tsv|txt|dat|json|xlsx)$/i;
 /** Hidden files, and the lock files that Excel keeps beside an open workbook. */
 const HIDDEN = /^(\.|~\$)/;
 

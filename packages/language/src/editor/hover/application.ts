@@ -1,10 +1,11 @@
 import {
+  convert,
   formatPercent,
   formatRate,
+  formatSpan,
   formatTime,
   sourcesByApplication,
   TIME_UNIT_NAMES,
-  convert,
   type Model,
   type Plan,
 } from '@rat/core';
@@ -32,9 +33,9 @@ function reached(model: Model, plan: Plan, index: number): Block {
   const { failureRate, testTime } = plan.applications[index];
   const list = [`Failure rate reached: ${formatRate(failureRate, model.unit)}`];
   if (Number.isFinite(1 / failureRate)) {
-    const { time, inWords } = missionOf(model, index, failureRate);
+    const mission = missionOf(model, index, failureRate);
     list.push(
-      `Reliability: ${formatPercent(Math.exp(-failureRate * time))} over ${inWords}`,
+      `Reliability: ${formatPercent(Math.exp(-failureRate * mission))} over ${formatSpan(mission, model.unit)}`,
       `MTBF: ${formatTime(1 / failureRate, model.unit)}`,
     );
   }
@@ -42,19 +43,15 @@ function reached(model: Model, plan: Plan, index: number): Block {
 }
 
 /** The stretch that its own reliability limit names, or else the longest round one that it is likely to survive. */
-function missionOf({ unit, limits }: Model, index: number, rate: number): { time: number; inWords: string } {
+function missionOf({ unit, limits }: Model, index: number, rate: number): number {
   for (const { scope, form } of limits) {
-    if (scope.kind === 'application' && scope.index === index && form?.kind === 'reliability') {
-      return { time: form.over, inWords: formatTime(form.over, unit) };
-    }
+    if (scope.kind === 'application' && scope.index === index && form?.kind === 'reliability')
+      return form.over;
   }
   const longest = Math.LN2 / rate;
-  if (unit === null) {
-    const time = 10 ** Math.floor(Math.log10(longest));
-    return { time, inWords: formatTime(time, null) };
-  }
-  const round = TIME_UNIT_NAMES.findLast((name) => convert(1, 'time', name, unit) <= longest) ?? 'second';
-  return { time: convert(1, 'time', round, unit), inWords: formatTime(1, round) };
+  if (unit === null) return 10 ** Math.floor(Math.log10(longest));
+  const spans = TIME_UNIT_NAMES.map((name) => convert(1, 'time', name, unit));
+  return spans.findLast((span) => span <= longest) ?? spans[0];
 }
 
 function contributors(model: Model, plan: Plan, index: number): Block[] {

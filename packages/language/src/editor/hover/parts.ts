@@ -27,8 +27,10 @@ export function curve(snapshot: Snapshot, call: Call | undefined): Block[] {
   return [{ code: snapshot.textOf(call) }, ...(formula ? [{ text: formula }] : [])];
 }
 
+/** A user that is still without its name is left out. */
 export function usedBy(users: readonly string[], none: string): Block {
-  return { text: users.length > 0 ? `Used by ${listed(users.map(shortened), 'and', MOST_NAMES)}.` : none };
+  const names = users.filter(Boolean).map(shortened);
+  return { text: names.length > 0 ? `Used by ${listed(names, 'and', MOST_NAMES)}.` : none };
 }
 
 /** Why a valid model has no plan, or that its plan is not proven best. */
@@ -37,7 +39,7 @@ export function caveat({ outcome, plan }: Figures): Block[] {
     case 'infeasible':
       return [{ text: 'There is no plan: the limits conflict.' }];
     case 'unconfident':
-      return [{ text: 'There is no plan: the confidence cannot be had.' }];
+      return [{ text: 'No plan was found that has the confidence asked.' }];
     case 'unbounded':
       return [{ text: 'There is no plan: testing could go on for ever.' }];
     case 'stopped':
