@@ -89,7 +89,8 @@ test('while the file has errors, the last plan stays, marked stale, and is saved
   const { page, state, update, show } = await stage.webview(EXAMPLE_6);
   const { analysis } = await reportOf(EXAMPLE_6.replace('uses C2, C3', 'uses C2, C9'));
   await update({ analysis, lastValid: state.analysis });
-  expect(await page.getByTestId('stale').innerText()).toMatch(/Stale[^]*line 6[^]*C9/);
+  expect(await page.getByTestId('stale').innerText()).toContain('Stale');
+  expect(await page.getByTestId('errors').innerText()).toMatch(/line 6[^]*C9/);
   expect(await page.getByTestId('headline').innerText()).toContain('1.207 years');
   expect(await page.getByTestId('status').getAttribute('data-status')).toBe('invalid');
   expect(await page.getByTestId('export-html').isDisabled()).toBe(true);

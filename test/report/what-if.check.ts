@@ -35,6 +35,17 @@ test('a slider keeps its focus, place and value while late results change the wh
   await expect.poll(() => sent.at(-1).overrides).toEqual({ target: 36 });
 });
 
+test("a trip through infeasible values shows the conflict, then returns to the reader's place", async () => {
+  const { page, show } = await stage.webview(MODEL);
+  await page.evaluate(() => scrollTo(0, 600));
+  await expect.poll(() => page.evaluate(() => JSON.parse(sessionStorage.state).view.scroll)).toBe(600);
+  await show(MODEL, { target: 7 });
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await show(MODEL, { target: 10 });
+  expect(await page.evaluate(() => scrollY)).toBe(600);
+});
+
 test('the field sends numbers, and says what is wrong with anything else', async () => {
   const { page, sent } = await stage.webview(MODEL);
   const field = page.getByTestId('field');
@@ -65,6 +76,15 @@ test('what-if values are written back, or reset', async () => {
       { type: 'override', overrides: {} },
     ]);
   expect(await page.getByTestId('field').inputValue()).toBe('9');
+});
+
+test('of many params it shows the first, and the filter finds the rest', async () => {
+  const params = Array.from({ length: 200 }, (_, index) => `param p${index} = ${index}`);
+  const { page } = await stage.webview([MODEL, ...params].join('\n'));
+  expect(await page.getByTestId('slider').count()).toBe(30);
+  await page.getByRole('searchbox', { name: 'Filter params' }).fill('p199');
+  await expect.poll(() => page.getByTestId('field').count()).toBe(1);
+  expect(await page.getByTestId('field').inputValue()).toBe('199');
 });
 
 test('once the host has caught up, the controls follow the file again', async () => {

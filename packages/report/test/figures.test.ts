@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { horizontalScale, ticksOf } from '../src/charts/scales.js';
 import { columnFormat } from '../src/figures/column-format.js';
+import { formatMtbf } from '../src/figures/reliability.js';
 import { sweepViewOf } from '../src/figures/sweep-view.js';
-import { formatChance, formatShare, formatSpan, listed } from '../src/figures/wording.js';
+import { formatChance, formatShare, listed } from '../src/figures/wording.js';
 
 test('a gap in a sweep reaches halfway to the nearest plans', () => {
   const statuses = ['infeasible', 'infeasible', 'optimal', 'infeasible', 'invalid'];
@@ -11,7 +12,8 @@ test('a gap in a sweep reaches halfway to the nearest plans', () => {
     status,
     objective: status === 'optimal' ? 0 : undefined,
   }));
-  const gaps = (log) => sweepViewOf({}, {}, { sweep: { log }, points: points.toReversed() }).gaps;
+  const gaps = (log) =>
+    sweepViewOf({ sources: [] }, {}, { sweep: { log }, points: points.toReversed() }).gaps;
   expect(gaps(true)).toEqual([
     { status: 'infeasible', first: 1, last: 4, from: 1, to: 8 },
     { status: 'infeasible', first: 64, last: 64, from: 32, to: 128 },
@@ -44,13 +46,14 @@ test('rounding never turns nearly into exactly', () => {
   expect([0, 0.504, 0.997, 1].map(formatChance)).toEqual(['under 1%', '50%', '99.7%', 'over 99.9%']);
 });
 
-test('a span is given in a unit that reads well', () => {
-  expect([
-    formatSpan(2, 'week'),
-    formatSpan(4 / 168, 'week'),
-    formatSpan(87600, 'hour'),
-    formatSpan(0.1, null),
-  ]).toEqual(['2 weeks', '4 hours', '10 years', '0.1']);
+test.each([
+  [0.5, 'week', '2 weeks'],
+  [42, 'week', '4 hours'],
+  [1 / 87600, 'hour', '10 years'],
+  [10, null, '0.1'],
+  [0, 'day', 'no failures'],
+])('the MTBF at %d per %s is %s', (failureRate, unit, expected) => {
+  expect(formatMtbf({ failureRate }, unit)).toBe(expected);
 });
 
 test('a long list is cut short, but never by one', () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { exportReport, webviewHtml } from '../src/index.js';
 import { EXAMPLE_6, FITTED, INFEASIBLE, largeModel, reportOf } from './models.js';
@@ -18,7 +19,7 @@ describe('a plan', () => {
     expect(words).toContain('14% less than the average policy’s 1.397 years');
     expect(words).toContain('C1 0.2697 22% 0.7621 5 3.818');
     // e^(−7/365) and 365/7
-    expect(words).toContain('A3 15 7.000 7 98.1% over 1 day 52.1 days');
+    expect(words).toMatch(/Reliability over 1 day .* A3 15 7\.000 7 98\.1% 52\.1 days/);
     expect(words).toContain('count as exact');
   });
 
@@ -55,6 +56,13 @@ describe('a plan', () => {
   });
 });
 
+test("a sweep draws a line for each component, and lists Ipopt's plan for the paper's switch", async () => {
+  const text = readFileSync(new URL('../../../examples/switch-budget.rat', import.meta.url), 'utf8');
+  const report = await reportOf(text);
+  expect(wordsOf(report)).toMatch(/ 8 112\.166\d* 0\.0+ 0\.57 2\.83 4\.14 0\.461 /);
+  expect(bodyOf(report).match(/<title>\w+: [\d.]+[^<]* at budget = 256</g)).toHaveLength(5);
+});
+
 describe('no proven plan', () => {
   test('stopped: gives the gap', async () => {
     const report = await reportOf(EXAMPLE_6);
@@ -78,14 +86,14 @@ describe('no proven plan', () => {
     const report = await reportOf(EXAMPLE_6);
     report.analysis.model.confidence = 0.95;
     report.analysis.outcome = { status: 'unconfident', shortfall: { attainable: 0.81279, limits: [0] } };
-    expect(wordsOf(report)).toMatch(/95% confidence is out of reach.*about 81\.2% can be had/);
+    expect(wordsOf(report)).toMatch(/No plan found for 95% confidence.*the best found has 81\.2%/);
   });
 });
 
 describe('fitted curves', () => {
   test('come with their ranking, intervals and chances, and what is taken as exact', async () => {
     const words = await read(FITTED);
-    expect(words).toMatch(/editor, rate ≤ 1\/day.*?\d+%/);
+    expect(words).toMatch(/Lowest chance of success \d+% editor, rate ≤ 1\/day/);
     expect(words).toMatch(/Proven .* Estimated .* Taken as exact .*shell/);
     expect(words).toMatch(/parser\.csv.*90% interval.*AIC.*storage\.csv/);
   });
@@ -93,7 +101,7 @@ describe('fitted curves', () => {
   test('a confidence shows the extra time', async () => {
     const [plain, confident] = [await reportOf(FITTED), await reportOf(`${FITTED} confidence 90%`)];
     const extra = confident.analysis.outcome.plan.testTime - plain.analysis.outcome.plan.testTime;
-    expect(wordsOf(confident)).toContain(`90% confidence takes ${Number(extra.toPrecision(3))} days`);
+    expect(wordsOf(confident)).toContain(`90% confidence. That takes ${Number(extra.toPrecision(3))} days`);
   });
 });
 

@@ -60,6 +60,11 @@ export function Stretch({
   return <Bar className={mark.class} x={x(from)} width={x(to) - x(from)} y={0} height={y.range()[0]} />;
 }
 
+/** A dashed line up the chart. */
+export function Rule({ scales: { x, y }, at }: { readonly scales: Scales; readonly at: number }): VNode {
+  return <path class="rule" d={`M${x(at)} 0V${y.range()[0]}`} />;
+}
+
 interface DotProps extends Mark {
   readonly at: Point;
   readonly tooltip: string;

@@ -115,7 +115,7 @@ export function programWarnings(model: Model, { variables }: Program): string[] 
   const warnings = [];
   if (model.confidence !== undefined && model.sources.some(({ fit }) => fit)) {
     warnings.push(
-      'This format cannot express the confidence: it holds the plain problem on the best-fitting curves, whose optimum differs from the plan.',
+      'This format cannot express the confidence: it holds the plain problem on the best-fitting curves, whose optimum need not be the plan.',
     );
   }
   if (variables.some(({ peak }) => peak !== undefined) || model.sources.some(startsConcave)) {

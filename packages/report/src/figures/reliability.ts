@@ -1,7 +1,8 @@
-import { convert, formatPercent, type TimeUnit } from '@rat/core';
+import { convert, formatPercent, formatSpan, formatTime, type TimeUnit } from '@rat/core';
 import type { Figures, Limited } from './figures.js';
 import { maximum } from './lists.js';
-import { formatSpan, SPOKEN_UNITS } from './wording.js';
+
+const SPOKEN_UNITS: readonly TimeUnit[] = ['year', 'day', 'hour', 'minute', 'second'];
 
 /** The failures that the worst application may expect in a mission of our choosing: a reliability above 60%. */
 const MISSION_FAILURES = 0.5;
@@ -16,17 +17,27 @@ export function missionTime({ model, applications }: Figures): number {
   return spans.find((span) => span <= longest) ?? spans[spans.length - 1];
 }
 
-/** Over the span of its own reliability limit, where it has one. */
+/** "over 4 hours" */
+export function formatMission(span: number, unit: TimeUnit | null): string {
+  return `over ${unit === null ? 'time ' : ''}${formatSpan(span, unit)}`;
+}
+
+/** Over `mission`, unless its own reliability limit names another span, which it then states. */
 export function formatReliability(
   { failureRate, rateLimit }: Limited,
   mission: number,
   unit: TimeUnit | null,
 ): string {
   const over = rateLimit?.form?.kind === 'reliability' ? rateLimit.form.over : mission;
-  const span = unit === null ? `time ${formatSpan(over, unit)}` : formatSpan(over, unit);
-  return `${formatPercent(Math.exp(-failureRate * over))} over ${span}`;
+  const reliability = formatPercent(Math.exp(-failureRate * over));
+  return over === mission ? reliability : `${reliability} ${formatMission(over, unit)}`;
 }
 
+/** In the model's unit where that reads well, otherwise in one that does: "52.1 days", not "0.143 years". */
 export function formatMtbf({ failureRate }: Limited, unit: TimeUnit | null): string {
-  return Number.isFinite(1 / failureRate) ? formatSpan(1 / failureRate, unit) : 'no failures';
+  const mtbf = 1 / failureRate;
+  if (!Number.isFinite(mtbf)) return 'no failures';
+  if (unit === null || (mtbf > 0.999 && mtbf < 1000)) return formatTime(mtbf, unit, 3);
+  const spoken = SPOKEN_UNITS.find((other) => convert(mtbf, 'time', unit, other) >= 1) ?? 'second';
+  return formatTime(convert(mtbf, 'time', unit, spoken), spoken, 3);
 }

@@ -8,6 +8,8 @@ export interface SweepView {
   /** In ascending order. */
   readonly points: readonly SweepPoint[];
   readonly gaps: readonly Gap[];
+  /** For the testable sources. */
+  readonly times: readonly SourceTimes[];
 }
 
 /** A run of a sweep's values that have no plan, for one and the same reason. */
@@ -22,7 +24,14 @@ export interface Gap {
 
 export function sweepViewOf(model: Model, param: Param, { sweep: { log }, points }: SweepSeries): SweepView {
   const ascending = points.toSorted((a, b) => a.value - b.value);
-  return { model, param, log, points: ascending, gaps: gapsIn(ascending, log) };
+  return {
+    model,
+    param,
+    log,
+    points: ascending,
+    gaps: gapsIn(ascending, log),
+    times: timesBySource(model, ascending),
+  };
 }
 
 function gapsIn(points: readonly SweepPoint[], log: boolean): Gap[] {
@@ -56,8 +65,7 @@ interface SourceTimes {
   readonly most: number;
 }
 
-/** For the testable sources. */
-export function timesBySource({ model, points }: SweepView): SourceTimes[] {
+function timesBySource(model: Model, points: readonly SweepPoint[]): SourceTimes[] {
   return model.sources.flatMap(({ name, growth }, index) => {
     if (typeof growth === 'number') return [];
     const values = points.map(({ testTimes }) => testTimes?.[index] ?? NaN);

@@ -18,11 +18,17 @@ export interface Verdict {
   readonly detail: string;
 }
 
+/** Equal plans that come from different calculations differ by less than this share. */
+const NOISE = 1e-6;
+
 export function verdictOf(model: Model | undefined, outcome: Outcome | undefined): Verdict {
   if (!model || !outcome) return { headline: 'The model has errors', detail: 'Mend them to see a plan.' };
   const plan = planOf(outcome);
   if (!plan) return withoutPlan(model, outcome);
-  const detail = [claim(model, plan, outcome.status === 'optimal'), comparison(model, plan)].join(' ').trim();
+  const isProven = outcome.status === 'optimal';
+  const detail = plan.confidence
+    ? priceOfConfidence(model, plan, plan.confidence)
+    : `${claim(model, plan, isProven)} ${comparison(model, plan)}`;
   if (model.goal === 'failureRate') {
     const headline = model.unit === null ? 'failures per unit of time' : 'system failure rate';
     return { figure: formatRate(plan.failureRate, model.unit), headline, detail };
@@ -37,8 +43,7 @@ export function verdictOf(model: Model | undefined, outcome: Outcome | undefined
 export function savingOf({ baseline, objective }: Plan): number | undefined {
   if (!baseline) return undefined;
   const saving = 1 - objective.value / baseline.value;
-  // The two come from different calculations, so equal plans differ in their last digits.
-  return saving > 1e-6 ? saving : 0;
+  return saving > NOISE ? saving : 0;
 }
 
 function claim(model: Model, plan: Plan, isProven: boolean): string {
@@ -51,12 +56,30 @@ function claim(model: Model, plan: Plan, isProven: boolean): string {
     const best = formatBound(model, bound, 4);
     return `This plan meets ${limits}, but the search stopped before proving it the best. No plan gets below ${best}, a gap of ${gap}.`;
   }
-  if (plan.confidence) {
-    return `Planned so that each rate limit holds with ${formatPercent(plan.confidence.level)} confidence.`;
-  }
+
   if (model.goal === 'failureRate') return `The lowest rate that can be had within ${limits}.`;
   if (!hasCosts(model)) return `The least that meets ${limits}.`;
   return `The cheapest way to meet ${limits}: ${formatTime(value, model.unit)} once weighted by cost.`;
+}
+
+function priceOfConfidence(
+  { goal, unit }: Model,
+  plan: Plan,
+  { level, plainObjective, plainTestTime }: NonNullable<Plan['confidence']>,
+): string {
+  const promise = `Each rate limit holds with ${formatPercent(level)} confidence. That takes`;
+  const extra = plan.testTime - plainTestTime;
+  if (extra > NOISE * plan.testTime) {
+    const share = plainTestTime > 0 ? ` (${formatShare(extra / plainTestTime)})` : '';
+    return `${promise} ${formatTime(extra, unit, 3)}${share} more testing than the plain plan’s ${formatTime(plainTestTime, unit)}.`;
+  }
+  const rise = plan.objective.value - plainObjective;
+  if (rise <= NOISE * plainObjective) return `${promise} no more testing than the plain plan.`;
+  const drawback =
+    goal === 'failureRate'
+      ? `raises the system’s rate by ${formatRate(rise, unit, 3)}`
+      : 'moves it to where it costs more';
+  return `${promise} no more testing than the plain plan, but ${drawback}.`;
 }
 
 function comparison(model: Model, plan: Plan): string {
@@ -74,17 +97,19 @@ function withoutPlan(model: Model, outcome: Outcome): Verdict {
         headline: 'The limits cannot all be met',
         detail:
           outcome.conflicts.length > 1
-            ? `There are ${outcome.conflicts.length} separate conflicts, and each needs mending.`
+            ? `${outcome.conflicts.length} separate conflicts were found, and each needs mending.`
             : 'No way of sharing out the testing meets the limits below.',
       };
     case 'unconfident': {
       const { attainable } = outcome.shortfall;
       // Rounded down, so that the figure named can be had.
       const best =
-        attainable === null ? 'not even 50%' : `about ${formatPercent(Math.floor(attainable * 1000) / 1000)}`;
+        attainable === null
+          ? 'none was found even for 50%'
+          : `the best found has ${formatPercent(Math.floor(attainable * 1000 + 1e-9) / 1000)}`;
       return {
-        headline: `${formatPercent(model.confidence ?? 0)} confidence is out of reach`,
-        detail: `The limits can be met on the best-fitting curves, but the data leaves too much doubt: ${best} can be had.`,
+        headline: `No plan found for ${formatPercent(model.confidence ?? 0)} confidence`,
+        detail: `The limits can be met on the best-fitting curves, but the data leaves much in doubt: ${best}.`,
       };
     }
     case 'unbounded':

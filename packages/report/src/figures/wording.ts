@@ -1,5 +1,4 @@
 import {
-  convert,
   formatAsLimit,
   formatNumber,
   formatQuantity,
@@ -64,15 +63,6 @@ export function limitInWords(model: Model, limit: Limit): string {
   if (limit.form) return `reliability ≥ ${bound}`;
   const relation = { '<=': '≤', '>=': '≥', '=': '=' }[limit.relation];
   return `${limit.quantity === 'testTime' ? 'time' : 'rate'} ${relation} ${bound}`;
-}
-
-export const SPOKEN_UNITS: readonly TimeUnit[] = ['year', 'day', 'hour', 'minute', 'second'];
-
-/** In the model's unit where that reads well, otherwise in one that does: "52.1 days", not "0.143 years". */
-export function formatSpan(span: number, unit: TimeUnit | null): string {
-  if (unit === null || (span >= 1 && span < 1000)) return formatTime(span, unit, 3);
-  const spoken = SPOKEN_UNITS.find((other) => convert(span, 'time', unit, other) >= 1) ?? 'second';
-  return formatTime(convert(span, 'time', unit, spoken), spoken, 3);
 }
 
 /** Whole percents, since an estimate is no finer; and never 0% or 100%, which draws cannot show. */

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { ApplicationFigures, Figures } from '../figures/figures.js';
-import { formatMtbf, formatReliability, missionTime } from '../figures/reliability.js';
+import { formatMission, formatMtbf, formatReliability, missionTime } from '../figures/reliability.js';
 import { byUrgency } from '../figures/urgency.js';
 import { unitName } from '../figures/wording.js';
 import { DataTable, type Column } from '../widgets/data-table.js';
@@ -37,6 +37,7 @@ function columnsOf(figures: Figures): Column<ApplicationFigures>[] {
     { title: 'Limit', unit: rate, value: ({ rateLimit }) => rateLimit?.bound },
     {
       title: 'Reliability',
+      unit: formatMission(mission, unit),
       value: ({ failureRate }) => -failureRate,
       cell: (row) => formatReliability(row, mission, unit),
     },

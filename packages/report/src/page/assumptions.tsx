@@ -31,7 +31,11 @@ export function Assumptions({ model, params, plan }: Props): VNode {
       plan &&
       isWeighted &&
       'The sum of all rates, each scaled by its weight, its use and the failures that coverage lets through. A component’s own rate is shown before coverage.',
-    Bound: plan && `No plan that meets the limits gets below ${formatBound(model, plan.objective.bound, 7)}.`,
+    // The bound of a plan for a confidence holds only for the solver's own cautious curves.
+    Bound:
+      plan &&
+      !plan.confidence &&
+      `No plan that meets the limits gets below ${formatBound(model, plan.objective.bound, 7)}.`,
     Curves:
       !sources.some(({ fit }) => fit) &&
       'All were given by hand and count as exact. The result is as good as they are.',

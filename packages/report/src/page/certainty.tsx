@@ -1,12 +1,22 @@
-import { formatPercent, formatRate, formatTime, type Model } from '@rat/core';
+import type { Model } from '@rat/core';
 import type { VNode } from 'preact';
 import { BarChart, type BarRow } from '../charts/bar-chart.js';
 import { Legend } from '../charts/legend.js';
 import type { Figures, LimitFigures } from '../figures/figures.js';
 import { descending } from '../figures/lists.js';
-import { formatChance, formatShare, limitInWords, listed } from '../figures/wording.js';
+import { formatChance, limitInWords, listed } from '../figures/wording.js';
 import { usePaging } from '../widgets/paging.js';
-import { Section } from '../widgets/text.js';
+import { LineLink, Section } from '../widgets/text.js';
+
+const PROVEN = {
+  plain:
+    'The plan meets every limit on the best-fitting curves, and the bound at the foot of the page holds for them.',
+  confident: 'The plan meets every limit on the best-fitting curves.',
+};
+const ESTIMATED =
+  'Chances, intervals and bands. They come from curves drawn by how well they explain the data, and suppose that testing goes on as it has so far.';
+const ESTIMATED_OF_CONFIDENCE =
+  'The confidence is such a chance, for each limit taken singly. Prices and the average policy are worked out on cautious curves. A better plan with the same confidence may exist.';
 
 /** How far a plan that rests on fitted curves can be trusted. */
 export function Certainty({ figures }: { readonly figures: Figures }): VNode | null {
@@ -36,16 +46,10 @@ export function Certainty({ figures }: { readonly figures: Figures }): VNode | n
       )}
       <dl class="terms">
         <dt>Proven</dt>
-        <dd>
-          The plan meets every limit on the best-fitting curves.{' '}
-          {level === undefined
-            ? 'Its bound on the best possible plan holds for those curves.'
-            : 'Its bound says how little any plan could do with on those curves; that no cheaper plan reaches the same confidence is not proven.'}
-        </dd>
+        <dd>{level === undefined ? PROVEN.plain : PROVEN.confident}</dd>
         <dt>Estimated</dt>
         <dd>
-          Chances, intervals and bands. They come from many curves drawn in proportion to how well they
-          explain the data, and suppose that testing goes on as it has so far.
+          {ESTIMATED} {level !== undefined && ESTIMATED_OF_CONFIDENCE}
         </dd>
         {byHand.length > 0 && (
           <>
@@ -61,33 +65,25 @@ export function Certainty({ figures }: { readonly figures: Figures }): VNode | n
   );
 }
 
-function leadOf({ model: { goal, unit }, plan }: Figures, hasRateLimits: boolean): string {
+function leadOf({ plan }: Figures, hasRateLimits: boolean): string {
   if (!hasRateLimits)
     return 'The rates on this page are estimates from failure data. The model sets no limit on them.';
-  if (!plan.confidence) {
-    return 'A plan that sits exactly on a limit misses it about half the time. To pay for better odds, add “confidence 90%” to the model.';
-  }
-  const { level, plainObjective, plainTestTime } = plan.confidence;
-  const asked = `${formatPercent(level)} confidence`;
-  const extra = plan.testTime - plainTestTime;
-  const rise = plan.objective.value - plainObjective;
-  if (extra > 1e-6 * plan.testTime) {
-    const share = plainTestTime > 0 ? ` (${formatShare(extra / plainTestTime)})` : '';
-    return `${asked} takes ${formatTime(extra, unit, 3)}${share} more testing than the plain plan’s ${formatTime(plainTestTime, unit)}.`;
-  }
-  if (rise <= 1e-6 * plainObjective) return `${asked} takes no more testing than the plain plan.`;
-  return goal === 'failureRate'
-    ? `${asked} takes no more testing than the plain plan, but raises the system’s rate by ${formatRate(rise, unit, 3)}.`
-    : `${asked} takes no more testing than the plain plan, but moves it to where it costs more.`;
+  return plan.confidence
+    ? 'The plan keeps a margin under its rate limits, for what the failure data leaves in doubt.'
+    : 'A plan that sits exactly on a limit misses it about half the time. To pay for better odds, add “confidence 90%” to the model.';
 }
 
 function barOf(model: Model, limit: LimitFigures, level: number | undefined): BarRow {
   const chance = limit.chance ?? 0;
   const rule = limitInWords(model, limit);
   return {
-    of: { name: `${limit.name}, ${rule}`, line: limit.line },
+    of: { name: limit.name, line: limit.line, doc: rule },
     segments: [{ size: 100 * chance, class: 'series-0', tooltip: rule }],
     marker: level && 100 * level,
-    value: formatChance(chance),
+    value: (
+      <>
+        {formatChance(chance)} <LineLink line={limit.line} />
+      </>
+    ),
   };
 }

@@ -3,7 +3,7 @@ import type { FittedData } from '@rat/fitting';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend } from '../charts/legend.js';
-import { Band, Line, sampled } from '../charts/marks.js';
+import { Band, Line, Rule, sampled } from '../charts/marks.js';
 import { horizontalScale, verticalScale } from '../charts/scales.js';
 import { maximum } from '../figures/lists.js';
 import { counted, unitName, withUnit } from '../figures/wording.js';
@@ -37,11 +37,12 @@ export function FitChart({ data }: { readonly data: FittedData }): VNode {
     <figure>
       <Chart
         scales={scales}
-        xTitle={withUnit('Testing so far', unitName('time', history.unit))}
+        xTitle={withUnit('Testing since the start', unitName('time', history.unit))}
         yTitle="Failures"
         summary={`${counted(failures, 'failure')} over time, against the fitted curves`}
       >
         {slices.length > 0 && <Band scales={scales} class="band" slices={slices} />}
+        {chosen && <Rule scales={scales} at={history.end} />}
         {curves.toReversed().map((curve) => (
           <Line scales={scales} class={curve.class} points={curve.points} />
         ))}
@@ -52,6 +53,7 @@ export function FitChart({ data }: { readonly data: FittedData }): VNode {
           { label: 'Recorded', shape: 'line', class: 'ink thin' },
           ...curves.map((curve) => ({ label: curve.family, shape: 'line' as const, class: curve.class })),
           slices.length > 0 && { label: '90% band', shape: 'box', class: 'band' },
+          chosen !== undefined && { label: 'Today', shape: 'tick', class: 'rule' },
         ]}
       />
     </figure>

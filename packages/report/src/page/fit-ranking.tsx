@@ -8,7 +8,7 @@ const COLUMNS: readonly { title: string; hint: string; cell: (fit: RankedFit) =>
   { title: 'Weight', hint: 'of the evidence', cell: ({ weight }) => formatShare(weight) },
   {
     title: 'Goodness',
-    hint: 'p; poor below 0.05',
+    hint: 'p; low is poor',
     cell: ({ goodness }) =>
       !goodness ? '–' : goodness.pValue < 0.001 ? '<0.001' : goodness.pValue.toFixed(3),
   },

@@ -74,10 +74,11 @@ function GrowthCurve({ source, unit, data }: CurveProps): VNode {
   const from = -Math.min(growth.elapsed, to / 4);
   const rate = (time: number): number => curve.rate(growth.elapsed + time);
   const slices = (data?.chosen?.bands ?? []).map(({ time, rate }) => ({ x: time - growth.elapsed, ...rate }));
-  const highest = Math.max(initialRate, rate(from), data?.chosen?.rate.high ?? 0);
+  const bandTop = (data?.chosen?.rate.high ?? 0) * Math.max(1, rate(from) / initialRate);
+  const highest = Math.max(initialRate, rate(from), bandTop || 0);
   const scales = {
     x: horizontalScale({ from, to }),
-    y: verticalScale({ to: Math.min(2 * initialRate, highest) }, 110),
+    y: verticalScale({ to: Math.min(5 * initialRate, highest) }, 110),
   };
   const change = `${formatNumber(initialRate, 3)} → ${formatRate(failureRate, unit, 3)} in ${formatTime(testTime, unit, 3)}`;
   const summary = testTime > 0 ? change : `stays at ${formatRate(initialRate, unit, 3)}`;

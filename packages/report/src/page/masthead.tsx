@@ -8,7 +8,7 @@ const STATUSES: Record<Outcome['status'] | 'invalid', { label: string; tone: str
   optimal: { label: 'Proven optimal', tone: 'good' },
   stopped: { label: 'Not proven', tone: 'caution' },
   infeasible: { label: 'Infeasible', tone: 'bad' },
-  unconfident: { label: 'Confidence out of reach', tone: 'bad' },
+  unconfident: { label: 'Confidence not reached', tone: 'bad' },
   unbounded: { label: 'Unbounded', tone: 'bad' },
   invalid: { label: 'Has errors', tone: 'bad' },
 };

@@ -2,10 +2,10 @@ import { formatNumber, formatQuantity, formatTime } from '@rat/core';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend, seriesClasses, type LegendEntry } from '../charts/legend.js';
-import { Dot, Line, Stretch } from '../charts/marks.js';
+import { Dot, Line, Rule, Stretch } from '../charts/marks.js';
 import { extentOf, horizontalScale, verticalScale, type Extent } from '../charts/scales.js';
 import { largest, maximum } from '../figures/lists.js';
-import { timesBySource, type SweepView } from '../figures/sweep-view.js';
+import type { SweepView } from '../figures/sweep-view.js';
 import { objectiveTitle, paramUnit, unitName, withUnit } from '../figures/wording.js';
 
 interface Series {
@@ -20,7 +20,7 @@ const MOST_DOTS = 24;
 
 export function TimesChart({ view }: { readonly view: SweepView }): VNode {
   const { unit } = view.model;
-  const all = timesBySource(view);
+  const all = view.times;
   const drawn = largest(all, MOST_LINES, ({ most }) => most);
   const classes = seriesClasses(drawn, ({ most }) => most);
   const grey = drawn.filter((line) => !classes.has(line));
@@ -108,7 +108,7 @@ function SweepChart({ view, series, legend, extent, title, format }: Props): VNo
         {gaps.map(({ from, to }) => (
           <Stretch scales={scales} class="gap" from={from} to={to} />
         ))}
-        {isInside(view) && <path class="rule" d={`M${scales.x(param.value)} 0V${scales.y.range()[0]}`} />}
+        {isInside(view) && <Rule scales={scales} at={param.value} />}
         {series.map((line) => (
           <Line
             scales={scales}

@@ -2,7 +2,7 @@ import { formatNumber } from '@rat/core';
 import type { VNode } from 'preact';
 import { columnFormat } from '../figures/column-format.js';
 import { largest } from '../figures/lists.js';
-import { timesBySource, type SweepView } from '../figures/sweep-view.js';
+import type { SweepView } from '../figures/sweep-view.js';
 import { objectiveTitle, paramUnit, unitName } from '../figures/wording.js';
 import { Disclosure } from '../widgets/disclosure.js';
 import { useHost } from '../widgets/host.js';
@@ -16,7 +16,7 @@ export function SweepTable({ view }: { readonly view: SweepView }): VNode {
   const host = useHost();
   const id = `sweep.${param.name}`;
   const { shown, footer } = usePaging(id, points, { live: 25, report: 100 }, 'values');
-  const all = timesBySource(view);
+  const all = view.times;
   const columns = [
     { name: objectiveTitle(model), unit: undefined, values: points.map(({ objective }) => objective ?? NaN) },
     ...largest(all, COMPONENTS, ({ most }) => most).map((line) => ({

@@ -1,7 +1,7 @@
 import { formatNumber, type Model, type SweepPoint, type SweepSeries } from '@rat/core';
 import type { VNode } from 'preact';
 import { sweepViewOf, type Gap, type SweepView } from '../figures/sweep-view.js';
-import { counted, paramUnit, withUnit } from '../figures/wording.js';
+import { counted, paramUnit } from '../figures/wording.js';
 import type { Analysis } from '../report.js';
 import { LineLink, Section } from '../widgets/text.js';
 import { Pending } from './pending.js';
@@ -20,11 +20,12 @@ export function Sweeps({ model, analysis: { sweeps, params }, series }: Props): 
       {sweeps.map((sweep, index) => {
         const found = series?.[index]?.sweep.param === sweep.param ? series[index] : undefined;
         const param = params.find(({ name }) => name === sweep.param);
+        const unit = param && paramUnit(param, model.unit);
         const range = `from ${formatNumber(sweep.from)} to ${formatNumber(sweep.to)}`;
         const lead = (
           <>
-            The best plan at {counted(sweep.steps, 'value')}{' '}
-            {withUnit(range, param && paramUnit(param, model.unit))}. <LineLink line={sweep.line} />
+            The best plan at {counted(sweep.steps, 'value')} {range}
+            {unit === '%' ? unit : unit && ` ${unit}`}. <LineLink line={sweep.line} />
           </>
         );
         return (
@@ -64,7 +65,7 @@ function Sweep({ view }: { readonly view: SweepView }): VNode {
 
 const GAP_REASONS: Partial<Record<SweepPoint['status'], string>> = {
   infeasible: 'Infeasible',
-  unconfident: 'The confidence is out of reach',
+  unconfident: 'The confidence was not reached',
   unbounded: 'Unbounded',
   invalid: 'The model has errors',
 };

@@ -14,11 +14,14 @@ export function TestTimes({ figures }: { readonly figures: Figures }): VNode {
   const { model, plan } = figures;
   const sources = descending(figures.sources, ({ testTime }) => testTime);
   const testable = sources.filter(({ growth }) => typeof growth !== 'number');
-  const charted = plan.testTime > 0 ? testable.slice(0, BARS) : [];
+  const charted = testable
+    .filter(({ testTime, baselineTime = 0 }) => testTime + baselineTime > 0)
+    .slice(0, BARS);
   const share = sum(charted, ({ testTime }) => testTime) / plan.testTime;
   const lead =
-    charted.length > 0 &&
+    charted.length === BARS &&
     testable.length > BARS &&
+    plan.testTime > 0 &&
     `The ${BARS} largest of ${testable.length.toLocaleString('en')} take ${formatShare(Math.min(1, share))} of the time.`;
   return (
     <Section title="Where the time goes" lead={lead}>
@@ -91,12 +94,16 @@ function IdleSources({ sources }: { readonly sources: readonly SourceFigures[] }
     <div data-testid="idle">
       <h3>Why some get no time</h3>
       <ul class="reasons">
-        {reasons.map((reason) => (
-          <li>
-            <b>{listed(sources.filter(({ idle }) => idle === reason).map(({ name }) => name))}</b>{' '}
-            <span class="muted">({IDLE_LABELS[reason]})</span> {IDLE_REASONS[reason]}
-          </li>
-        ))}
+        {reasons.map((reason) => {
+          const names = sources.filter(({ idle }) => idle === reason).map(({ name }) => name);
+          const why = IDLE_REASONS[reason];
+          return (
+            <li>
+              <b>{listed(names)}</b> <span class="muted">({IDLE_LABELS[reason]})</span>{' '}
+              {names.length > 1 ? `In each case, ${why[0].toLowerCase()}${why.slice(1)}` : why}
+            </li>
+          );
+        })}
       </ul>
     </div>
   );

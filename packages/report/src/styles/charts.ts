@@ -201,6 +201,10 @@ export const CHARTS = css`
       grid-auto-flow: dense;
       grid-template-columns: minmax(0, 1fr) max-content;
     }
+    .bars > .name,
+    .bars .value {
+      margin-top: 6px;
+    }
     .bars > svg,
     .bars .axis {
       grid-column: 1 / -1;

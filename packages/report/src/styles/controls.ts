@@ -46,6 +46,14 @@ export const CONTROLS = css`
   .action:enabled:hover {
     background: var(--vscode-button-hoverBackground, #005f94);
   }
+  .fixes .action + .action:enabled {
+    border-color: var(--vscode-contrastBorder, var(--faint));
+    background: none;
+    color: inherit;
+  }
+  .fixes .action + .action:hover {
+    text-decoration: underline;
+  }
   input:not([type='range']) {
     min-width: 0;
     padding: 2px 7px;
@@ -151,6 +159,12 @@ export const CONTROLS = css`
     margin: 3px -3px 0;
     padding: 3px;
     overflow-y: auto;
+  }
+  .what-if .filter {
+    margin-top: 6px;
+  }
+  .params .paging {
+    grid-column: 1 / -1;
   }
   .param {
     display: contents;

@@ -49,7 +49,6 @@ export const PRINT = css`
     /* Paper has no tooltips, so names wrap instead of being cut short. */
     .name,
     .legend bdi,
-    .key-figures .note,
     .matrix thead .number bdi {
       overflow-wrap: anywhere;
       white-space: normal;

@@ -12,7 +12,7 @@ export const TABLES = css`
   }
   th,
   td {
-    padding: 5px 0 5px 14px;
+    padding: 5px 0 5px clamp(8px, 1.6vw, 14px);
     border-bottom: 1px solid var(--grid);
     font-weight: 400;
     text-align: left;

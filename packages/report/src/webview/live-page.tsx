@@ -15,8 +15,8 @@ interface Props {
 
 /** The page, and around it what only a live one has: progress, staleness and what-if. */
 export function LivePage({ state, host }: Props): VNode {
-  const { name, analysis, lastValid, sweeps, tradeOff, progress, failure } = state;
-  const shown = analysis && !analysis.model && lastValid ? lastValid : analysis;
+  const { name, analysis, sweeps, tradeOff, progress, failure } = state;
+  const shown = shownAnalysis(state);
   // An unchanged element is not drawn again, so progress costs nothing on a large model.
   const page = useMemo(
     () =>
@@ -46,14 +46,18 @@ export function LivePage({ state, host }: Props): VNode {
   );
 }
 
+export function shownAnalysis({ analysis, lastValid }: HostState): Analysis | null {
+  return analysis && !analysis.model && lastValid ? lastValid : analysis;
+}
+
 function StaleNotice({ analysis }: { readonly analysis: Analysis }): VNode {
   return (
-    <div class="stale-notice" data-testid="stale">
-      <p role="status">
+    <>
+      <p class="stale-notice" role="status" data-testid="stale">
         <b>Stale.</b> The model has errors, so this is the last plan from before them.
       </p>
       <Problems diagnostics={analysis.diagnostics} />
-    </div>
+    </>
   );
 }
 

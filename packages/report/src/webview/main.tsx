@@ -1,7 +1,8 @@
+import { planOf } from '@rat/core';
 import { render } from 'preact';
 import type { HostMessage, HostState, PageMessage, SavedState } from '../messages.js';
 import { HostContext, type Host } from '../widgets/host.js';
-import { LivePage } from './live-page.js';
+import { LivePage, shownAnalysis } from './live-page.js';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: PageMessage): void;
@@ -39,13 +40,14 @@ draw();
 
 window.addEventListener('message', ({ data }: MessageEvent<HostMessage | undefined>) => {
   if (data?.type !== 'update') return;
-  const isFirstResult = state.analysis === null && data.changes.analysis;
+  const hadPlan = showsPlan();
   state = { ...state, ...data.changes };
   draw();
-  if (isFirstResult) window.scrollTo(0, Number(view.scroll ?? 0));
+  // A page with no plan is short. When the plan comes back, so does the reader's place in it.
+  if (showsPlan() !== hadPlan) window.scrollTo(0, hadPlan ? 0 : Number(view.scroll ?? 0));
   if (Object.keys(data.changes).some((field) => field !== 'progress')) save();
 });
-window.addEventListener('scrollend', () => host.remember('scroll', window.scrollY));
+window.addEventListener('scrollend', () => showsPlan() && host.remember('scroll', window.scrollY));
 host.send({ type: 'ready' });
 
 function draw(): void {
@@ -55,6 +57,10 @@ function draw(): void {
     </HostContext.Provider>,
     root,
   );
+}
+
+function showsPlan(): boolean {
+  return planOf(shownAnalysis(state)?.outcome) !== undefined;
 }
 
 function save(): void {

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { verdictOf } from '../figures/verdict.js';
+import { counted } from '../figures/wording.js';
 import type { Overrides } from '../messages.js';
 import type { Analysis } from '../report.js';
+import { useFilter } from '../widgets/filter.js';
 import { useRemembered, type Host } from '../widgets/host.js';
 import { ParamControl } from './param-control.js';
 
@@ -14,6 +16,9 @@ interface Props {
   readonly host: Host;
 }
 
+/** Past this, a filter finds the rest. */
+const MOST_PARAMS = 30;
+
 /** Docked at the foot of the panel, where results that grow and shrink above cannot move it under the pointer. */
 export function WhatIf({ analysis, overrides, canWrite, host }: Props): VNode {
   const { model, outcome, params, sweeps } = analysis;
@@ -21,6 +26,7 @@ export function WhatIf({ analysis, overrides, canWrite, host }: Props): VNode {
   // The host's answers lag behind a drag. Until it has caught up, what the user chose last is what the controls show.
   const [draft, setDraft] = useState<Overrides | null>(null);
   if (draft && isSame(draft, overrides)) setDraft(null);
+  const { matches, field } = useFilter('params', 'params', params, MOST_PARAMS + 1);
   const values = new Map(Object.entries(draft ?? overrides));
   const changed = params.flatMap(({ name, written }) => {
     const value = values.get(name) ?? written;
@@ -60,8 +66,9 @@ export function WhatIf({ analysis, overrides, canWrite, host }: Props): VNode {
           Write to file
         </button>
       </div>
+      {isOpen && field}
       <div class="params" hidden={!isOpen}>
-        {params.map((param) => (
+        {matches.slice(0, MOST_PARAMS).map((param) => (
           <ParamControl
             key={param.name}
             param={param}
@@ -74,6 +81,11 @@ export function WhatIf({ analysis, overrides, canWrite, host }: Props): VNode {
             }}
           />
         ))}
+        {matches.length > MOST_PARAMS && (
+          <p class="paging">
+            Showing {MOST_PARAMS} of {counted(matches.length, 'param')}.
+          </p>
+        )}
       </div>
     </aside>
   );

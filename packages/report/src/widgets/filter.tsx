@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useHost, useRemembered } from './host.js';
 
-/** A list this short is read at a glance. */
+/** A shorter list is read at a glance. */
 const WORTH_FILTERING = 5;
 
 /** The items whose names hold what was typed, whatever the case and accents, and the field to type it in. */
@@ -9,10 +9,11 @@ export function useFilter<T extends { readonly name: string }>(
   id: string,
   noun: string,
   items: readonly T[],
+  shortest = WORTH_FILTERING,
 ): { matches: readonly T[]; field: VNode | null } {
   const host = useHost();
   const [query, setQuery] = useRemembered(`${id}.filter`, '');
-  if (!host || (items.length < WORTH_FILTERING && query === '')) return { matches: items, field: null };
+  if (!host || (items.length < shortest && query === '')) return { matches: items, field: null };
   const wanted = folded(query.trim());
   const matches = wanted === '' ? items : items.filter(({ name }) => folded(name).includes(wanted));
   const field = (
