@@ -13,3 +13,4 @@ export type * from './study.js';
 export * from './sweep.js';
 export { tradeOff, type TradeOffPoint } from './trade-off.js';
 export * from './units.js';
+export * from './words.js';

@@ -44,3 +44,10 @@ export function formatPercent(share: number, digits = 3): string {
   const nines = share > 0.99 && share < 1 ? Math.floor(-Math.log10(1 - share)) - 1 : 0;
   return `${formatNumber(100 * share, Math.min(15, digits + nines))}%`;
 }
+
+/** Whole percents, since an estimate is no finer; and never 0% or 100%, which draws cannot show. */
+export function formatChance(chance: number): string {
+  if (chance > 0.999) return 'over 99.9%';
+  if (chance < 0.01) return 'under 1%';
+  return `${formatNumber(100 * chance, chance > 0.99 ? 3 : 2)}%`;
+}
