@@ -152,6 +152,13 @@ test('independent mistakes all show at once, and hold back the checks of meaning
   ]);
 });
 
+test('a habit can be mended everywhere at once', async () => {
+  const text = 'unit week;\ncomponent a { cost 2; weight 3; }\n';
+  const [{ fixes }] = await errorsOf(text);
+  expect(fixes[1].title).toBe("Remove ';', in all 3 places");
+  expect(applied(text, fixes[1])).toBe(text.replaceAll(';', ''));
+});
+
 test('the statements after a mistake are still in the tree', () => {
   const { file } = parse(`component half { growth pareto(rate: \n${API}\n@@@ {\n${DB}`);
   expect(file.statements.map(({ name }) => name)).toEqual(['half', 'api', 'db']);

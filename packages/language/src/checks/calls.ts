@@ -1,7 +1,7 @@
-import { FAMILIES, FAMILY_NAMES, isFamilyName, type FamilyName } from '@rat/core';
+import { FAMILIES, FAMILY_NAMES, isFamilyName, listed, type FamilyName } from '@rat/core';
 import type { Problem } from '../diagnostics/problem.js';
 import { changeTo, didYouMean, folded, nearest } from '../diagnostics/suggestions.js';
-import { listed, quoted } from '../diagnostics/wording.js';
+import { quoted } from '../diagnostics/wording.js';
 import type { Argument, FamilyCall, FitOption } from '../generated/ast.js';
 import type { Outline } from '../model/outline.js';
 import { ofType, tokenOf } from '../syntax/parts.js';

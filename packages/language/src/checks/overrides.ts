@@ -1,7 +1,8 @@
+import { listed } from '@rat/core';
 import { valueErrors } from './stages.js';
 import type { Problem } from '../diagnostics/problem.js';
 import { didYouMean, nearest } from '../diagnostics/suggestions.js';
-import { listed, quoted, shortened } from '../diagnostics/wording.js';
+import { quoted, shortened } from '../diagnostics/wording.js';
 import type { Literal } from '../generated/ast.js';
 import { symbolsOf } from '../services/symbols.js';
 import { spanOf } from '../syntax/span.js';

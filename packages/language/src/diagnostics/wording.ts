@@ -12,15 +12,6 @@ export function shortened(text: string): string {
   return characters.length > LONGEST_QUOTATION ? `${characters.slice(0, LONGEST_QUOTATION).join('')}…` : line;
 }
 
-/** "a, b and c", or "a, b and 78 more" past `most`. */
-export function listed(items: readonly string[], conjunction: 'and' | 'or' = 'and', most = Infinity): string {
-  const shown =
-    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-  return shown.length < 2
-    ? shown.join('')
-    : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
-}
-
 export function capitalized(sentence: string): string {
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }

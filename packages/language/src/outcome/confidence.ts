@@ -1,6 +1,5 @@
-import { formatPercent, type ConfidenceShortfall } from '@rat/core';
+import { formatPercent, listed, type ConfidenceShortfall } from '@rat/core';
 import type { Mend, Problem } from '../diagnostics/problem.js';
-import { listed } from '../diagnostics/wording.js';
 import type { Confidence } from '../generated/ast.js';
 import { inOwnUnit, literalOf } from '../model/literals.js';
 import { ofType } from '../syntax/parts.js';

@@ -1,5 +1,5 @@
-import type { Source } from '@rat/core';
-import { capitalized, listed, shortened } from '../diagnostics/wording.js';
+import { listed, type Source } from '@rat/core';
+import { capitalized, shortened } from '../diagnostics/wording.js';
 import type { Member } from './conflict.js';
 import type { WrittenLimit } from './written-limit.js';
 

@@ -1,6 +1,7 @@
 import { atMost, MAX_MISTAKES, type Problem } from '../diagnostics/problem.js';
 import { excessOf } from '../limits.js';
 import { bestRepair } from './mistakes/best-repair.js';
+import { withFixesForHabits } from './mistakes/habits.js';
 import { problemOf } from './mistakes/repair.js';
 import { unrepaired } from './mistakes/unrepaired.js';
 import { Reader } from './reader.js';
@@ -25,7 +26,7 @@ export function recognize(text: string): Recognition {
 
   const { tokens, comments } = scan(text);
   const reader = new Reader(tokens, new SourceText(text));
-  const problems = atMost(mistakesIn(reader));
+  const problems = withFixesForHabits(atMost(mistakesIn(reader)));
   if (problems.length > MAX_MISTAKES) skipToEnd(reader);
   return { source: reader.source, tokens: reader.output, comments, problems };
 }

@@ -1,5 +1,5 @@
+import { listed } from '@rat/core';
 import { isComponent, isInteraction, type GrowthModel, type Param } from '../../generated/ast.js';
-import { listed } from '../../diagnostics/wording.js';
 import type { Figures } from '../figures.js';
 import type { Block } from '../markup.js';
 import { occurrencesOf } from '../occurrences.js';

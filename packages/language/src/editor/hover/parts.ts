@@ -1,5 +1,6 @@
+import { listed } from '@rat/core';
 import type { AstNode } from 'langium';
-import { listed, shortened } from '../../diagnostics/wording.js';
+import { shortened } from '../../diagnostics/wording.js';
 import { isFamilyCall, type Call } from '../../generated/ast.js';
 import { docCommentOf } from '../../syntax/parse.js';
 import { formsMatching } from '../calls.js';

@@ -1,5 +1,5 @@
-import { formatNumber, timeUnitNamed } from '@rat/core';
-import { listed, quoted } from '../../diagnostics/wording.js';
+import { formatNumber, listed, timeUnitNamed } from '@rat/core';
+import { quoted } from '../../diagnostics/wording.js';
 import type { Reader } from '../reader.js';
 import { mendOf, type Repair } from './repair.js';
 

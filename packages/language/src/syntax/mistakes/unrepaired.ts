@@ -1,6 +1,6 @@
-import { timeUnitNamed } from '@rat/core';
+import { listed, timeUnitNamed } from '@rat/core';
 import type { Problem } from '../../diagnostics/problem.js';
-import { listed, quoted } from '../../diagnostics/wording.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { isBetweenMembers, isBetweenStatements, OPENERS, PLACES, type State } from '../automaton.js';
 import type { Reader } from '../reader.js';
 import { NO_ARITHMETIC } from './numbers.js';

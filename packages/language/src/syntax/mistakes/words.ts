@@ -1,6 +1,6 @@
-import { TIME_UNIT_NAMES, timeUnitNamed } from '@rat/core';
+import { listed, TIME_UNIT_NAMES, timeUnitNamed } from '@rat/core';
 import { didYouMean, folded, nearest } from '../../diagnostics/suggestions.js';
-import { listed, quoted } from '../../diagnostics/wording.js';
+import { quoted } from '../../diagnostics/wording.js';
 import { OPENERS } from '../automaton.js';
 import type { Reader } from '../reader.js';
 import { mendOf, type Repair } from './repair.js';
