@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from '../support/folders.js';
+
+export interface Cost {
+  readonly ms: number;
+  readonly megabytes: number;
+}
+
+/** Runs the built command line, and measures the whole process. */
+export function runRat(args: readonly string[], expectedStatus = 0): Cost & { readonly output: string } {
+  const command = [
+    '--require',
+    join(import.meta.dirname, 'report-memory.cjs'),
+    join(ROOT, 'packages/cli/bin/rat.js'),
+    ...args,
+  ];
+  const started = performance.now();
+  const { status, output } = spawnSync(process.execPath, command, {
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
+  });
+  const ms = performance.now() - started;
+  if (status !== expectedStatus) throw new Error(`rat exited with ${status}:\n${output.join('')}`);
+  return { ms, megabytes: (Number(String(output[3])) * 1024) / 1e6, output: String(output[1]) };
+}
