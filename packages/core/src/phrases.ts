@@ -25,7 +25,7 @@ export function priceInWords(model: Model, limit: Limit, price: number): string 
       ? `lowers the rate by about ${formatRate(price * step, unit, 3)}`
       : `saves about ${formatTime(price * step, unit, 3)} of ${weighted}testing`;
 
-  if (limit.form) return `Easing it to ${formatAsLimit(model, limit, limit.bound + step)} ${gain}.`;
+  if (limit.form) return `Easing it to ${formatAsLimit(model, limit, limit.bound + step, 4)} ${gain}.`;
   const amount = formatQuantity(limit.quantity, step, unit);
   const change = {
     '<=': `Allowing ${amount} more`,

@@ -33,6 +33,13 @@ test('a price reads as what a small step buys', () => {
   );
 });
 
+test('the step of a reliability shows in its digits', () => {
+  const limit = { ...target(SYSTEM, -Math.log(0.98) * 21), form: { kind: 'reliability', over: 1 / 21 } };
+  expect(priceInWords(weeks('testTime'), limit, 4)).toBe(
+    'Easing it to 97.95% over 8 hours saves about 0.04 weeks of testing.',
+  );
+});
+
 test('a sweep includes its ends and lands on round values', () => {
   expect(sweepValues({ from: 0.2, to: 1, steps: 5, log: false })).toEqual([0.2, 0.4, 0.6, 0.8, 1]);
   expect(sweepValues({ from: 2, to: 256, steps: 8, log: true })).toEqual([2, 4, 8, 16, 32, 64, 128, 256]);
