@@ -35,7 +35,7 @@ function attempt(cwd, [command, ...args], env = {}) {
 
 function run(cwd, line, env?) {
   const { status, stdout, stderr, error } = attempt(cwd, line, env);
-  expect(status, `${line.join(' ')}\n${error ?? ''}${stdout.slice(-5000)}${stderr.slice(-5000)}`).toBe(0);
+  expect(status, `${line.join(' ')}\n${error ?? ''}${stdout?.slice(-5000)}${stderr?.slice(-5000)}`).toBe(0);
   return stdout;
 }
 
