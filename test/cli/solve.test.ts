@@ -10,7 +10,7 @@ describe('rat solve', () => {
     expect(stdout).toMatch(/^C1 +0\.2697 +22\.3% +5 +3\.818$/m);
     expect(stdout).toMatch(/A3 +failureRate <= 7\/year +7\/year +binding$/m);
     // The price is (1 + 1/2 + 1/3) / 7.
-    expect(stdout).toMatch(/^A3, line \d+: .*0\.262 years/m);
+    expect(stdout).toMatch(/^A3, line \d+: .*0\.1\/year .*0\.0262 years/m);
     expect([stderr, status]).toEqual(['', 0]);
   });
 

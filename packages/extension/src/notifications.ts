@@ -1,9 +1,5 @@
 import { window } from 'vscode';
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** Notifications turn `[a](command:x)` into a link, and users' names may be in the text. */
 export function unlinked(text: string): string {
   return text.replaceAll('](', ']\u200b(');
@@ -18,6 +14,6 @@ export async function reportingErrors(action: () => unknown): Promise<void> {
   try {
     await action();
   } catch (error) {
-    void window.showErrorMessage(unlinked(messageOf(error)));
+    void window.showErrorMessage(unlinked(error instanceof Error ? error.message : String(error)));
   }
 }

@@ -27,6 +27,7 @@ const QUIET_SETTINGS = {
   'window.commandCenter': true,
   'chat.disableAIFeatures': true,
   'editor.minimap.enabled': false,
+  'editor.scrollBeyondLastLine': false,
   'files.autoSave': 'off',
   'security.workspace.trust.startupPrompt': 'never',
   // Words from the file would pass for the language server's completions.

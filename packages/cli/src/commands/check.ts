@@ -1,3 +1,4 @@
+import { counted } from '@rat/core';
 import type * as Json from '../../library.js';
 import { layoutFor, type OutputFlags } from '../flags.js';
 import { inputName } from '../input.js';
@@ -6,7 +7,6 @@ import { openModel } from '../model-file.js';
 import { complain, printJson } from '../output.js';
 import { Refusal } from '../refusal.js';
 import { EXIT_CODES, gravest, statusOf, type Status } from '../status.js';
-import { counted } from '../text/cells.js';
 import { diagnosticsText } from '../text/diagnostics.js';
 
 interface Checked {

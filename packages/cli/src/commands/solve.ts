@@ -13,9 +13,11 @@ export interface SolveFlags extends OutputFlags, SetFlags {
 export async function solveCommand(path: string, flags: SolveFlags): Promise<number> {
   const started = performance.now();
   const file = await openModel(path);
-  const loaded = performance.now();
-  const analysis = file.analyze({ set: flags.set });
-  const timing = { loadMs: loaded - started, solveMs: performance.now() - loaded };
+  const reached: { compiled?: number; checked?: number } = {};
+  const analysis = file.analyze({ set: flags.set, onPhase: (phase) => (reached[phase] = performance.now()) });
+  // An invalid model reaches neither phase.
+  const { compiled = performance.now(), checked = compiled } = reached;
+  const timing = { loadMs: compiled - started, solveMs: checked - compiled };
 
   if (flags.json) {
     printJson({ ...resultJson(analysis), ...(flags.timing && { timing }) });

@@ -27,7 +27,3 @@ export function shortened(text: string, length: number): string {
   const half = Math.floor((length - 1) / 2);
   return `${characters.slice(0, half).join('')}…${characters.slice(-half).join('')}`;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -1,5 +1,5 @@
-import type { Diagnostic, Range } from '@rat/core';
-import { counted, printable, widthOf } from './cells.js';
+import { counted, type Diagnostic, type Range } from '@rat/core';
+import { printable, widthOf } from './cells.js';
 import type { Style } from './style.js';
 import { paragraphs, type Layout } from './table.js';
 
@@ -30,7 +30,7 @@ export function diagnosticsText(
   return paragraphs(...frames, hidden > 0 ? [style.dim(`And ${hidden} more. --all lists every one.`)] : []);
 }
 
-export function isError({ severity }: Pick<Diagnostic, 'severity'>): boolean {
+function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 

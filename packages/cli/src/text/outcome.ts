@@ -1,4 +1,5 @@
 import {
+  counted,
   formatPercent,
   formatQuantity,
   formatRate,
@@ -9,7 +10,7 @@ import {
   type Plan,
 } from '@rat/core';
 import type { Analysis } from '@rat/language';
-import { counted, printable } from './cells.js';
+import { printable } from './cells.js';
 import { applicationTable, fitLines, limitTable, priceLines, sourceTable } from './plan.js';
 import { paragraphs, type Layout } from './table.js';
 
@@ -23,9 +24,9 @@ export function outcomeText({ model, outcome, fits }: Analysis, layout: Layout):
   const heading = [
     ...(model.title ? [printable(model.title)] : []),
     bold(headline(model, plan, outcome.status === 'optimal')),
-    ...(outcome.status === 'stopped' ? [gapInWords(model, plan)] : []),
-    baselineInWords(model, plan),
+    ...(outcome.status === 'stopped' && !plan.confidence ? [gapInWords(model, plan)] : []),
     ...confidenceInWords(model, plan),
+    baselineInWords(model, plan),
   ];
   return paragraphs(
     heading,
@@ -42,7 +43,7 @@ function whyNoPlan(outcome: Outcome): string {
     case 'infeasible':
       return `Infeasible: no plan meets every limit (${counted(outcome.conflicts.length, 'conflict')}).`;
     case 'unconfident':
-      return 'Infeasible: no plan meets every limit with the confidence asked.';
+      return 'Infeasible: no plan was found that has the confidence asked.';
     case 'unbounded':
       return 'Unbounded: more testing would always be better, so no plan is the best.';
     default:
@@ -52,7 +53,10 @@ function whyNoPlan(outcome: Outcome): string {
 
 function headline(model: Model, plan: Plan, proven: boolean): string {
   const time = formatTime(plan.testTime, model.unit);
-  const opening = proven ? 'Optimal plan' : 'Stopped without a proof. Best plan found';
+  const kind = plan.confidence
+    ? `Plan for ${formatPercent(plan.confidence.level)} confidence`
+    : 'Optimal plan';
+  const opening = proven ? kind : 'Stopped without a proof. Best plan found';
   if (model.goal === 'failureRate') {
     return `${opening}: a failure rate of ${formatRate(plan.failureRate, model.unit)}, for a testing time of ${time}.`;
   }
@@ -74,14 +78,12 @@ function baselineInWords(model: Model, { baseline, objective: { value } }: Plan)
   return `The average policy would ${verb} ${objective(model, baseline.value)}: this plan ${gain} ${formatPercent(saving)}.`;
 }
 
-function confidenceInWords(model: Model, { confidence, testTime }: Plan): string[] {
+function confidenceInWords(model: Model, { confidence, objective: { value } }: Plan): string[] {
   if (!confidence) return [];
-  const level = `Each rate limit holds with an estimated chance of at least ${formatPercent(confidence.level)}`;
-  if (model.goal === 'failureRate')
-    return [`${level}. The plain plan reaches ${objective(model, confidence.plainObjective)}.`];
-  const extra = testTime - confidence.plainTestTime;
+  const { level, plainObjective } = confidence;
   return [
-    `${level}, for ${formatTime(Math.abs(extra), model.unit)} ${extra < 0 ? 'less' : 'more'} than the plain plan.`,
+    `That is ${objective(model, value - plainObjective)} more than the plain plan's ${objective(model, plainObjective)}, which no plan beats.`,
+    `Proven: every limit holds on the fitted curves. Estimated: each rate limit, taken singly, has a chance of at least ${formatPercent(level)}.`,
   ];
 }
 

@@ -131,7 +131,7 @@ function asWritten(model: Model, limit: Limit): string {
 }
 
 function owner(model: Model, limit: Limit): string {
-  return ownerOf(model, limit) ?? 'the system';
+  return ownerOf(model, limit) ?? 'System';
 }
 
 function timeTitle({ unit }: Model): string {

@@ -113,7 +113,7 @@ export class LiveResults {
     try {
       return await request;
     } catch (error) {
-      this.update({ failure: error instanceof Error ? error.message : String(error) });
+      this.update({ failure: error instanceof Error ? error.message : 'The language server failed.' });
       return undefined;
     }
   }
