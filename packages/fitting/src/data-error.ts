@@ -1,4 +1,5 @@
-import { listed, quoted } from './words.js';
+import { listed } from '@rat/core';
+import { quoted } from './words.js';
 
 /** An option that would settle the problem, and the values to choose from. */
 export interface Remedy {

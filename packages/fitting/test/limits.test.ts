@@ -12,6 +12,12 @@ describe('past a limit', () => {
   test('cells', () =>
     expect(refusal(`T,FC\n1,2${','.repeat(41_000_000)}`).message).toContain('40,000,000 cells'));
 
+  test('cells that short rows leave out', () => {
+    expect(refusal(`${'Component,'.repeat(500)}Created\n${'a\n'.repeat(90_000)}`).message).toContain(
+      '40,000,000 cells',
+    );
+  });
+
   /** A workbook whose directory states this unpacked size for its sheet. */
   function stating(size) {
     const bytes = Buffer.from(

@@ -1,7 +1,6 @@
-import { FAMILIES, type Family, type FamilyName, type GrowthParameters } from '@rat/core';
+import { counted, FAMILIES, listed, type Family, type FamilyName, type GrowthParameters } from '@rat/core';
 import type { FailedFit } from '../fitted-data.js';
 import type { History } from '../history.js';
-import { counted, listed } from '../words.js';
 import { curveAt, illegalArgument, parameterCount, parametersAt, type Point } from './coordinates.js';
 import { estimate } from './estimate.js';
 import { constantRateLikelihood, likelihoodOffset, timingLikelihood } from './likelihood.js';

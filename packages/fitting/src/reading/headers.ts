@@ -1,6 +1,7 @@
 import { timeUnitNamed, type TimeUnit } from '@rat/core';
 import { folded } from '../words.js';
 import type { Row } from './grid.js';
+import { MOST_COLUMNS } from './limits.js';
 
 const FAILURES = '(?:fail(?:ure)?|fault|bug|defect|error|issue|incident|crash(?:es)?)s?';
 const FOUND = '(?:found|detected|observed|reported|opened|created|discovered)';
@@ -99,7 +100,7 @@ export function findHeader(
 ): { readonly index: number; readonly roles: number } | undefined {
   let best: { index: number; roles: number; width: number } | undefined;
   for (const [index, { cells }] of rows.slice(0, ROWS_ABOVE_HEADER).entries()) {
-    const roles = new Set(cells.slice(0, 2000).flatMap((cell) => headingOf(cell)?.role ?? [])).size;
+    const roles = new Set(cells.slice(0, MOST_COLUMNS).flatMap((cell) => headingOf(cell)?.role ?? [])).size;
     const values = cells.filter((cell) => /^\d/.test(cell)).length;
     const width = cells.length;
     const isBetter = !best || roles > best.roles || (roles === best.roles && width > best.width);

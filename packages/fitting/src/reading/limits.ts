@@ -1,11 +1,14 @@
+import { counted } from '@rat/core';
 import { DataError } from '../data-error.js';
-import { counted } from '../words.js';
 
 /** Of a file, and of a workbook's unpacked parts. A caller that knows a file to be larger need not read it. */
 export const MAX_DATA_BYTES = 200 * 2 ** 20;
 
 const MAX_ROWS = 1_000_000;
 const MAX_CELLS = 40_000_000;
+
+/** A header's names are looked up this far, which is as wide as a spreadsheet can be. */
+export const MOST_COLUMNS = 16_384;
 
 const ADVICE = 'Export fewer columns, or counts per day.';
 

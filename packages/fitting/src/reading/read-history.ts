@@ -1,7 +1,7 @@
-import { formatTime, type TimeUnit } from '@rat/core';
+import { counted, formatTime, type TimeUnit } from '@rat/core';
 import { DataError } from '../data-error.js';
 import { endedAt, failuresIn, type History } from '../history.js';
-import { counted, quoted } from '../words.js';
+import { quoted } from '../words.js';
 import { DAY, formatMoment } from './calendar.js';
 import { readGrid } from './formats/read-grid.js';
 import { countComponents, type ComponentCount } from './layouts/components.js';

@@ -1,8 +1,9 @@
+import { listed } from '@rat/core';
 import { DataError } from '../data-error.js';
-import { listed, quoted } from '../words.js';
+import { quoted } from '../words.js';
 import type { Grid, Row } from './grid.js';
 import { findHeader, headingOf, unitIn, type Heading, type Role } from './headers.js';
-import { checkRows } from './limits.js';
+import { checkCells, checkRows, MOST_COLUMNS } from './limits.js';
 
 /** The data below a file's header, by column. */
 export interface Table extends Omit<Grid, 'rows'> {
@@ -36,11 +37,14 @@ export function tableOf({ rows: all, ...origin }: Grid): Table {
   checkRows(rows.length);
   if (origin.delimiter) checkWidths(rows, header);
 
-  const columns = header.cells.slice(0, 2000).flatMap((name, i) => {
+  const known = header.cells.slice(0, MOST_COLUMNS).flatMap((name, place) => {
     const heading = headingOf(name);
-    if (!heading) return [];
-    const unit = heading.unit ?? unitIn((units?.cells[i] ?? '').toLowerCase().split(/[^a-z]+/));
-    return { ...heading, unit, name, cells: cellsAt(rows, i) };
+    return heading ? { heading, name, place } : [];
+  });
+  checkCells(known.length * rows.length);
+  const columns = known.map(({ heading, name, place }) => {
+    const unit = heading.unit ?? unitIn((units?.cells[place] ?? '').toLowerCase().split(/[^a-z]+/));
+    return { ...heading, unit, name, cells: cellsAt(rows, place) };
   });
   const notes = total ? [`Row ${total.number} is a total and was left out.`] : [];
   return { ...origin, columns: columns.sort((a, b) => a.rank - b.rank), rows, header, notes };
@@ -58,7 +62,11 @@ export function columnOf({ columns }: Table, ...roles: Role[]): Column | undefin
     ({ rank, cells }) => rank === best.rank && cells.some((cell, i) => cell !== best.cells[i]),
   );
   if (rivals.length === 0) return best;
-  const names = listed([best, ...rivals].map(({ name }) => quoted(name)));
+  const names = listed(
+    [best, ...rivals].map(({ name }) => quoted(name)),
+    'and',
+    8,
+  );
   throw new DataError(`The columns ${names} name the same thing, but differ. Remove or rename all but one.`);
 }
 

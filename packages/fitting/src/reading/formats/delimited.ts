@@ -14,7 +14,7 @@ export function readDelimited(raw: string): Grid {
   const preview = withPlainLines(raw.slice(0, PREVIEW_LENGTH));
   const scores = DELIMITERS.map((delimiter) => scoreOf(preview, delimiter));
   const delimiter = DELIMITERS[scores.indexOf(Math.max(...scores))];
-  const lines = occurrences(raw, '\n');
+  const lines = Math.max(occurrences(raw, '\n'), occurrences(raw, '\r'));
   checkCells(occurrences(raw, delimiter) + lines);
   // Without quotes every line is a row, so too many can be refused unread.
   if (!raw.includes('"')) checkRows(lines - PREVIEW_ROWS);

@@ -1,6 +1,7 @@
+import { counted } from '@rat/core';
 import { unzipSync } from 'fflate';
 import { choiceError, DataError } from '../../data-error.js';
-import { counted, folded, quoted } from '../../words.js';
+import { folded, quoted } from '../../words.js';
 import type { Grid } from '../grid.js';
 import { checkSize } from '../limits.js';
 import { dateStyles, sharedStrings, sheetRows } from './worksheet.js';

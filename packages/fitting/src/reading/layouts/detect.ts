@@ -1,5 +1,6 @@
+import { listed } from '@rat/core';
 import { choiceError, DataError } from '../../data-error.js';
-import { listed, quoted } from '../../words.js';
+import { quoted } from '../../words.js';
 import type { Role } from '../headers.js';
 import { isNumber, readTimes } from '../numbers.js';
 import type { Layout } from '../options.js';

@@ -1,6 +1,7 @@
+import { listed } from '@rat/core';
 import { DataError } from '../../data-error.js';
 import type { History } from '../../history.js';
-import { listed, quoted } from '../../words.js';
+import { quoted } from '../../words.js';
 import type { DateOrder } from '../options.js';
 import { rowName, type Column, type Table } from '../table.js';
 

@@ -1,4 +1,5 @@
-import { counted, folded, listed, quoted } from '../../words.js';
+import { counted, listed } from '@rat/core';
+import { folded, quoted } from '../../words.js';
 import { DAY, HOUR, MINUTE } from '../calendar.js';
 import { readDates } from '../dates.js';
 import type { DateOrder } from '../options.js';
@@ -78,6 +79,6 @@ export function findBugs(table: Table): {
   const others = counted(isBug.filter((flag) => !flag).length, 'row');
   return {
     isBug,
-    notes: [`Left out as not bugs: ${others} of ${listed([...otherKinds].sort().map(quoted))}.`],
+    notes: [`Left out as not bugs: ${others} of ${listed([...otherKinds].sort().map(quoted), 'and', 8)}.`],
   };
 }
