@@ -82,6 +82,10 @@ describe('one row per interval', () => {
     expect(description).toContain(span);
   });
 
+  test('a missing week does not move the start of testing', () => {
+    expect(read(lines('Week,Bugs|23,5|24,3|25,2|27,1')).history.ends).toEqual([1, 2, 3, 5]);
+  });
+
   test('counts that never fall may be running totals, and the description says so', () => {
     expect(read(lines('Week,Bugs|1,4|2,9|3,12|4,14|5,15')).description).toContain('"cumulativeCounts"');
   });
@@ -104,6 +108,7 @@ describe('what is not guessed', () => {
     ['T,CFC|1,5|2,4', 'The cumulative count falls in row 3'],
     ['T,FC,CFC|1,5,5|2,3,9', 'in row 3 (data row 2): "FC" adds up to 8, but "CFC" is 9.'],
     ['IF,FT|3,3|7,14', 'set layout to "gaps" to use "IF" or to "times" to use "FT".'],
+    ['Date,FC,CFC|2024-01-08,3,9|2024-01-01,5,5', 'in row 2 (data row 1): "FC" adds up to 8'],
     ['T,FC,FC|1,5,4', 'The columns "FC" and "FC" name the same thing, but differ.'],
     ['T,FC|0,5|1,2', 'an interval that ends at time 0'],
     ['time,fault,indicator|3,2,0|7,0,1', 'can only be fitted together as counts'],

@@ -16,6 +16,7 @@ test.each([
   ['columns lined up with spaces', '   T   FC\n 1.5    9\n  20    4\n1200.25  1'],
   ['spaces after commas', 'Note, T, FC\nx, "1.5", 9\ny, 20, 4\nz, "1,200.25", 1'],
   ['another case and order, and more columns', 'fc,Note,t,\n9,"a,\nb",1.5,\n4.0,,2e1,\n1,,1200.25,'],
+  ['a last column with no name', 'T,FC,\n1.5,9,1\n20,4,2\n1200.25,1,3'],
   ['a title and blank rows', `Failures\nDate:,2024-05-01\n\n${CLEAN.replace('20,', ',\n \n20,')}\n\n,,\n`],
   ['a row of units and a total', 'T,FC\n-,count\n1.5,9\n20,4\n1200.25,1\nTotal,14'],
   ['a code fence', `\`\`\`csv\n${CLEAN}\`\`\``],

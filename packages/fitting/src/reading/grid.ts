@@ -13,10 +13,13 @@ export interface Row {
   readonly number: number;
   /** Trimmed, and up to the last that is not empty. */
   readonly cells: readonly string[];
+  /** The number of cells, with the empty ones at the end. */
+  readonly width: number;
 }
 
 /** Undefined where it is blank. */
 export function rowOf(number: number, cells: readonly string[]): Row | undefined {
   const length = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
-  return length === 0 ? undefined : { number, cells: cells.slice(0, length).map((cell) => cell.trim()) };
+  if (length === 0) return undefined;
+  return { number, cells: cells.slice(0, length).map((cell) => cell.trim()), width: cells.length };
 }

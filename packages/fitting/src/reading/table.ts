@@ -70,10 +70,17 @@ export function columnOf({ columns }: Table, ...roles: Role[]): Column | undefin
   throw new DataError(`The columns ${names} name the same thing, but differ. Remove or rename all but one.`);
 }
 
+/** The table with its rows filtered or reordered. */
+export function rearranged(table: Table, arrange: <T>(rows: readonly T[]) => T[]): Table {
+  const columns = table.columns.map((column) => ({ ...column, cells: arrange(column.cells) }));
+  return { ...table, columns, rows: arrange(table.rows) };
+}
+
 /** A place for a message: "row 59 (data row 58)". */
 export function rowName({ rows }: Table, index: number): string {
   const { number } = rows[index];
-  return number === index + 1 ? `row ${number}` : `row ${number} (data row ${index + 1})`;
+  const dataRow = rows.filter((row) => row.number <= number).length;
+  return number === dataRow ? `row ${number}` : `row ${number} (data row ${dataRow})`;
 }
 
 export function cellError(table: Table, column: Column, index: number, complaint: string): DataError {
@@ -105,9 +112,9 @@ function isTotalRow({ cells }: Row): boolean {
 }
 
 function checkWidths(rows: readonly Row[], header: Row): void {
-  const wide = rows.find(({ cells }) => cells.length > header.cells.length);
+  const wide = rows.find(({ cells }) => cells.length > header.width);
   if (!wide) return;
   throw new DataError(
-    `Row ${wide.number} has ${wide.cells.length} cells, but the header has ${header.cells.length}. Name every column, and put quotes around any value that holds the separator.`,
+    `Row ${wide.number} has ${wide.cells.length} cells, but the header has ${header.width}. Name every column, and put quotes around any value that holds the separator.`,
   );
 }

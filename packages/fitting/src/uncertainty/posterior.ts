@@ -13,7 +13,7 @@ import { tabulate, type Distribution } from './distribution.js';
 import { jeffreysPrior } from './prior.js';
 
 /** Turns two uniform numbers into a point, distributed as the likelihood times the prior. */
-export type Posterior = (forScale: number, forShape: number) => Point;
+type Posterior = (forScale: number, forShape: number) => Point;
 
 /** Undefined where the curve is so sharp that rounding leaves no density to be found around it. */
 export function posteriorOf(family: Family, sample: Sample, best: Point): Posterior | undefined {

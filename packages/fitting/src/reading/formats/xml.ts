@@ -1,7 +1,7 @@
 import { Parser } from 'saxen';
 
 /** An attribute's value, by its name without any namespace prefix. */
-export type Attributes = (name: string) => string | undefined;
+type Attributes = (name: string) => string | undefined;
 
 interface Visitor {
   open?(name: string, attribute: Attributes): void;

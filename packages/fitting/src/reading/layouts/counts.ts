@@ -20,7 +20,7 @@ export function readIntervalCounts(
   const intervals = readIntervals(table, false, dates);
   const counts = readCounts(table, column);
   const totals = isDetected && columnOf(table, 'cumulative');
-  if (totals && !intervals.isReversed)
+  if (totals)
     checkAgreement(
       table,
       { column, values: counts, layout: 'counts' },
@@ -35,7 +35,6 @@ export function readIntervalCounts(
     throw choiceError(cause, 'layout', ['counts']);
   }
   const all = counts.map((count, i) => count + (extras.at(i) ?? 0));
-  if (intervals.isReversed) all.reverse();
   const read = byInterval(table, intervals, all, `failure counts, from ${quoted(column.name)}`);
   return { ...read, notes: isDetected && !totals && looksCumulative(all) ? [MAY_BE_CUMULATIVE] : [] };
 }
@@ -44,10 +43,13 @@ export function readCumulativeCounts(table: Table, column: Column, dates?: DateO
   const intervals = readIntervals(table, true, dates);
   const totals = readCounts(table, column);
   const advice = ', or set layout to "counts" if these are counts per interval';
-  const rising = intervals.isReversed ? totals.map((total) => -total) : totals;
-  checkAscending(table, column, rising, 'The cumulative count falls', advice);
-  const counts = differences(intervals.isReversed ? totals.reverse() : totals);
-  return byInterval(table, intervals, counts, `cumulative failure counts, from ${quoted(column.name)}`);
+  checkAscending(table, column, totals, 'The cumulative count falls', advice);
+  return byInterval(
+    table,
+    intervals,
+    differences(totals),
+    `cumulative failure counts, from ${quoted(column.name)}`,
+  );
 }
 
 function looksCumulative(counts: readonly number[]): boolean {

@@ -1,11 +1,12 @@
 import { DataError } from '../../data-error.js';
 import { choiceOf, DATE_ORDERS, LAYOUTS, type Layout, type ReadOptions } from '../options.js';
-import { columnOf, type Column, type Table } from '../table.js';
+import { columnOf, rearranged, type Column, type Table } from '../table.js';
 import { filterByComponent } from './components.js';
 import { readCumulativeCounts, readIntervalCounts } from './counts.js';
 import { detectLayout } from './detect.js';
 import { readFailureTimes, readGaps } from './failure-log.js';
 import type { Interpretation } from './interpretation.js';
+import { oldestFirst } from './intervals.js';
 import { MAIN_ROLES, withColumnsByPosition } from './roles.js';
 import { readTracker } from './tracker.js';
 
@@ -31,24 +32,17 @@ export function interpret(whole: Table, options: ReadOptions): Interpretation & 
   if (layout === 'tracker') return { layout, ...readTracker(table, column, options.component, dates) };
 
   const { includes, how } = filterByComponent(table, options.component);
-  if (options.component !== undefined) {
-    const part = interpret(keepRows(table, includes), { ...options, component: undefined });
-    return { ...part, how: part.how + how };
-  }
+  const selected =
+    options.component === undefined ? table : rearranged(table, (rows) => rows.filter((_, i) => includes(i)));
+  const ordered = layout === 'gaps' || layout === 'times' ? selected : oldestFirst(selected, dates);
+  const main = ordered.columns[table.columns.indexOf(column)];
   const isDetected = options.layout === undefined;
   const readers = {
-    gaps: () => readGaps(table, column, isDetected),
-    times: () => readFailureTimes(table, column),
-    counts: () => readIntervalCounts(table, column, isDetected, dates),
-    cumulativeCounts: () => readCumulativeCounts(table, column, dates),
+    gaps: () => readGaps(ordered, main, isDetected),
+    times: () => readFailureTimes(ordered, main),
+    counts: () => readIntervalCounts(ordered, main, isDetected, dates),
+    cumulativeCounts: () => readCumulativeCounts(ordered, main, dates),
   };
   const read = readers[layout]();
   return { layout, ...read, how: read.how + how };
-}
-
-function keepRows(table: Table, includes: (row: number) => boolean): Table {
-  const columns = table.columns
-    .filter(({ role }) => role !== 'component')
-    .map((column) => ({ ...column, cells: column.cells.filter((_, i) => includes(i)) }));
-  return { ...table, columns, rows: table.rows.filter((_, i) => includes(i)) };
 }
