@@ -11,6 +11,7 @@ import {
   Uri,
   window,
   workspace,
+  WorkspaceEdit,
 } from 'vscode';
 
 const { executeCommand } = commands;
@@ -83,6 +84,15 @@ const TESTS = {
     assert.deepEqual(resultTabs(), ['Results: example-6.rat', 'Results: Untitled-1']);
     await executeCommand('workbench.action.revertAndCloseActiveEditor');
     await until(() => resultTabs().length === 1);
+  },
+
+  async 'the results follow a renamed model'() {
+    const { uri } = await open('example-6.rat');
+    await executeCommand('rat.solve');
+    const edit = new WorkspaceEdit();
+    edit.renameFile(uri, Uri.joinPath(uri, '../renamed.rat'));
+    await workspace.applyEdit(edit);
+    await until(() => resultTabs().join() === 'Results: renamed.rat');
   },
 };
 

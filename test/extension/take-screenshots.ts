@@ -7,7 +7,7 @@ import { openVsCode } from './harness/vscode-in-browser.js';
 const code = await openVsCode({
   vsix: VSIX,
   files: { 'web-shop.rat': example('web-shop.rat') },
-  viewport: { width: 1320, height: 960 },
+  viewport: { width: 1380, height: 985 },
   deviceScaleFactor: 1.5,
   settings: {
     'workbench.activityBar.location': 'hidden',
@@ -29,7 +29,7 @@ try {
   await code.replaceLine('param budget', 'param budget = 10 weeks');
   await code.webview.getByTestId('conflict').waitFor();
   await code.squiggles.first().waitFor();
-  await code.goToText('mtbf >=');
+  await code.goToText('= checkoutMtbf');
   await code.hover(/cannot/);
   await code.page.screenshot({ path: path('conflict.png') });
 } finally {

@@ -1,20 +1,20 @@
 import { posix } from 'node:path';
-import { Uri, window, workspace, type TextDocument, type TextEditor } from 'vscode';
+import { TabInputText, Uri, window, workspace, type Tab, type ViewColumn } from 'vscode';
 
 export const MODELS = { language: 'rat' } as const;
-
-export function isModel({ languageId }: TextDocument): boolean {
-  return languageId === MODELS.language;
-}
 
 /** The model being edited, or failing that, one that is on the screen. */
 export function visibleModel(): Uri | undefined {
   const editors = [window.activeTextEditor, ...window.visibleTextEditors];
-  return editors.find((editor) => editor && isModel(editor.document))?.document.uri;
+  return editors.find((editor) => editor?.document.languageId === MODELS.language)?.document.uri;
 }
 
-export function editorShowing(uri: Uri): TextEditor | undefined {
-  return window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+/** The column in which a file has a tab, showing or not. */
+export function columnOf(uri: Uri): ViewColumn | undefined {
+  const holds = ({ input }: Tab): boolean =>
+    input instanceof TabInputText && input.uri.toString() === uri.toString();
+  return [window.tabGroups.activeTabGroup, ...window.tabGroups.all].find(({ tabs }) => tabs.some(holds))
+    ?.viewColumn;
 }
 
 export function fileName({ path }: Uri): string {

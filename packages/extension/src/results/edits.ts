@@ -2,7 +2,7 @@ import type { Fix, TextEdit } from '@rat/core';
 import type { Overrides } from '@rat/report';
 import { isDeepStrictEqual } from 'node:util';
 import { Range, ViewColumn, window, workspace, WorkspaceEdit, type Uri } from 'vscode';
-import { editorShowing } from '../documents.js';
+import { columnOf } from '../documents.js';
 import type { RemoteModel } from '../remote-model.js';
 
 // The page may be a keystroke behind the buffer, so the places to edit come from a fresh analysis.
@@ -54,5 +54,5 @@ async function applyAsOneEdit(uri: Uri, version: number, edits: readonly TextEdi
 }
 
 function columnFor(uri: Uri): ViewColumn {
-  return editorShowing(uri)?.viewColumn ?? ViewColumn.One;
+  return columnOf(uri) ?? ViewColumn.One;
 }

@@ -2,6 +2,7 @@ import { Follow, LiveAnalysis, Unfollow } from '@rat/language/protocol';
 import type { SavedState } from '@rat/report';
 import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
+import { columnOf } from '../documents.js';
 import { remoteModel } from '../remote-model.js';
 import { ResultsPanel } from './panel.js';
 
@@ -31,6 +32,13 @@ export class ResultsPanels {
       this.client.onDidChangeState(({ newState }) => {
         if (newState === State.Running) for (const uri of this.byUri.keys()) this.notify(Follow, uri);
       }),
+      workspace.onDidRenameFiles(({ files }) => {
+        for (const { oldUri, newUri } of files) {
+          const old = this.of(oldUri);
+          if (old) void this.solve(newUri);
+          old?.view.dispose();
+        }
+      }),
       // A file can be read again, but a closed untitled buffer is gone.
       workspace.onDidCloseTextDocument(({ uri, isUntitled }) => {
         if (isUntitled) this.of(uri)?.view.dispose();
@@ -53,7 +61,8 @@ export class ResultsPanels {
   }
 
   private open(uri: Uri): ResultsPanel {
-    const viewColumn = [...this.byUri.values()].at(-1)?.view.viewColumn ?? ViewColumn.Beside;
+    const modelColumn = columnOf(uri);
+    const viewColumn = modelColumn ? modelColumn + 1 : ViewColumn.Beside;
     const view = window.createWebviewPanel(
       VIEW_TYPE,
       '',
