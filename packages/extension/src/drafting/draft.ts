@@ -10,15 +10,19 @@ export interface DataFile {
   readonly options: ReadOptions;
 }
 
-export type DraftComponent = {
+export interface DraftComponent {
   readonly name: string;
+  readonly options: ReadOptions;
   readonly unit: TimeUnit | null;
+  /** Its failure rate today. */
   readonly rate: number;
-} & (
-  { readonly fitted: true; readonly options: ReadOptions } | { readonly fitted: false; readonly why: string }
-);
+  /** Why no curve fits; absent where one does. */
+  readonly problem?: string;
+}
 
 const RECENT_SHARE = 1 / 4;
+const HOW_BUGS_COUNT =
+  '// A bug that names no component is left out,\n// and one that names several counts in each.';
 
 /** Fits one of a tracker's components, or with none named, the whole file. */
 export function draftComponent(
@@ -29,24 +33,25 @@ export function draftComponent(
   const { data } = fitData(path, bytes, { ...options, resultUnit: 'week' });
   const name = component ?? posix.parse(path).name;
   const { unit } = data.history;
-  if (data.chosen) return { name, unit, rate: shippedRate(data.chosen.growth)(0), fitted: true, options };
-  return { name, unit, rate: cautiousRate(data.history), fitted: false, why: data.problem ?? '' };
+  const rate = data.chosen ? shippedRate(data.chosen.growth)(0) : cautiousRate(data.history);
+  return { name, options, unit, rate, problem: data.problem };
 }
 
 /** A model that solves as it stands: one application over all the components, with a target that can be met. */
 export function draftModel(path: string, components: readonly DraftComponent[]): string {
   const [{ unit }] = components;
   const names = components.map(({ name }) => writeName(name));
-  const sum = (fitted: boolean): number =>
-    components.reduce((total, part) => total + (part.fitted === fitted ? part.rate : 0), 0);
-  const target = justAbove(sum(false) + sum(true) / 2);
+  const target = justAbove(
+    components.reduce((sum, { rate, problem }) => sum + (problem ? rate : rate / 2), 0),
+  );
   const application = names.includes('Product') ? '"Whole product"' : 'Product';
 
   const paragraphs = [
     `model ${quote(posix.parse(path).name)}${unit ? `\nunit ${unit}` : ''}`,
-    `/** A first guess, which halves what testing can lower. Put your own target here. */\nparam target = ${formatRate(target, unit)}`,
+    `/** A first guess: it halves what testing can lower. */\nparam target = ${formatRate(target, unit)}`,
+    ...(components.some(({ options }) => options.component !== undefined) ? [HOW_BUGS_COUNT] : []),
     ...components.map((component) => declaration(path, component)),
-    `// Split this into the applications that you ship, each with its own components and target.\napplication ${application} {\n  uses ${names.join(', ')}\n  failureRate <= target\n}`,
+    `// Split this into the applications that you ship,\n// each with its own components and target.\napplication ${application} {\n  uses ${names.join(', ')}\n  failureRate <= target\n}`,
     'minimize testTime',
   ];
   return `${paragraphs.join('\n\n')}\n`;
@@ -54,18 +59,18 @@ export function draftModel(path: string, components: readonly DraftComponent[]):
 
 function declaration(path: string, component: DraftComponent): string {
   const name = writeName(component.name);
-  if (!component.fitted) {
-    const comment = `${component.why} It is held at the rate seen so far, and gets no testing time.`;
+  if (component.problem) {
+    const comment = `${component.problem} It is held at the rate seen so far, and gets no testing time.`;
     return `${lineComment(comment)}\ncomponent ${name} { failureRate = ${formatRate(component.rate, component.unit)} }`;
   }
   const args = Object.entries({ data: path, ...component.options }).flatMap(([option, value]) =>
     typeof value === 'string' ? [`${option}: ${quote(value)}`] : [],
   );
-  return `component ${name} { growth fit(${args.join(', ')}) }`;
+  return `component ${name} {\n  growth fit(${args.join(', ')})\n}`;
 }
 
 function lineComment(text: string): string {
-  const lines = text.replace(/\s+/g, ' ').match(/\S.{0,90}(?= |$)|\S+/g) ?? [];
+  const lines = text.replace(/\s+/g, ' ').match(/\S.{0,56}(?= |$)|\S+/g) ?? [];
   return lines.map((line) => `// ${line}`).join('\n');
 }
 

@@ -29,7 +29,7 @@ export async function newModelFromData(given?: Uri): Promise<void> {
   if (!components) return;
 
   await saveFile(target, draftModel(path, components));
-  await window.showTextDocument(target);
+  await window.showTextDocument(target, { preview: false });
   await commands.executeCommand('rat.solve', target);
 }
 
@@ -37,7 +37,7 @@ async function chooseDataFile(): Promise<Uri | undefined> {
   const chosen = await window.showOpenDialog({
     title: "Choose a bug tracker's export or a failure log",
     defaultUri: workspace.workspaceFolders?.[0]?.uri,
-    filters: { 'Failure data': ['csv', 'tsv', 'txt', 'xlsx'] },
+    filters: { 'Failure data': ['csv', 'tsv', 'txt', 'xlsx', 'json'] },
   });
   return chosen?.[0];
 }
