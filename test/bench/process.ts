@@ -4,17 +4,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, scratchFolder } from '../support/folders.js';
 import { benchmarkModel, modelText, SHAPES } from './models.js';
+import { runRat, type Cost } from './run-rat.js';
 import { median, millisecondsOf, printTable } from './table.js';
 
-interface Cost {
-  readonly ms: number;
-  readonly megabytes: number;
-}
-
-const RAT = join(ROOT, 'packages/cli/bin/rat.js');
-const REPORT_MEMORY = `process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));`;
-
-const { folder, remove } = scratchFolder({ 'report-memory.cjs': REPORT_MEMORY });
+const { folder, remove } = scratchFolder();
 try {
   printTable(
     ['`rat solve` on', 'time', 'target', 'peak memory', 'target', 'met'],
@@ -28,7 +21,7 @@ function smallRow(): string[] {
   // Taken in turns, so that a change in the machine's load falls on both alike.
   const pairs = Array.from({ length: 21 }, () => ({
     bare: millisecondsOf(() => spawnSync(process.execPath, ['-e', '0'])),
-    rat: solve(join(ROOT, 'examples/example-6.rat'), 0),
+    rat: runRat(['solve', join(ROOT, 'examples/example-6.rat')]),
   }));
   const bare = median(pairs.map((pair) => pair.bare));
   const name = `Example 6 (\`node -e 0\`: ${Math.round(bare)} ms)`;
@@ -52,16 +45,7 @@ function largeRows(): string[][] {
 function solveText(text: string, expectedStatus: number): Cost {
   const path = join(folder, 'model.rat');
   writeFileSync(path, text);
-  return medianCost(Array.from({ length: 3 }, () => solve(path, expectedStatus)));
-}
-
-function solve(path: string, expectedStatus: number): Cost {
-  const args = ['--require', join(folder, 'report-memory.cjs'), RAT, 'solve', path];
-  const started = performance.now();
-  const { status, output } = spawnSync(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe', 'pipe'] });
-  const ms = performance.now() - started;
-  if (status !== expectedStatus) throw new Error(`rat solve exited with ${status}:\n${output.join('')}`);
-  return { ms, megabytes: (Number(String(output[3])) * 1024) / 1e6 };
+  return medianCost(Array.from({ length: 3 }, () => runRat(['solve', path], expectedStatus)));
 }
 
 function medianCost(costs: readonly Cost[]): Cost {

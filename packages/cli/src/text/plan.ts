@@ -1,7 +1,7 @@
 import {
   formatAsLimit,
+  formatChance,
   formatNumber,
-  formatPercent,
   ownerOf,
   priceInWords,
   type IdleReason,
@@ -73,7 +73,7 @@ export function limitTable(model: Model, plan: Plan, layout: Layout): string[] {
       { title: 'Limit on', kind: 'name', cell: ({ limit }) => owner(model, limit) },
       { title: 'Asked', kind: 'text', cell: ({ limit }) => asWritten(model, limit) },
       { title: 'Planned', kind: 'text', cell: ({ limit, value }) => formatAsLimit(model, limit, value) },
-      { title: 'Chance', cell: ({ chance }) => (chance === undefined ? '' : formatPercent(chance)) },
+      { title: 'Chance', cell: ({ chance }) => (chance === undefined ? '' : formatChance(chance)) },
       { title: '', kind: 'text', cell: ({ binding }) => (binding ? 'binding' : '') },
     ],
     plannedLimits(model, plan),
