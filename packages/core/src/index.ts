@@ -4,6 +4,7 @@ export { FAMILIES, FAMILY_NAMES, isFamilyName, type FamilyName } from './growth/
 export type { Argument, Curve, Family, GrowthParameters, Signature } from './growth/family.js';
 export { curveOf, rescaled, shippedRate, type Growth } from './growth/growth.js';
 export { sourcesByApplication, systemWeights } from './membership.js';
+export { roundMission } from './mission.js';
 export * from './model.js';
 export * from './numbers.js';
 export * from './outcome.js';
