@@ -4,7 +4,7 @@
  * Usage: ipopt-driver STRATEGY SECONDS < problems
  * Each problem, as numbers separated by white space:
  *   sources rows entries
- *   for each source: rate scale shape lower upper cost weight   (shape 0: exponential with decay 1/scale)
+ *   for each source: rate scale shape lower upper start cost weight   (shape 0: exponential with decay 1/scale)
  *   for each row:    isBudget bound
  *   for each entry:  row source share
  * Each answer is one line: Ipopt's status, seconds in the solver, peak kilobytes, and the times.
@@ -109,7 +109,7 @@ static void solveNext(int n, char *strategy, double seconds) {
   for (int i = 0; i < n; i++) {
     Source *s = &sources[i];
     s->rate = number(), s->scale = number(), s->shape = number();
-    x[i] = lower[i] = number(), upper[i] = number();
+    lower[i] = number(), upper[i] = number(), x[i] = number();
     s->cost = number(), s->weight = number();
   }
   for (int row = 0; row < m; row++) isBudget[row] = number(), bounds[row] = number(), floors[row] = -INFINITY;

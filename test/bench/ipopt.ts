@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Growth, Model } from '@rat/core';
-import { objectiveTerms, termsOf } from '../../packages/core/test/support/evaluate.js';
+import { evaluator, objectiveTerms, termsOf } from '../../packages/core/test/support/evaluate.js';
+import { timeToCut } from '../../packages/core/test/support/random-models.js';
 
 export type Strategy = 'monotone' | 'adaptive';
 
@@ -63,6 +64,7 @@ function problemText(model: Model): string {
     if (relation !== '>=') upper[scope.index] = Math.min(upper[scope.index], bound);
     return false;
   });
+  const start = startingTimes(model);
   const shares = model.sources.map(() => 0);
   for (const { source, share } of objectiveTerms(model)) shares[source] = share;
   const entries = rows.flatMap((limit, row) =>
@@ -75,6 +77,7 @@ function problemText(model: Model): string {
       ...curveNumbers(growth),
       lower[i],
       upper[i],
+      start[i],
       ...(model.goal === 'testTime' ? [shares[i], 0] : [0, shares[i]]),
     ]),
     ...rows.map(({ quantity, bound }) => [Number(quantity === 'testTime'), bound]),
@@ -82,6 +85,25 @@ function problemText(model: Model): string {
   ]
     .map((numbers) => numbers.join(' '))
     .join('\n');
+}
+
+/** Times inside the limits that drive the model. From zero, Ipopt takes many times as long on the large families. */
+function startingTimes(model: Model): number[] {
+  const isTarget = model.goal === 'testTime';
+  const { values } = evaluator(model)(model.sources.map(() => 0));
+  const asked = model.sources.map(() => (isTarget ? 1 : Infinity));
+  model.limits.forEach((limit, index) => {
+    if (limit.quantity === model.goal || limit.relation !== '<=' || limit.bound === 0) return;
+    const terms = termsOf(model, limit);
+    for (const { source } of terms) {
+      asked[source] = isTarget
+        ? Math.max(asked[source], values[index] / limit.bound)
+        : Math.min(asked[source], limit.bound / terms.length);
+    }
+  });
+  return asked.map((amount, i) =>
+    isTarget ? timeToCut(model.sources[i].growth, 1.1 * amount) : amount < Infinity ? 0.9 * amount : 0,
+  );
 }
 
 function curveNumbers(growth: Growth | number): number[] {
