@@ -10,7 +10,7 @@ export interface CallForm {
   readonly formula?: string;
 }
 
-export interface ArgumentInfo {
+interface ArgumentInfo {
   readonly doc: Block;
   /** Absent where the argument is text. */
   readonly dimension?: Dimension;

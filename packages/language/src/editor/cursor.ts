@@ -25,7 +25,7 @@ export interface Cursor {
   readonly call?: OpenCall;
 }
 
-export interface OpenCall {
+interface OpenCall {
   readonly callee: string;
   /** The labels of the arguments, on both sides of the cursor. */
   readonly given: readonly string[];

@@ -1,5 +1,5 @@
 import {
-  formatPercent,
+  formatChance,
   formatRate,
   formatTime,
   IDLE_REASONS,
@@ -55,7 +55,7 @@ function limitHint(model: Model, plan: Plan, index: number): Wording | undefined
   const { binding, price, chance } = plan.limits[index];
   if (!binding) return undefined;
   return {
-    label: chance === undefined ? 'binding' : `binding, ${formatPercent(chance, 2)} likely to hold`,
+    label: chance === undefined ? 'binding' : `binding, ${formatChance(chance)} likely to hold`,
     tooltip: price > 0 ? priceInWords(model, model.limits[index], price) : undefined,
   };
 }

@@ -9,7 +9,7 @@ import { pathSuggestions } from './paths.js';
 import type { ListFolder, Suggestion } from './suggestion.js';
 import { unitSuggestions } from './units.js';
 
-export interface CompletionOptions {
+interface CompletionOptions {
   readonly markup: MarkupKind;
   readonly snippets: boolean;
   readonly listFolder: ListFolder;

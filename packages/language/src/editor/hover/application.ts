@@ -1,11 +1,10 @@
 import {
-  convert,
   formatPercent,
   formatRate,
   formatSpan,
   formatTime,
+  roundMission,
   sourcesByApplication,
-  TIME_UNIT_NAMES,
   type Model,
   type Plan,
 } from '@rat/core';
@@ -42,16 +41,13 @@ function reached(model: Model, plan: Plan, index: number): Block {
   return { list: [...list, `Testing: ${formatTime(testTime, model.unit)}`] };
 }
 
-/** The stretch that its own reliability limit names, or else the longest round one that it is likely to survive. */
+/** The stretch that its own reliability limit names, or else a round one. */
 function missionOf({ unit, limits }: Model, index: number, rate: number): number {
   for (const { scope, form } of limits) {
     if (scope.kind === 'application' && scope.index === index && form?.kind === 'reliability')
       return form.over;
   }
-  const longest = Math.LN2 / rate;
-  if (unit === null) return 10 ** Math.floor(Math.log10(longest));
-  const spans = TIME_UNIT_NAMES.map((name) => convert(1, 'time', name, unit));
-  return spans.findLast((span) => span <= longest) ?? spans[0];
+  return roundMission(rate, unit);
 }
 
 function contributors(model: Model, plan: Plan, index: number): Block[] {

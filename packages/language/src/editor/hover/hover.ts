@@ -17,7 +17,7 @@ import { describeLimit } from './limit.js';
 import { describeSource } from './source.js';
 import { wordDocs } from './words.js';
 
-export interface HoverOptions {
+interface HoverOptions {
   readonly markup: MarkupKind;
   /** Of the snapshot's own text. Asked for only where the hover has figures. */
   readonly analysis: () => Promise<Analysis | undefined>;

@@ -1,6 +1,6 @@
 import {
   formatAsLimit,
-  formatPercent,
+  formatChance,
   formatQuantity,
   formatTime,
   priceInWords,
@@ -24,7 +24,7 @@ export function describeLimit(node: ast.Limit, figures: Figures | undefined): Bl
     result.binding ? price(model, limit, result) : slack(model, limit, result),
   ];
   if (result.chance !== undefined) {
-    list.push(`Chance that it holds, given the uncertainty of the fits: ${formatPercent(result.chance, 2)}.`);
+    list.push(`Chance that it holds, given the uncertainty of the fits: ${formatChance(result.chance)}.`);
     if (model.sources.some(({ fit }) => !fit)) list.push('Rates and curves given by hand count as exact.');
   }
   return [
