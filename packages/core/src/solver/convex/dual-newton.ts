@@ -11,7 +11,7 @@ const CONVERGED = 1e-13;
 const NOISE = 1e-12;
 /** Further from the answer than this, meeting one row at a time does better than a quadratic model. */
 const NEWTON_RANGE = 0.5;
-const MAX_DROPPING_ROUNDS = 4;
+const MAX_DROPPING_ROUNDS = 3;
 
 /**
  * The fast path: Newton's method on the multipliers of the rows that bind. It leaves exact zeros and makes good use
@@ -51,7 +51,7 @@ export class DualNewton {
       if (multipliers.length === 1 || residual > Math.min(NEWTON_RANGE, previous / 10)) {
         this.oneLimit.sweep(
           multipliers,
-          multipliers.length === 1 ? 0 : 0.02 * Math.min(residual, previous, 1),
+          multipliers.length === 1 ? 0 : 0.1 * Math.min(residual, previous, 1),
         );
         response.addUpRows();
         residual = this.residual(multipliers);
@@ -123,7 +123,7 @@ export class DualNewton {
       const shift = round > 0 ? system.timeChange(dropped) : undefined;
       for (const row of rows)
         excess[row] = sum[row] - bound[row] + (shift ? system.sumChange(row, shift) : 0);
-      system.solve(rows, ridge, excess, step, Math.min(0.02, Math.max(residual, 1e-6)));
+      system.solve(rows, ridge, excess, step, Math.min(0.05, Math.max(residual, 1e-4)));
       const kept = rows.filter((row) => multipliers[row] + step[row] >= 0);
       if (kept.length === rows.length) break;
       for (const row of rows)

@@ -4,7 +4,7 @@ import { writeDense, type Gram } from '../linear/gram.js';
 import type { Response } from './response.js';
 
 /** Iteration is tried only where a factorisation would cost more than this many of its steps. */
-const FEWEST_ITERATIONS = 20;
+const FEWEST_ITERATIONS = 5;
 const MOST_ITERATIONS = 2000;
 const LARGEST_DENSE = 2000;
 

@@ -2,6 +2,7 @@ import type { Box } from '../box.js';
 import type { Problem, Search, Solution } from '../problem.js';
 import { Certifier, type Certified } from './certificate.js';
 import { DualNewton } from './dual-newton.js';
+import { firstMultipliers } from './first-multipliers.js';
 import { interiorPoint } from './interior-point.js';
 import { presolve, type Presolved } from './presolve.js';
 import { priceForcing } from './prices.js';
@@ -19,7 +20,7 @@ export function solveConvex(problem: Problem, box: Box, search: ConvexSearch): S
   if (broken !== undefined) return { status: 'infeasible', suspects: [broken, ...forcing] };
 
   const reduced = reduce(problem, presolved);
-  const start = search.start ? gather(search.start, open) : new Float64Array(open.length);
+  const start = search.start && gather(search.start, open);
   const answer = solveReduced(reduced, start, search);
   if (!answer) return { status: 'stopped', reason: 'numerical' };
   if (answer.status === 'infeasible') {
@@ -39,14 +40,14 @@ export function solveConvex(problem: Problem, box: Box, search: ConvexSearch): S
 
 function solveReduced(
   problem: Reduced,
-  start: Float64Array,
+  start: Float64Array | undefined,
   { interiorOnly, checkpoint }: ConvexSearch,
 ): Certified | undefined {
   const certifier = new Certifier(problem);
   if (interiorOnly && problem.rowCount > 0) return interiorPoint(problem, certifier, checkpoint);
 
   const newton = new DualNewton(problem, certifier, checkpoint);
-  const fast = newton.run(start);
+  const fast = newton.run(start?.some((price) => price > 0) ? start : firstMultipliers(problem));
   if (fast) return fast;
   const safe = interiorPoint(problem, certifier, checkpoint);
   if (safe?.status !== 'optimal') return safe;
