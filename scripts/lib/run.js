@@ -10,13 +10,15 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
 export function run(command, args, options = {}) {
-  const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', ...options });
+  const { status, error, output } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', ...options });
   if (error) console.error(`Could not run ${command}: ${error.message}`);
-  if (status !== 0) process.exit(status ?? 1);
+  if (status === 0) return;
+  if (output) process.stderr.write(output.join(''));
+  process.exit(status ?? 1);
 }
 
 /**
- * Runs npm in the checkout. Its output goes to standard error, which leaves standard output to the product.
+ * Runs npm in the checkout. What it prints shows only if it fails.
  * @param {...string} args Plain words: Windows passes them through a shell.
  */
 export function npm(...args) {
@@ -26,7 +28,7 @@ export function npm(...args) {
   );
   run('npm', args, {
     env: Object.fromEntries(inherited),
-    stdio: ['ignore', 2, 2],
+    stdio: 'pipe',
     shell: process.platform === 'win32',
   });
 }

@@ -6,7 +6,7 @@ import { npm, ROOT } from './run.js';
 /** Takes a checkout, fresh or not, to a built product. */
 export async function setUp() {
   if (!dependenciesAreInstalled()) {
-    console.error('Installing dependencies…');
+    console.error('Installing dependencies. This takes a minute, the first time only.');
     npm(
       'install',
       '--no-save',
