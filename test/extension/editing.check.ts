@@ -32,6 +32,7 @@ describe('the editor', () => {
   it('completes a list with the components that are not yet in it', async () => {
     const { code } = session;
     await code.open('example-6.rat');
+    await code.line('binding').waitFor();
     await code.goToText('uses C1, C2', 'after');
     await code.page.keyboard.type(', ');
     await code.page.keyboard.press('Control+Space');
