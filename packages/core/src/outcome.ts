@@ -4,7 +4,7 @@ export type Outcome =
   | { readonly status: 'infeasible'; readonly conflicts: readonly Conflict[] }
   /** Every limit can be met on the fitted curves, but not with the confidence asked. */
   | { readonly status: 'unconfident'; readonly shortfall: ConfidenceShortfall }
-  /** `sources` could be tested for ever, each hour still lowering the objective or costing nothing. */
+  /** `sources` could be tested for ever, each hour still lowering the objective. */
   | { readonly status: 'unbounded'; readonly sources: readonly number[] }
   /** No proof either way. A plan, if there is one, holds every limit, and its bound is true. */
   | { readonly status: 'stopped'; readonly reason: 'work-limit' | 'numerical'; readonly plan?: Plan };

@@ -175,3 +175,28 @@ test('an unbounded model names the component that no budget covers', async () =>
   expect(diagnostics.map(({ code, range }) => [code, textAt(text, range)])).toEqual([['unbounded', 'db']]);
   expect(diagnostics[0].message).toContain('No budget covers db');
 });
+
+test('the fix that also clears the limits outside the set comes first', async () => {
+  // api's target takes ln 10 = 2.303, and db's a further ln 2 / 2 = 0.347.
+  const targets = [
+    'application A { uses api failureRate <= 1 }',
+    'application B { uses db failureRate <= 2 }',
+  ];
+  const text = lines(API, DB, ...targets, 'testTime <= 1', 'minimize testTime');
+  const [, budget] = await conflictsOf(text);
+  expect(budget.fixes.map((fix) => changes(text, fix))).toEqual([['testTime <= 2.65'], ['testTime <= 2.31']]);
+});
+
+test('a time beyond floating point is neither a plan nor a conflict', async () => {
+  // The target takes a time of 10^1000.
+  const text = lines(
+    'component slow { growth pareto(rate: 10, scale: 1, shape: 0.001) }',
+    DB,
+    'failureRate <= 1',
+  );
+  const { outcome, diagnostics } = await analyze(text);
+  expect(outcome.status).toBe('stopped');
+  expect(diagnostics.map(({ code, message }) => [code, message])).toEqual([
+    ['stopped', 'The solver ran into numerical trouble. It found no plan, and no proof that there is none.'],
+  ]);
+});

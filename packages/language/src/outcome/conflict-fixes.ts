@@ -36,13 +36,14 @@ export class ConflictFixes {
     const nearest = this.moveTo(written, together ?? attainable);
     const further = this.moveTo(written, sufficient);
     const carriesCommon = this.members.slice(0, MOST_CARRIERS).includes(member) || written.kind !== 'target';
+    // The fix that leaves nothing more to mend comes first.
     const fixes = [
-      nearest,
       further &&
         further.title !== nearest?.title && {
           ...further,
           title: `${further.title}, enough for the other limits too`,
         },
+      nearest,
       carriesCommon && this.common,
       !nearest && { title: 'Remove this limit', edits: [this.outline.source.removal(spanOf(written.node))] },
     ];

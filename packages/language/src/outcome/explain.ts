@@ -33,16 +33,13 @@ export function explainOutcome(outcome: Outcome, solved: Solved): Problem[] {
 
 function* explainUnbounded(sources: readonly number[], { outline, model }: Solved): Iterable<Problem> {
   const goal = ofType(outline.file.statements, 'Goal').at(0);
-  const lowersRate = model.goal === 'failureRate';
   const fixes =
-    goal && lowersRate && hasTargets(outline)
+    goal && hasTargets(outline)
       ? [{ title: 'Minimize testTime instead', edits: [replacing(tokenOf(goal, 1), 'testTime')] }]
       : [];
   for (const index of sources) {
     const name = shortened(model.sources[index].name);
-    const message = lowersRate
-      ? `No budget covers ${name}, so testing it for ever would keep lowering the failure rate. Add a 'testTime <=' limit to it, to an application that contains it, or at the top level.`
-      : `No budget covers ${name} and testing it costs nothing, so the best plan would test it for ever. Give it a cost above 0 or a 'testTime <=' limit.`;
+    const message = `No budget covers ${name}, so testing it for ever would keep lowering the failure rate. Add a 'testTime <=' limit to it, to an application that contains it, or at the top level.`;
     const related = goal && [{ message: 'The goal.', span: spanOf(goal) }];
     yield { code: 'unbounded', message, span: nameSpanOf(outline.sources[index]), related, fixes };
   }
