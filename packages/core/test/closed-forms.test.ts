@@ -183,6 +183,12 @@ test('a source that no budget covers is unbounded', () => {
   });
 });
 
+test('a target that takes a time beyond floating point is not called infeasible', () => {
+  expect(solve(modelOf('testTime', [pareto(10, 1, 0.001)], [], [target(source(0), 1)])).status).toBe(
+    'stopped',
+  );
+});
+
 test('there is no baseline where the average policy breaks a limit', () => {
   expect(
     optimalPlan(modelOf('testTime', THREE, [], [target(SYSTEM, 6), budget(SYSTEM, 1.5)])).baseline,

@@ -1,3 +1,4 @@
+import type { Decline } from './curves/decline.js';
 import type { Constraint, Problem } from './problem.js';
 import { NEGLIGIBLE_RATE, ROUNDING } from './tolerances.js';
 
@@ -33,9 +34,7 @@ export function ownBounds({ curves, constraints }: Problem): OwnBounds {
     const [source] = members;
     let least = relation === '<=' ? 0 : bound;
     if (quantity === 'failureRate') {
-      const rate = bound / shares[source];
-      const met = curves[source].rate(0) <= rate * (1 + ROUNDING);
-      least = met ? 0 : rate <= NEGLIGIBLE_RATE ? Infinity : curves[source].timeAtRate(rate);
+      least = leastTime(curves[source], bound / shares[source]);
     } else if (relation !== '>=' && bound < upper[source]) {
       [upper[source], upperFrom[source]] = [bound, index];
     }
@@ -45,6 +44,13 @@ export function ownBounds({ curves, constraints }: Problem): OwnBounds {
     else lower[source] = Math.min(lower[source], upper[source]);
   });
   return { lower, upper, lowerFrom, upperFrom, emptyAt };
+}
+
+/** Infinity where no time would do. A time that merely overflows proves no such thing, and is left to fail the final check. */
+function leastTime(curve: Decline, rate: number): number {
+  if (curve.rate(0) <= rate * (1 + ROUNDING)) return 0;
+  if (rate <= NEGLIGIBLE_RATE || curve.horizon === 0) return Infinity;
+  return Math.min(curve.timeAtRate(rate), Number.MAX_VALUE);
 }
 
 export function copyOf({ lower, upper }: Box): Box {

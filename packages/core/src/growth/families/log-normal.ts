@@ -23,7 +23,8 @@ export const logNormal: Family = {
     }
     const elasticity = (t: number): number => -1 - Math.log(t / scale) / variance;
     return {
-      peak: scale * Math.exp(-variance),
+      // Were it to underflow to 0, the curve would pass for one that starts at a rate of 0.
+      peak: scale * Math.max(Math.exp(-variance), 1e-250),
       rate: (t) => Math.exp(logRate(t)),
       logRate,
       logSlope: (t) => elasticity(t) / t,
