@@ -25,7 +25,7 @@ export class Probe {
   least(
     subject: number,
     others: readonly number[],
-    alter = (constraint: Constraint, _index: number) => constraint,
+    alter: (constraint: Constraint, index: number) => Constraint = (constraint) => constraint,
   ): number {
     const { curves, constraints } = this.problem;
     const { quantity, members, shares } = constraints[subject];
