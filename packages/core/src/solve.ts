@@ -5,7 +5,7 @@ import { Worlds } from './confidence/worlds.js';
 import { findConflicts } from './conflicts/find-conflicts.js';
 import type { Model } from './model.js';
 import type { Outcome, SolveOptions } from './outcome.js';
-import { bestPlan } from './plan/best-plan.js';
+import { bestPlan, hasPlan } from './plan/best-plan.js';
 
 /** The best plan for a model, or why it has none. The same model gives the same outcome. */
 export function solve(model: Model, options: SolveOptions = {}): Outcome {
@@ -22,8 +22,7 @@ function outcomeOf(problem: Compiled, options: SolveOptions): Outcome {
   if (plain.status === 'infeasible') {
     return { status: 'infeasible', conflicts: findConflicts(problem, plain.suspects, options.checkpoint) };
   }
-  if (plain.status === 'unbounded' || !plain.plan || !model.sources.some(({ fit }) => fit?.draws.length))
-    return plain;
+  if (!hasPlan(plain) || !model.sources.some(({ fit }) => fit?.draws.length)) return plain;
 
   const worlds = new Worlds(problem);
   const planned = { ...plain, plan: withChances(worlds, plain.plan) };

@@ -73,6 +73,23 @@ describe('planning for a confidence', () => {
     expectClose(timesOf(optimalPlan(model)), [log(13.995 / 2), 3.4 - log(13.995 / 2)], 1e-3);
   });
 
+  test('under minimize failureRate too, a long tail is planned for where the budget allows it at all', () => {
+    // On the two long tails the least that meets the target is 19 each; the fitted curves would split it otherwise.
+    const tailed = fitted(
+      exponential(10, 1),
+      seeds(1000).map((k) => (k % 5 === 0 ? pareto(10, 1, 1) : exponential(10, 1))),
+    );
+    const model = modelOf(
+      'failureRate',
+      [tailed, pareto(10, 1, 1)],
+      [],
+      [target(SYSTEM, 1), budget(SYSTEM, 38.1)],
+    );
+    const plan = optimalPlan({ ...model, confidence: 0.9 });
+    expectClose(timesOf(plan), [19, 19.1], 1e-3);
+    expect(plan.limits[0].chance).toBeGreaterThanOrEqual(0.9);
+  });
+
   test('every limit of a random model reaches the level, one of them only just', () => {
     for (const seed of seeds(15)) {
       const random = new Random(seed);

@@ -1,13 +1,11 @@
 import type { Compiled } from '../compile.js';
-import type { Outcome, Plan, SolveOptions } from '../outcome.js';
-import { bestPlan } from '../plan/best-plan.js';
+import type { Plan, SolveOptions } from '../outcome.js';
+import { bestPlan, hasPlan, type Planned } from '../plan/best-plan.js';
 import { holdsLimits, planAt } from '../plan/plan-at.js';
-import { ratesAt, sumOf } from '../solver/problem.js';
-import { decidingRank, limitsBelow, withChances } from './chances.js';
+import { limitsBelow, withChances } from './chances.js';
+import { correctedBounds } from './corrected-bounds.js';
 import { withStandIns } from './stand-ins.js';
 import type { Worlds } from './worlds.js';
-
-export type Planned = Extract<Outcome, { status: 'optimal' | 'stopped' }> & { readonly plan: Plan };
 
 /** Stand-ins are chosen afresh in the first rounds, and then kept so that the bounds can settle. */
 const CHOOSING_ROUNDS = 4;
@@ -38,18 +36,11 @@ export function confidentPlan(
     const margin = MARGIN * 2 ** Math.max(0, round - MAX_ROUNDS / 2);
     const towards = correctedBounds(worlds, standIns, current, level, margin);
 
-    let next: Planned | undefined;
-    for (const stride of STRIDES) {
-      const attempt = bestPlan(towards(stride), { start: current, checkpoint });
-      next =
-        'plan' in attempt && attempt.plan
-          ? onFittedCurves(worlds, { ...attempt, plan: attempt.plan })
-          : undefined;
-      if (next) break;
-      if (stride === 1) shortRounds++;
-    }
-    if (!next) break;
+    const found = firstPlanOf(STRIDES.map(towards), { start: current, checkpoint });
+    if (!found) break;
+    if (!found.isFirst) shortRounds++;
 
+    const next = onFittedCurves(worlds, found.planned);
     const moved = Math.abs(next.plan.objective.value / current.objective.value - 1);
     current = next.plan;
     if (limitsBelow(current, level).length > 0 || !holdsLimits(worlds.problem, current)) continue;
@@ -59,36 +50,15 @@ export function confidentPlan(
   return best;
 }
 
-/** The stand-in problem, with its bounds a share of the way from where the plan has them to where they should be. */
-function correctedBounds(
-  worlds: Worlds,
-  standIns: Compiled,
-  plan: Plan,
-  level: number,
-  margin: number,
-): (stride: number) => Compiled {
-  const times = Float64Array.from(plan.sources, ({ testTime }) => testTime);
-  const rates = ratesAt(standIns.curves, times);
-  const constantRates = rates.map((rate, source) => (standIns.curves[source].horizon > 0 ? 0 : rate));
-  const sums = worlds.sums(plan);
-  const boundsAt = standIns.constraints.map((constraint, index): ((stride: number) => number) => {
-    const quantile = sums[index]?.sort()[decidingRank(worlds.count, level)];
-    if (quantile === undefined) return () => constraint.bound;
-    // The limit has to hold on the fitted curves as well, and only the part above its floor can be lowered.
-    const floor = sumOf(constraint, times, constantRates);
-    const factor =
-      ((constraint.bound - floor) * (1 - margin)) / (Math.max(quantile, plan.limits[index].value) - floor);
-    const above = sumOf(constraint, times, rates) - floor;
-    return (stride) =>
-      factor < Infinity ? floor + above * (factor < 1 ? factor ** stride : factor) : constraint.bound;
-  });
-  return (stride) => ({
-    ...standIns,
-    constraints: standIns.constraints.map((constraint, index) => ({
-      ...constraint,
-      bound: boundsAt[index](stride),
-    })),
-  });
+function firstPlanOf(
+  problems: readonly Compiled[],
+  options: SolveOptions,
+): { planned: Planned; isFirst: boolean } | undefined {
+  for (const problem of problems) {
+    const attempt = bestPlan(problem, options);
+    if (hasPlan(attempt)) return { planned: attempt, isFirst: problem === problems[0] };
+  }
+  return undefined;
 }
 
 /** Rates and sums come from the fitted curves; what binds, the prices, the bound and the baseline from the stand-ins. */

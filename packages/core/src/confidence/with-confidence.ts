@@ -1,6 +1,8 @@
 import type { Outcome, SolveOptions } from '../outcome.js';
+import type { Planned } from '../plan/best-plan.js';
 import { limitsBelow } from './chances.js';
-import { confidentPlan, type Planned } from './confident-plan.js';
+import { confidentPlan } from './confident-plan.js';
+import { safeFirstPlan } from './safe-first.js';
 import type { Worlds } from './worlds.js';
 
 /** The levels that may be offered in place of one that cannot be had: whole percents from 50, then tenths from 99. */
@@ -17,7 +19,10 @@ export function withConfidence(
 ): Outcome {
   // However a percentage was turned into a share, the same level must give the same plan.
   const level = Number(asked.toPrecision(12));
-  const confident = confidentPlan(worlds, plain, level, options);
+  const planFor = (level: number): Planned | undefined =>
+    confidentPlan(worlds, plain, level, options) ??
+    (worlds.problem.model.goal === 'failureRate' ? safeFirstPlan(worlds, level, options) : undefined);
+  const confident = planFor(level);
   if (confident) {
     const confidence = {
       level,
@@ -33,7 +38,7 @@ export function withConfidence(
   let nearest = plain;
   while (missed - had > 1) {
     const middle = (had + missed) >> 1;
-    const found = confidentPlan(worlds, plain, lower[middle], options);
+    const found = planFor(lower[middle]);
     if (found) [had, nearest] = [middle, found];
     else missed = middle;
   }

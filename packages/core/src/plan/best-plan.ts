@@ -1,5 +1,5 @@
 import type { Compiled } from '../compile.js';
-import type { Outcome, SolveOptions } from '../outcome.js';
+import type { Outcome, Plan, SolveOptions } from '../outcome.js';
 import { optimize } from '../solver/optimize.js';
 import { allocationOf, type Solution } from '../solver/problem.js';
 import { PROMISED } from '../solver/tolerances.js';
@@ -10,6 +10,12 @@ import { trimFreeTime } from './trim.js';
 export type Attempt =
   | Extract<Outcome, { status: 'optimal' | 'unbounded' | 'stopped' }>
   | Extract<Solution, { status: 'infeasible' }>;
+
+export type Planned = Extract<Outcome, { status: 'optimal' | 'stopped' }> & { readonly plan: Plan };
+
+export function hasPlan(attempt: Attempt): attempt is Planned {
+  return 'plan' in attempt && attempt.plan !== undefined;
+}
 
 export function bestPlan(problem: Compiled, { start, checkpoint }: SolveOptions): Attempt {
   const prices =

@@ -1,4 +1,5 @@
 import { dot } from '../linear/gram.js';
+import { climbLine } from './line-search.js';
 import { NewtonSystem } from './newton-system.js';
 import type { Reduced } from './reduced.js';
 import { positiveRoot, SmoothedResponse } from './smoothed-response.js';
@@ -9,7 +10,7 @@ const OVERSHOOT = 3e-13;
 const BARRIER_FLOOR = 3e-14;
 /** A source is held at an end of its range if the barrier carries this share of the price on its time. */
 const HELD = 1e-5;
-const MAX_TRIALS = 60;
+const LONGEST_STEP = 1e3;
 
 /**
  * The dual with a logarithmic barrier on every multiplier and every time. It is smooth and concave, so Newton steps
@@ -56,34 +57,20 @@ export class CentralPath {
     return Math.abs(this.rows.reduce((rise, row) => rise + (gradient[row] * step[row]) / barrier[row], 0));
   }
 
-  /** Moves along the step to near the top. It goes by slopes, which stay exact after values are lost in rounding. */
+  /** After `aim`: moves along the step to near the top, keeping every multiplier above zero. */
   climb(): void {
-    const { multipliers, step, gradient } = this;
+    const { multipliers, step, gradient, rows } = this;
     const origin = multipliers.slice();
     const firstSlope = dot(gradient, step);
-    const longest = this.rows.reduce(
-      (most, row) => (step[row] < 0 ? Math.min(most, (-0.99 * origin[row]) / step[row]) : most),
-      1e3,
+    const steepestFall = rows.reduce((most, row) => Math.max(most, -step[row] / origin[row]), 0);
+    climbLine(
+      (length) => {
+        for (const row of rows) multipliers[row] = origin[row] + length * step[row];
+        this.evaluate();
+        return dot(gradient, step) / firstSlope;
+      },
+      Math.min(LONGEST_STEP, 0.99 / steepestFall),
     );
-    const slopeAt = (length: number): number => {
-      for (const row of this.rows) multipliers[row] = origin[row] + length * step[row];
-      this.evaluate();
-      return dot(gradient, step) / firstSlope;
-    };
-
-    let [short, shortSlope, long, longSlope] = [0, 1, Infinity, NaN];
-    let length = Math.min(1, longest);
-    for (let trial = 0; trial < MAX_TRIALS; trial++) {
-      const slope = slopeAt(length);
-      // Stopping short of the top is what guarantees a rise: past it, a gentle slope may follow a long fall.
-      if (slope >= 0 && (slope <= 0.3 || length === longest)) return;
-      if (slope > 0) [short, shortSlope] = [length, slope];
-      else [long, longSlope] = [length, slope];
-      const secant = (shortSlope - 0.02) / (shortSlope - longSlope);
-      const share = trial < 2 && secant > 0.1 ? secant : 0.5;
-      length = long === Infinity ? Math.min(3 * length, longest) : short + share * (long - short);
-    }
-    slopeAt(short);
   }
 
   /** After `aim`: lowers the barriers by `factor`, and follows the path's tangent to near their new top. */

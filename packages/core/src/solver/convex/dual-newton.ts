@@ -49,10 +49,8 @@ export class DualNewton {
 
       // Newton's model cannot see a source start or stop being tested, so the rows that it misjudged are met singly.
       if (multipliers.length === 1 || residual > Math.min(NEWTON_RANGE, previous / 10)) {
-        this.oneLimit.sweep(
-          multipliers,
-          multipliers.length === 1 ? 0 : 0.1 * Math.min(residual, previous, 1),
-        );
+        const tolerance = multipliers.length === 1 ? 0 : 0.1 * Math.min(residual, previous, 1);
+        this.oneLimit.sweep(multipliers, tolerance);
         response.addUpRows();
         residual = this.residual(multipliers);
       }

@@ -1,8 +1,9 @@
+import { Bracket } from './bracket.js';
 import type { Response } from './response.js';
 
 const MAX_STEPS = 100;
-const LEAST_MULTIPLIER = 1e-300;
-const GREATEST_MULTIPLIER = 1e300;
+/** So often, the bracket is split whatever the closed form says, in case that only creeps. */
+const SPLIT_EVERY = 8;
 
 /**
  * The paper's method for a single limit: find the multiplier at which the row's sum meets its bound, each member
@@ -27,30 +28,18 @@ export class OneLimit {
 
   private meet(row: number, multiplier: number, tolerance: number): number {
     const bound = this.response.problem.bound[row];
-    let tooLow = -1;
-    let tooHigh = Infinity;
-    let leap = 2;
-    for (let step = 0; step < MAX_STEPS; step++) {
+    let bracket: Bracket | undefined;
+    for (let step = 1; step <= MAX_STEPS; step++) {
       const sum = this.response.rowSum(row);
       if (Math.abs(sum - bound) <= tolerance * bound || (multiplier === 0 && sum < bound)) break;
-      if (step === 0) this.takeOutOfPrices(row, multiplier);
-      if (sum > bound) tooLow = multiplier;
-      else tooHigh = multiplier;
-      if (tooLow >= Math.min(tooHigh * (1 - 1e-15), GREATEST_MULTIPLIER) || tooHigh <= LEAST_MULTIPLIER)
-        break;
+      if (!bracket) this.takeOutOfPrices(row, multiplier);
+      bracket ??= new Bracket();
+      bracket.record(multiplier, sum > bound);
+      if (bracket.isClosed) break;
 
-      let next = step % 8 === 7 ? NaN : Math.max(0, this.closedForm(row, multiplier, sum));
-      if (!(next > tooLow && next < tooHigh)) {
-        if (tooLow > 0 && tooHigh < Infinity) next = Math.sqrt(tooLow) * Math.sqrt(tooHigh);
-        else if (tooLow < 0) next = 0;
-        else if (multiplier === 0 && tooHigh === Infinity) next = this.firstGuess(row);
-        else
-          next =
-            tooHigh < Infinity
-              ? Math.max(tooHigh / (leap *= leap), LEAST_MULTIPLIER)
-              : tooLow * (leap *= leap);
-      }
-      multiplier = Math.min(next, GREATEST_MULTIPLIER);
+      let next = step % SPLIT_EVERY === 0 ? NaN : Math.max(0, this.closedForm(row, multiplier, sum));
+      if (bracket.hasNoScale && !bracket.contains(next)) next = this.firstGuess(row);
+      multiplier = bracket.contains(next) ? next : bracket.split();
       this.putIntoPrices(row, multiplier);
     }
     return multiplier;
@@ -95,7 +84,7 @@ export class OneLimit {
         ? ratePrice[i] * rateAtLower[i]
         : (timePrice[i] * rateAtLower[i]) / gainAtLower[i];
     }
-    return Math.max(total / problem.bound[row], LEAST_MULTIPLIER);
+    return total / problem.bound[row];
   }
 
   private takeOutOfPrices(row: number, multiplier: number): void {
