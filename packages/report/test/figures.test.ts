@@ -1,9 +1,10 @@
+import { formatChance, listed } from '@rat/core';
 import { expect, test } from 'vitest';
 import { horizontalScale, ticksOf } from '../src/charts/scales.js';
 import { columnFormat } from '../src/figures/column-format.js';
 import { formatMtbf } from '../src/figures/reliability.js';
 import { sweepViewOf } from '../src/figures/sweep-view.js';
-import { formatChance, formatShare, listed } from '../src/figures/wording.js';
+import { formatShare } from '../src/figures/wording.js';
 
 test('a gap in a sweep reaches halfway to the nearest plans', () => {
   const statuses = ['infeasible', 'infeasible', 'optimal', 'infeasible', 'invalid'];
@@ -57,7 +58,10 @@ test.each([
 });
 
 test('a long list is cut short, but never by one', () => {
-  expect([listed([...'abcd']), listed([...'abcde'])]).toEqual(['a, b, c and d', 'a, b, c and 2 more']);
+  expect(['abcd', 'abcde'].map((names) => listed([...names], 'and', 4))).toEqual([
+    'a, b, c and d',
+    'a, b, c and 2 more',
+  ]);
 });
 
 test.each([

@@ -1,20 +1,13 @@
-import { convert, formatPercent, formatSpan, formatTime, type TimeUnit } from '@rat/core';
+import { convert, formatPercent, formatSpan, formatTime, roundMission, type TimeUnit } from '@rat/core';
 import type { Figures, Limited } from './figures.js';
 import { maximum } from './lists.js';
 
 const SPOKEN_UNITS: readonly TimeUnit[] = ['year', 'day', 'hour', 'minute', 'second'];
 
-/** The failures that the worst application may expect in a mission of our choosing: a reliability above 60%. */
-const MISSION_FAILURES = 0.5;
-
 /** The span to state reliabilities over: the first that the model names, or else a round one that suits its rates. */
 export function missionTime({ model, applications }: Figures): number {
   for (const { form } of model.limits) if (form?.kind === 'reliability') return form.over;
-  const { unit } = model;
-  const longest = MISSION_FAILURES / maximum(applications.map(({ failureRate }) => failureRate));
-  if (unit === null) return Number.isFinite(longest) ? 10 ** Math.floor(Math.log10(longest)) : 1;
-  const spans = SPOKEN_UNITS.map((spoken) => convert(1, 'time', spoken, unit));
-  return spans.find((span) => span <= longest) ?? spans[spans.length - 1];
+  return roundMission(maximum(applications.map(({ failureRate }) => failureRate)), model.unit);
 }
 
 /** "over 4 hours" */

@@ -1,14 +1,16 @@
 import {
+  counted,
   formatPercent,
   formatQuantity,
   formatRate,
   formatTime,
+  listed,
   planOf,
   type Model,
   type Outcome,
   type Plan,
 } from '@rat/core';
-import { counted, formatBound, formatShare, hasCosts, listed } from './wording.js';
+import { formatBound, formatShare, hasCosts, MOST_NAMES } from './wording.js';
 
 /** The answer in a few words, and in a sentence or two. */
 export interface Verdict {
@@ -112,11 +114,13 @@ function withoutPlan(model: Model, outcome: Outcome): Verdict {
         detail: `The limits can be met on the best-fitting curves, but the data leaves much in doubt: ${best}.`,
       };
     }
-    case 'unbounded':
+    case 'unbounded': {
+      const names = outcome.sources.map((index) => model.sources[index].name);
       return {
         headline: 'Testing would never end',
-        detail: `Nothing caps the time of ${listed(outcome.sources.map((index) => model.sources[index].name))}, so there is no best plan.`,
+        detail: `Nothing caps the time of ${listed(names, 'and', MOST_NAMES)}, so there is no best plan.`,
       };
+    }
     default:
       return {
         headline: 'No plan was found',

@@ -1,6 +1,5 @@
 import {
   formatAsLimit,
-  formatNumber,
   formatQuantity,
   formatTime,
   type Dimension,
@@ -10,17 +9,8 @@ import {
   type TimeUnit,
 } from '@rat/core';
 
-/** "1 limit", "1,000 limits" */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** "a", "a and b", "a, b, c and 4 more" */
-export function listed(names: readonly string[], most = 3): string {
-  const rest = names.length - most;
-  const parts = rest > 1 ? [...names.slice(0, most), `${rest.toLocaleString('en')} more`] : names;
-  return new Intl.ListFormat('en-GB').format(parts);
-}
+/** The most names that a sentence lists. */
+export const MOST_NAMES = 4;
 
 /** For column and axis titles: "weeks", "per week", or nothing in a model without units. */
 export function unitName(dimension: Dimension, unit: TimeUnit | null): string | undefined {
@@ -63,13 +53,6 @@ export function limitInWords(model: Model, limit: Limit): string {
   if (limit.form) return `reliability ≥ ${bound}`;
   const relation = { '<=': '≤', '>=': '≥', '=': '=' }[limit.relation];
   return `${limit.quantity === 'testTime' ? 'time' : 'rate'} ${relation} ${bound}`;
-}
-
-/** Whole percents, since an estimate is no finer; and never 0% or 100%, which draws cannot show. */
-export function formatChance(chance: number): string {
-  if (chance > 0.999) return 'over 99.9%';
-  if (chance < 0.01) return 'under 1%';
-  return `${formatNumber(100 * chance, chance > 0.99 ? 3 : 2)}%`;
 }
 
 /** A part of a whole, as a percentage that a reader can hold in mind. */

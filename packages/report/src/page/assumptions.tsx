@@ -1,6 +1,6 @@
-import { formatNumber, type Model, type Param, type Plan } from '@rat/core';
+import { formatNumber, listed, type Model, type Param, type Plan } from '@rat/core';
 import type { VNode } from 'preact';
-import { formatBound, listed, paramUnit } from '../figures/wording.js';
+import { formatBound, paramUnit } from '../figures/wording.js';
 
 interface Props {
   readonly model: Model;
@@ -24,6 +24,7 @@ export function Assumptions({ model, params, plan }: Props): VNode {
       params.length > 0 &&
       listed(
         params.map((param) => settingOf(param, model)),
+        'and',
         50,
       ),
     'Average policy': plan && AVERAGE_POLICIES[goal],

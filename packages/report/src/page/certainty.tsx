@@ -1,10 +1,10 @@
-import type { Model } from '@rat/core';
+import { formatChance, listed, type Model } from '@rat/core';
 import type { VNode } from 'preact';
 import { BarChart, type BarRow } from '../charts/bar-chart.js';
 import { Legend } from '../charts/legend.js';
 import type { Figures, LimitFigures } from '../figures/figures.js';
 import { descending } from '../figures/lists.js';
-import { formatChance, limitInWords, listed } from '../figures/wording.js';
+import { limitInWords, MOST_NAMES } from '../figures/wording.js';
 import { usePaging } from '../widgets/paging.js';
 import { LineLink, Section } from '../widgets/text.js';
 
@@ -55,8 +55,8 @@ export function Certainty({ figures }: { readonly figures: Figures }): VNode | n
           <>
             <dt>Taken as exact</dt>
             <dd>
-              The curves and rates given by hand: {listed(byHand, 5)}. Any doubt about them is not in the
-              chances.
+              The curves and rates given by hand: {listed(byHand, 'and', MOST_NAMES)}. Any doubt about them is
+              not in the chances.
             </dd>
           </>
         )}

@@ -1,4 +1,4 @@
-import { curveOf } from '@rat/core';
+import { counted, curveOf } from '@rat/core';
 import type { FittedData } from '@rat/fitting';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
@@ -6,7 +6,7 @@ import { Legend } from '../charts/legend.js';
 import { Band, Line, Rule, sampled } from '../charts/marks.js';
 import { horizontalScale, verticalScale } from '../charts/scales.js';
 import { maximum } from '../figures/lists.js';
-import { counted, unitName, withUnit } from '../figures/wording.js';
+import { unitName, withUnit } from '../figures/wording.js';
 
 const CURVES = 3;
 

@@ -4,12 +4,13 @@ import {
   formatNumber,
   formatRate,
   formatTime,
+  listed,
   type Dimension,
   type TimeUnit,
 } from '@rat/core';
 import type { ChosenFit, Interval } from '@rat/fitting';
 import type { VNode } from 'preact';
-import { listed } from '../figures/wording.js';
+import { MOST_NAMES } from '../figures/wording.js';
 import type { Analysis } from '../report.js';
 import { useFilter } from '../widgets/filter.js';
 import { usePaging } from '../widgets/paging.js';
@@ -21,7 +22,7 @@ export function Fits({ analysis: { fits, model } }: { readonly analysis: Analysi
   const fitted = model?.sources.filter(({ fit }) => fit) ?? [];
   const named = fits.map((data, index) => {
     const users = fitted.filter(({ fit }) => fit?.dataSet === index).map(({ name }) => name);
-    return { data, name: users.length > 0 ? listed(users) : data.path };
+    return { data, name: users.length > 0 ? listed(users, 'and', MOST_NAMES) : data.path };
   });
   const { matches, field } = useFilter('fits', 'fits', named);
   const { shown, footer } = usePaging('fits', matches, { live: 3, report: 50 }, 'data sets');

@@ -1,9 +1,9 @@
-import { formatAsLimit, formatQuantity, priceInWords, type Model } from '@rat/core';
+import { counted, formatAsLimit, formatQuantity, priceInWords, type Model } from '@rat/core';
 import type { VNode } from 'preact';
 import type { Figures, LimitFigures } from '../figures/figures.js';
 import { descending } from '../figures/lists.js';
 import { pressureOn } from '../figures/urgency.js';
-import { counted, limitInWords } from '../figures/wording.js';
+import { limitInWords } from '../figures/wording.js';
 import { DataTable, type Column } from '../widgets/data-table.js';
 import { usePaging } from '../widgets/paging.js';
 import { LineLink, Name, Section } from '../widgets/text.js';

@@ -1,6 +1,5 @@
-import type { Diagnostic, Fix } from '@rat/core';
+import { counted, type Diagnostic, type Fix } from '@rat/core';
 import type { VNode } from 'preact';
-import { counted } from '../figures/wording.js';
 import { Disclosure } from '../widgets/disclosure.js';
 import { useHost } from '../widgets/host.js';
 import { usePaging } from '../widgets/paging.js';

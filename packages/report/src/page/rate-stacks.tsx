@@ -1,10 +1,10 @@
-import { formatNumber, formatRate, type TimeUnit } from '@rat/core';
+import { counted, formatNumber, formatRate, type TimeUnit } from '@rat/core';
 import type { VNode } from 'preact';
 import { BarChart, type BarRow } from '../charts/bar-chart.js';
 import { Legend, seriesClasses } from '../charts/legend.js';
 import type { ApplicationFigures, SourceFigures } from '../figures/figures.js';
 import { descending, maximum, sum } from '../figures/lists.js';
-import { counted, formatShare, unitName, withUnit } from '../figures/wording.js';
+import { formatShare, unitName, withUnit } from '../figures/wording.js';
 
 interface Props {
   readonly applications: readonly ApplicationFigures[];

@@ -1,7 +1,7 @@
-import { formatNumber, type Model, type SweepPoint, type SweepSeries } from '@rat/core';
+import { counted, formatNumber, type Model, type SweepPoint, type SweepSeries } from '@rat/core';
 import type { VNode } from 'preact';
 import { sweepViewOf, type Gap, type SweepView } from '../figures/sweep-view.js';
-import { counted, paramUnit } from '../figures/wording.js';
+import { paramUnit } from '../figures/wording.js';
 import type { Analysis } from '../report.js';
 import { LineLink, Section } from '../widgets/text.js';
 import { Pending } from './pending.js';

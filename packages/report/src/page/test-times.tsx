@@ -1,10 +1,10 @@
-import { formatRate, formatTime, IDLE_REASONS, type IdleReason, type TimeUnit } from '@rat/core';
+import { formatRate, formatTime, IDLE_REASONS, listed, type IdleReason, type TimeUnit } from '@rat/core';
 import type { VNode } from 'preact';
 import { BarChart, type BarRow } from '../charts/bar-chart.js';
 import { Legend } from '../charts/legend.js';
 import type { Figures, SourceFigures } from '../figures/figures.js';
 import { descending, maximum, sum } from '../figures/lists.js';
-import { formatShare, listed, unitName, withUnit } from '../figures/wording.js';
+import { formatShare, MOST_NAMES, unitName, withUnit } from '../figures/wording.js';
 import { DataTable, type Column } from '../widgets/data-table.js';
 import { Section } from '../widgets/text.js';
 
@@ -99,7 +99,7 @@ function IdleSources({ sources }: { readonly sources: readonly SourceFigures[] }
           const why = IDLE_REASONS[reason];
           return (
             <li>
-              <b>{listed(names)}</b> <span class="muted">({IDLE_LABELS[reason]})</span>{' '}
+              <b>{listed(names, 'and', MOST_NAMES)}</b> <span class="muted">({IDLE_LABELS[reason]})</span>{' '}
               {names.length > 1 ? `In each case, ${why[0].toLowerCase()}${why.slice(1)}` : why}
             </li>
           );

@@ -1,7 +1,7 @@
+import { counted } from '@rat/core';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { verdictOf } from '../figures/verdict.js';
-import { counted } from '../figures/wording.js';
 import type { Overrides } from '../messages.js';
 import type { Analysis } from '../report.js';
 import { useFilter } from '../widgets/filter.js';
