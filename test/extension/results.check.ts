@@ -80,7 +80,13 @@ describe('the results view', () => {
   it("applies a conflict's fix, solving from the code lens", async () => {
     const { code } = session;
     await code.open('over-budget.rat');
-    await code.editor.locator('.codelens-decoration').getByText('Solve').click();
+    await code.squiggles.first().waitFor();
+    // VS Code drops a click on a lens that it is still laying out. Solving twice does no harm.
+    const clickLens = async () => {
+      await code.editor.locator('.codelens-decoration').getByText('Solve').click();
+      return code.tab('Results: over-budget.rat').count();
+    };
+    await expect.poll(clickLens, { interval: 1000 }).toBe(1);
     await part('conflict').getByTestId('fix').filter({ hasText: '1.49' }).click();
     await code.line('testTime <= 1.49').waitFor();
     await headline('1.49 years');
