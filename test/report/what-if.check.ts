@@ -46,6 +46,26 @@ test("a trip through infeasible values shows the conflict, then returns to the r
   expect(await page.evaluate(() => scrollY)).toBe(600);
 });
 
+test('using the controls from the keyboard leaves the page where it is', async () => {
+  const { page } = await stage.webview(MODEL);
+  await page.getByTestId('slider').focus();
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('12');
+  expect(await page.getByTestId('field').inputValue()).toBe('12');
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+test('the controls never hide what has the focus', async () => {
+  const { page } = await stage.webview(MODEL);
+  const controls = await page.locator('.what-if').boundingBox();
+  const buttons = page.locator('main button');
+  await buttons.first().focus();
+  for (let step = (await buttons.count()) - 1; step > 0; step--) {
+    await page.keyboard.press('Tab');
+    expect((await page.locator(':focus').boundingBox()).y).toBeLessThan(controls.y);
+  }
+});
+
 test('the field sends numbers, and says what is wrong with anything else', async () => {
   const { page, sent } = await stage.webview(MODEL);
   const field = page.getByTestId('field');

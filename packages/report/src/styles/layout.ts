@@ -7,6 +7,9 @@ export const LAYOUT = css`
   }
   html {
     scrollbar-gutter: stable;
+  }
+  /* Keeps the focus clear of the bars. The bars' own controls never could be, and would scroll the page at each key. */
+  html:has(main :focus) {
     scroll-padding: 48px 0 40vh;
   }
   body {
