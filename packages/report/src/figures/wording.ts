@@ -1,6 +1,8 @@
 import {
   formatAsLimit,
+  formatNumber,
   formatQuantity,
+  formatRate,
   formatTime,
   type Dimension,
   type Limit,
@@ -24,6 +26,20 @@ export function withUnit(title: string, unit: string | undefined): string {
 
 export function paramUnit({ unit, dimension }: Param, modelUnit: TimeUnit | null): string | undefined {
   return unit === '%' || unit === 'FIT' ? unit : unitName(dimension, unit ?? modelUnit);
+}
+
+/** A value of a param, in the param's own unit: "30 weeks", "0.4/year", "90%". */
+export function formatParam(
+  param: Param,
+  value: number,
+  modelUnit: TimeUnit | null,
+  digits?: number,
+): string {
+  const { unit, dimension } = param;
+  if (unit === '%' || unit === 'FIT')
+    return `${formatNumber(value, digits)}${unit === '%' ? '' : ' '}${unit}`;
+  if (dimension === 'number') return formatNumber(value, digits);
+  return (dimension === 'time' ? formatTime : formatRate)(value, unit ?? modelUnit, digits);
 }
 
 /** Costs make the objective something other than the hours on the calendar. */

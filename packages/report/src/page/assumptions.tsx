@@ -1,6 +1,6 @@
 import { formatNumber, listed, type Model, type Param, type Plan } from '@rat/core';
 import type { VNode } from 'preact';
-import { formatBound, paramUnit } from '../figures/wording.js';
+import { formatBound, formatParam } from '../figures/wording.js';
 
 interface Props {
   readonly model: Model;
@@ -61,7 +61,6 @@ export function Assumptions({ model, params, plan }: Props): VNode {
 
 function settingOf(param: Param, model: Model): string {
   const { name, value, written } = param;
-  const unit = paramUnit(param, model.unit);
-  const setting = `${name} = ${formatNumber(value, 10)}${unit === undefined || unit === '%' ? '' : ' '}${unit ?? ''}`;
+  const setting = `${name} = ${formatParam(param, value, model.unit, 10)}`;
   return value === written ? setting : `${setting} (what-if; the file says ${formatNumber(written, 10)})`;
 }

@@ -1,4 +1,4 @@
-import { formatNumber, formatQuantity, formatTime } from '@rat/core';
+import { formatQuantity, formatTime } from '@rat/core';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend, seriesClasses, type LegendEntry } from '../charts/legend.js';
@@ -6,7 +6,7 @@ import { Dot, Line, Rule, Stretch } from '../charts/marks.js';
 import { extentOf, horizontalScale, verticalScale, type Extent } from '../charts/scales.js';
 import { largest, maximum } from '../figures/lists.js';
 import type { SweepView } from '../figures/sweep-view.js';
-import { objectiveTitle, paramUnit, unitName, withUnit } from '../figures/wording.js';
+import { formatParam, objectiveTitle, paramUnit, unitName, withUnit } from '../figures/wording.js';
 
 interface Series {
   readonly name: string;
@@ -49,7 +49,11 @@ export function ObjectiveChart({ view }: { readonly view: SweepView }): VNode {
       view={view}
       series={[{ name: 'Best plan', class: 'ink', values }]}
       legend={[
-        isInside(view) && { label: `Now ${formatNumber(param.value)}`, shape: 'tick', class: 'rule' },
+        isInside(view) && {
+          label: `Now ${formatParam(param, param.value, model.unit)}`,
+          shape: 'tick',
+          class: 'rule',
+        },
         gaps.length > 0 && { label: 'No plan', shape: 'box', class: 'gap' },
       ]}
       extent={extentOf(values.filter(Number.isFinite))}
@@ -99,7 +103,7 @@ function SweepChart({ view, series, legend, extent, title, format }: Props): VNo
                   scales={scales}
                   class={line.class}
                   at={{ x: xs[index], y }}
-                  tooltip={`${name}: ${format(y)} at ${param.name} = ${formatNumber(xs[index])}`}
+                  tooltip={`${name}: ${format(y)} at ${param.name} = ${formatParam(param, xs[index], model.unit)}`}
                 />
               ),
           ),

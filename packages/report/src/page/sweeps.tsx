@@ -1,7 +1,7 @@
 import { counted, formatNumber, type Model, type SweepPoint, type SweepSeries } from '@rat/core';
 import type { VNode } from 'preact';
 import { sweepViewOf, type Gap, type SweepView } from '../figures/sweep-view.js';
-import { paramUnit } from '../figures/wording.js';
+import { formatParam } from '../figures/wording.js';
 import type { Analysis } from '../report.js';
 import { LineLink, Section } from '../widgets/text.js';
 import { Pending } from './pending.js';
@@ -20,12 +20,12 @@ export function Sweeps({ model, analysis: { sweeps, params }, series }: Props): 
       {sweeps.map((sweep, index) => {
         const found = series?.[index]?.sweep.param === sweep.param ? series[index] : undefined;
         const param = params.find(({ name }) => name === sweep.param);
-        const unit = param && paramUnit(param, model.unit);
-        const range = `from ${formatNumber(sweep.from)} to ${formatNumber(sweep.to)}`;
+        const end = param ? formatParam(param, sweep.to, model.unit) : formatNumber(sweep.to);
         const lead = (
           <>
-            The best plan at {counted(sweep.steps, 'value')} {range}
-            {unit === '%' ? unit : unit && ` ${unit}`}. <LineLink line={sweep.line} />
+            The best plan at {counted(sweep.steps, 'value')} from {formatNumber(sweep.from)} to {end} (
+            <LineLink line={sweep.line} />
+            ).
           </>
         );
         return (
@@ -46,7 +46,7 @@ function Sweep({ view }: { readonly view: SweepView }): VNode {
   const unproven = view.points.filter(
     ({ status, objective }) => status === 'stopped' && objective !== undefined,
   );
-  const notes = view.gaps.map(gapInWords);
+  const notes = view.gaps.map((gap) => gapInWords(view, gap));
   if (unproven.length > 0)
     notes.push(`At ${counted(unproven.length, 'value')} the plan is not proven the best.`);
   return (
@@ -70,8 +70,8 @@ const GAP_REASONS: Partial<Record<SweepPoint['status'], string>> = {
   invalid: 'The model has errors',
 };
 
-function gapInWords({ status, first, last }: Gap): string {
-  const where =
-    first === last ? `at ${formatNumber(first)}` : `from ${formatNumber(first)} to ${formatNumber(last)}`;
+function gapInWords({ model, param }: SweepView, { status, first, last }: Gap): string {
+  const end = formatParam(param, last, model.unit);
+  const where = first === last ? `at ${end}` : `from ${formatNumber(first)} to ${end}`;
   return `${GAP_REASONS[status] ?? 'No plan was found'} ${where}.`;
 }
