@@ -38,6 +38,15 @@ describe('a plan', () => {
     );
   });
 
+  test('keeps its bars readable where the average policy is far longer', async () => {
+    // The average policy takes both down to 4.5, and the slow one there takes 575 weeks. The plan is ln 8 weeks of a.
+    const words = await read(
+      `${ONE} component slow { growth exponential(rate: 8, decay: 0.001) } failureRate <= 9`,
+    );
+    expect(words).toMatch(/2\.08 weeks slow .* none 0 2 4 6 Test time .* off the scale/);
+    expect(await read(EXAMPLE_6)).not.toContain('off the scale');
+  });
+
   test('says when none is needed', async () => {
     expect(await read(`${ONE} failureRate <= 9`)).toContain('No testing needed');
   });
@@ -48,7 +57,7 @@ describe('a plan', () => {
   });
 
   test('owns up to what-if values', async () => {
-    expect(await read(INFEASIBLE, { target: 9 })).toContain('target = 9 per year (what-if; the file says 6)');
+    expect(await read(INFEASIBLE, { target: 9 })).toContain('target = 9/year (what-if; the file says 6)');
   });
 
   test('says how much of a large model it leaves out', async () => {
@@ -75,7 +84,7 @@ describe('no proven plan', () => {
   test('infeasible: gives the conflict, its fixes and the stretch of a sweep that has no plan', async () => {
     const words = await read(`${INFEASIBLE} sweep target from 4 to 12 steps 9`);
     expect(words).toMatch(/cannot all be met.*2 limits collide.*7\.84.*1\.49/);
-    expect(words).toContain('Infeasible from 4 to 7.');
+    expect(words).toContain('Infeasible from 4 to 7/year.');
   });
 
   test('unbounded: names the component', async () => {

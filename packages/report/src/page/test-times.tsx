@@ -10,6 +10,9 @@ import { Section } from '../widgets/text.js';
 
 const BARS = 12;
 
+/** The axis ends at this many times the longest bar, since the average policy can be hundreds of times longer. */
+const MOST_STRETCH = 3;
+
 export function TestTimes({ figures }: { readonly figures: Figures }): VNode {
   const { model, plan } = figures;
   const sources = descending(figures.sources, ({ testTime }) => testTime);
@@ -17,6 +20,9 @@ export function TestTimes({ figures }: { readonly figures: Figures }): VNode {
   const charted = testable
     .filter(({ testTime, baselineTime = 0 }) => testTime + baselineTime > 0)
     .slice(0, BARS);
+  const longest = maximum(charted.map(({ testTime }) => testTime));
+  const longestAverage = maximum(charted.map(({ baselineTime = 0 }) => baselineTime));
+  const isCut = longest > 0 && longestAverage > MOST_STRETCH * longest;
   const share = sum(charted, ({ testTime }) => testTime) / plan.testTime;
   const lead =
     charted.length === BARS &&
@@ -35,9 +41,10 @@ export function TestTimes({ figures }: { readonly figures: Figures }): VNode {
           />
           <BarChart
             rows={charted.map((source) => barOf(source, model.unit))}
-            max={maximum(charted.flatMap(({ testTime, baselineTime = 0 }) => [testTime, baselineTime]))}
+            max={isCut ? MOST_STRETCH * longest : Math.max(longest, longestAverage)}
             axisTitle={withUnit('Test time', unitName('time', model.unit))}
           />
+          {isCut && <p class="caption">Where the average policy is off the scale, the table has its time.</p>}
         </figure>
       )}
       <DataTable id="components" noun="Component" rows={sources} columns={columnsOf(figures)} />
