@@ -1,6 +1,6 @@
 import { formatChance, listed } from '@rat/core';
 import { expect, test } from 'vitest';
-import { horizontalScale, ticksOf } from '../src/charts/scales.js';
+import { horizontalScale, tickFormat, ticksOf, uncrowded } from '../src/charts/scales.js';
 import { columnFormat } from '../src/figures/column-format.js';
 import { formatMtbf } from '../src/figures/reliability.js';
 import { sweepViewOf } from '../src/figures/sweep-view.js';
@@ -74,4 +74,18 @@ test.each([
   const { length } = ticksOf(horizontalScale({ from, to, log: true }));
   expect(length).toBeGreaterThanOrEqual(2);
   expect(length).toBeLessThanOrEqual(6);
+});
+
+test.each([
+  [[0, 5e-4, 1e-3], '0 0.0005 0.001'],
+  [[0, 2e-4, 4e-4], '0 2e-4 4e-4'],
+  [[0, 5e5, 1e6], '0 5e5 1e6'],
+  [[1e-6, 1e-3, 1], '1e-6 0.001 1'],
+])('the ticks %j read %s', (ticks, expected) => {
+  expect(ticks.map(tickFormat(ticks)).join(' ')).toBe(expected);
+});
+
+test('crowded ticks are thinned, and zero stays', () => {
+  expect(uncrowded([-1000, 0, 1000, 2000, 3000], 14)).toEqual([0, 2000]);
+  expect(uncrowded([0, 2, 4, 6, 8], 14)).toEqual([0, 2, 4, 6, 8]);
 });

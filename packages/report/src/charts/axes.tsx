@@ -1,6 +1,6 @@
 import { AxisBottom, AxisLeft, type TickRendererProps } from '@visx/axis';
 import type { VNode } from 'preact';
-import { formatTick, percent, ticksOf, type Scale } from './scales.js';
+import { percent, tickFormat, ticksOf, uncrowded, type Scale } from './scales.js';
 
 // The library's own tick labels carry inline styles, which the content security policy refuses.
 
@@ -16,7 +16,7 @@ export function BottomAxis({ scale, top, ticks = uncrowded(ticksOf(scale)) }: Bo
       scale={scale}
       top={top}
       tickValues={ticks}
-      tickFormat={formatTick}
+      tickFormat={tickFormat(ticks)}
       tickLength={6}
       hideAxisLine
       hideTicks
@@ -29,19 +29,13 @@ export function BottomAxis({ scale, top, ticks = uncrowded(ticksOf(scale)) }: Bo
   );
 }
 
-/** Long labels would touch on a narrow chart. */
-function uncrowded(ticks: number[]): number[] {
-  const isCrowded =
-    ticks.length > 4 && ticks.length * Math.max(...ticks.map((tick) => formatTick(tick).length)) > 24;
-  return isCrowded ? ticks.filter((_, index) => index % 2 === 0) : ticks;
-}
-
 export function LeftAxis({ scale }: { readonly scale: Scale }): VNode {
+  const ticks = ticksOf(scale);
   return (
     <AxisLeft
       scale={scale}
-      tickValues={ticksOf(scale)}
-      tickFormat={formatTick}
+      tickValues={ticks}
+      tickFormat={tickFormat(ticks)}
       hideAxisLine
       hideTicks
       tickComponent={({ x, y, formattedValue }: TickRendererProps) => (

@@ -47,13 +47,26 @@ export function ticksOf(scale: Scale): number[] {
   return ticks.filter((_, index) => index % stride === 0);
 }
 
-export function formatTick(tick: { valueOf(): number }): string {
-  const value = tick.valueOf();
-  const isLong = value !== 0 && (Math.abs(value) >= 1e6 || Math.abs(value) < 1e-3);
-  const text = isLong
-    ? Number(value.toPrecision(6)).toExponential().replace('e+', 'e')
-    : formatNumber(value, 6);
-  return text.replace(/^-/, '−');
+/** Labels for these ticks. Those of an axis through zero share a notation, so that 5e-4 never stands next to 0.001. */
+export function tickFormat(ticks: readonly number[]): (tick: { valueOf(): number }) => string {
+  const largest = Math.max(...ticks.map(Math.abs));
+  return (tick) => {
+    const value = tick.valueOf();
+    const size = ticks.includes(0) ? largest : Math.abs(value);
+    const text =
+      value !== 0 && (size >= 1e6 || size < 1e-3)
+        ? Number(value.toPrecision(6)).toExponential().replace('e+', 'e')
+        : formatNumber(value, 6);
+    return text.replace(/^-/, '−');
+  };
+}
+
+/** Every other tick, zero among them, where their labels have more characters than there is `room` for. */
+export function uncrowded(ticks: number[], room = 24): number[] {
+  const longest = Math.max(...ticks.map(tickFormat(ticks)).map(({ length }) => length));
+  if (ticks.length < 4 || ticks.length * longest <= room) return ticks;
+  const kept = Math.max(0, ticks.indexOf(0)) % 2;
+  return ticks.filter((_, index) => index % 2 === kept);
 }
 
 /** From zero, unless the values span so many decades that only a logarithmic axis shows the small ones. */

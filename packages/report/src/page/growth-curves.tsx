@@ -12,7 +12,7 @@ import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend } from '../charts/legend.js';
 import { Band, Dot, Line, sampled } from '../charts/marks.js';
-import { horizontalScale, verticalScale } from '../charts/scales.js';
+import { horizontalScale, ticksOf, uncrowded, verticalScale } from '../charts/scales.js';
 import type { Figures, SourceFigures } from '../figures/figures.js';
 import { descending } from '../figures/lists.js';
 import { unitName, withUnit } from '../figures/wording.js';
@@ -26,6 +26,9 @@ interface Props {
 }
 
 type Testable = SourceFigures & { readonly growth: Growth };
+
+/** What fits under one of these small charts. */
+const AXIS_CHARACTERS = 14;
 
 export function GrowthCurves({ figures: { sources, model }, fits }: Props): VNode | null {
   const testable = sources.filter((source): source is Testable => typeof source.growth !== 'number');
@@ -74,11 +77,14 @@ function GrowthCurve({ source, unit, data }: CurveProps): VNode {
   const from = -Math.min(growth.elapsed, to / 4);
   const rate = (time: number): number => curve.rate(growth.elapsed + time);
   const slices = (data?.chosen?.bands ?? []).map(({ time, rate }) => ({ x: time - growth.elapsed, ...rate }));
-  const bandTop = (data?.chosen?.rate.high ?? 0) * Math.max(1, rate(from) / initialRate);
+  const todayHigh = data?.chosen?.rate.high ?? 0;
+  const bandTop = todayHigh * Math.max(1, rate(from) / initialRate);
   const highest = Math.max(initialRate, rate(from), bandTop || 0);
+  // The past is often many times higher, and would flatten the planned stretch.
+  const top = Math.min(highest, Math.max(2 * initialRate, Math.min(5 * initialRate, todayHigh)));
   const scales = {
     x: horizontalScale({ from, to }),
-    y: verticalScale({ to: Math.min(5 * initialRate, highest) }, 110),
+    y: verticalScale({ to: top }, 110),
   };
   const change = `${formatNumber(initialRate, 3)} → ${formatRate(failureRate, unit, 3)} in ${formatTime(testTime, unit, 3)}`;
   const summary = testTime > 0 ? change : `stays at ${formatRate(initialRate, unit, 3)}`;
@@ -93,6 +99,7 @@ function GrowthCurve({ source, unit, data }: CurveProps): VNode {
       <Chart
         scales={scales}
         xTitle={withUnit('Further testing', unitName('time', unit))}
+        xTicks={uncrowded(ticksOf(scales.x), AXIS_CHARACTERS)}
         yTitle={withUnit('Rate', unitName('rate', unit))}
         summary={`${name}: ${summary}`}
         overlay={

@@ -175,6 +175,12 @@ export const CHARTS = css`
     grid-template-columns: repeat(auto-fill, minmax(min(200px, 100%), 1fr));
     gap: 24px 20px;
   }
+  /* The charts of a row line up, however their captions wrap. */
+  .multiples figure {
+    display: flex;
+    flex-direction: column;
+    justify-content: space-between;
+  }
   figcaption {
     font-size: 0.92em;
   }
