@@ -25,7 +25,7 @@ export const TABLES = css`
     background: var(--paper);
   }
   th .name {
-    max-width: min(18em, 30vw);
+    max-width: min(24em, 30vw);
   }
   thead th {
     border-bottom-color: var(--faint);
@@ -97,6 +97,7 @@ export const TABLES = css`
   }
   .matrix thead th {
     padding-block: 5px;
+    vertical-align: baseline;
     white-space: nowrap;
   }
   .matrix thead .number bdi {
@@ -105,6 +106,10 @@ export const TABLES = css`
     margin: auto;
     overflow: hidden;
     text-overflow: ellipsis;
+  }
+  .matrix thead tr:not(:has(th:nth-child(5))) bdi {
+    max-width: min(16em, 18vw);
+    padding-inline: 4px;
   }
   .matrix thead button {
     display: inline-flex;
