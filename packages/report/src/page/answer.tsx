@@ -60,7 +60,7 @@ function otherQuantity({ model: { goal, unit }, system }: Figures): KeyFigure {
   return {
     title: 'Total test time',
     value: formatTime(system.testTime, unit),
-    note: `from a rate of ${today} today`,
+    note: system.testTime > 0 ? `lowers the rate from ${today}` : 'the rate stays as it is',
   };
 }
 
