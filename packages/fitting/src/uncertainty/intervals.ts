@@ -3,8 +3,12 @@ import type { ChosenFit, Interval } from '../fitted-data.js';
 
 const TAIL = 0.05;
 
-/** Shares of the data's length: closer together at the start, where curves bend most. */
-const BAND_TIMES = [0.01, 0.025, 0.05, 0.075, ...Array.from({ length: 20 }, (_, i) => (i + 1) / 10)];
+/** Shares of the data's length: closer together at the start, where curves bend most, and sparse far past its end. */
+const BAND_TIMES = [
+  ...[0.01, 0.025, 0.05, 0.075],
+  ...Array.from({ length: 20 }, (_, i) => (i + 1) / 10),
+  ...[2.25, 2.5, 3, 4, 5, 7, 10, 15, 25, 50],
+];
 
 export function summarise(growth: Growth, ownDraws: readonly Growth[], draws: readonly Growth[]): ChosenFit {
   const curves = draws.map(curveOf);
