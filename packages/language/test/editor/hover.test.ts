@@ -115,6 +115,7 @@ describe('a fit', () => {
   test('under a confidence, shows the better odds and what they cost', async () => {
     const confident = `${FITTED} confidence 90%`;
     expect(await hoverText(at('failureRate', confident), { host })).toMatch(/Chance that it holds.*: 9\d%/);
+    expect(await hoverText(at('failureRate', confident), { host })).toContain('margin for the confidence');
     const text = await hoverText(at('confidence', confident), { host });
     const [planned, plain] = [/Testing: ([\d.]+)/, /Without the 90% .* ([\d.]+) weeks/].map((figure) =>
       Number(figure.exec(text)[1]),

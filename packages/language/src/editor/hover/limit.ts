@@ -19,8 +19,13 @@ export function describeLimit(node: ast.Limit, figures: Figures | undefined): Bl
   const { model, plan, nodes } = figures;
   const index = nodes.limits.indexOf(node);
   const [limit, result] = [model.limits[index], plan.limits[index]];
+  const reached = `The plan reaches ${formatAsLimit(model, limit, result.value)}`;
+  const keepsMargin =
+    plan.confidence && result.binding && (result.chance ?? 1) < 1 && result.value < limit.bound;
   const list = [
-    `The plan reaches ${formatAsLimit(model, limit, result.value)}.`,
+    keepsMargin
+      ? `${reached} on the best-fitting curves. The rest is the margin for the confidence.`
+      : `${reached}.`,
     result.binding ? price(model, limit, result) : slack(model, limit, result),
   ];
   if (result.chance !== undefined) {
