@@ -3,7 +3,7 @@ import type { FittedData } from '@rat/fitting';
 import type { Analysis, AnalyzeOptions, LoadedModel, LoadOptions } from './analysis.js';
 import { withOverrides } from './checks/overrides.js';
 import { meaningErrors, nameErrors, warnings } from './checks/stages.js';
-import { fitAll, type Fits } from './data/fit-all.js';
+import { fitterOf, type Fits, type Fitter } from './data/fit-all.js';
 import { isError, toDiagnostics, type Problem } from './diagnostics/problem.js';
 import { Lowering } from './model/lower.js';
 import { Numbers } from './model/numbers.js';
@@ -28,8 +28,9 @@ export async function loadModel(text: string, options: LoadOptions = {}): Promis
   const errors = meaningErrors(outline, numbers);
   if (errors.length > 0) return invalid(errors);
 
-  const fits = await fitAll(outline, numbers.unit, options);
-  return fits.problems.some(isError) ? invalid(fits.problems, fits.data) : validModel(outline, fits);
+  const fitter = await fitterOf(outline, numbers.unit, options.host);
+  const fits = fitter(numbers, options.checkpoint);
+  return fits.problems.some(isError) ? invalid(fits.problems, fits.data) : validModel(outline, fits, fitter);
 }
 
 function invalidModel(diagnostics: readonly Diagnostic[], fits: readonly FittedData[]): LoadedModel {
@@ -41,25 +42,32 @@ function invalidModel(diagnostics: readonly Diagnostic[], fits: readonly FittedD
   };
 }
 
-function validModel(outline: Outline, fits: Fits): LoadedModel {
-  const written = new Numbers(fits.unit);
-  const lowering = new Lowering(outline, fits.curves);
-  const model = lowering.modelAt(written);
+function validModel(outline: Outline, writtenFits: Fits, fitter: Fitter): LoadedModel {
+  const written = new Numbers(writtenFits.unit);
+  const lowering = new Lowering(outline);
+  const model = lowering.modelAt(written, writtenFits.curves);
   const params = paramsOf(outline, written);
   const sweeps = sweepsOf(outline, written);
-  const standing = [...fits.problems, ...warnings(outline, model)];
+  const standing = warnings(outline, model);
 
   function analyze({ set = {}, ...options }: AnalyzeOptions = {}): Analysis {
-    if (Object.keys(set).length === 0) return solved(model, written, options);
+    if (Object.keys(set).length === 0) return solved(model, written, writtenFits, options);
     const { numbers, errors } = withOverrides(outline, written, set);
-    if (errors.length === 0) return solved(lowering.modelAt(numbers), numbers, options);
-    return { params, sweeps, diagnostics: toDiagnostics(errors, outline.source), fits: fits.data };
+    if (errors.length > 0) return refused(errors, writtenFits);
+    const fits = fitter(numbers, options.checkpoint);
+    if (fits.problems.some(isError)) return refused(fits.problems, fits);
+    return solved(lowering.modelAt(numbers, fits.curves), numbers, fits, options);
   }
 
-  function solved(model: Model, numbers: Numbers, options: AnalyzeOptions): Analysis {
+  function refused(problems: readonly Problem[], fits: Fits): Analysis {
+    return { params, sweeps, diagnostics: toDiagnostics(problems, outline.source), fits: fits.data };
+  }
+
+  function solved(model: Model, numbers: Numbers, fits: Fits, options: AnalyzeOptions): Analysis {
     const outcome = solve(model, options);
     const plan = planOf(outcome);
     const problems = [
+      ...fits.problems,
       ...standing,
       ...explainOutcome(outcome, { outline, model, numbers }),
       ...(plan ? fits.planWarnings(model, plan) : []),
@@ -68,6 +76,6 @@ function validModel(outline: Outline, fits: Fits): LoadedModel {
     return { model, outcome, params: paramsOf(outline, numbers), sweeps, diagnostics, fits: fits.data };
   }
 
-  const diagnostics = toDiagnostics(standing, outline.source);
+  const diagnostics = toDiagnostics([...writtenFits.problems, ...standing], outline.source);
   return { model, params, sweeps, diagnostics, analyze, sourceMap: () => sourceMapOf(outline) };
 }

@@ -27,6 +27,11 @@ test("a fit gives a curve that starts at the data's end, and its draws", async (
 test.each([
   [EXPONENTIAL, 'unit week failureRate <= 1', 'week', 24 / 7, []],
   [`${EXPONENTIAL}, until: 2 weeks`, 'unit day failureRate <= 1', 'day', 14, []],
+  [`${EXPONENTIAL}, until: 2`, 'unit week failureRate <= 1', 'week', 2, ['data-unit-assumed']],
+  [`${EXPONENTIAL}, until: 20`, 'unit day failureRate <= 1', 'day', 20, []],
+  [`${EXPONENTIAL}, until: end`, 'param end = 2 weeks failureRate <= 1/day', 'week', 2, []],
+  [`${EXPONENTIAL}, until: "the end"`, 'unit day param "the end" = 20 failureRate <= 1', 'day', 20, []],
+  ['data: "bare.csv", until: 20 days', 'failureRate <= 1/day', 'day', 20, ['data-unit-assumed']],
   ['data: "bare.csv", unit: hour', 'unit day failureRate <= 1', 'day', 1, []],
   ['data: "bare.csv", unit: hour', 'failureRate <= 1/day', 'hour', 24, []],
   ['data: "bare.csv"', 'failureRate <= 1', null, 24, []],
@@ -35,6 +40,28 @@ test.each([
   const { model, diagnostics } = await loadModel(fitted(options, rest), { host });
   expect(model).toMatchObject({ unit, sources: [{ growth: { elapsed: expect.closeTo(elapsed, 9) } }] });
   expect(diagnostics.map(({ code }) => code).filter((code) => code.includes('unit'))).toEqual(codes);
+});
+
+test('setting the param of an until fits the data anew', async () => {
+  const text = fitted(`${EXPONENTIAL}, until: end`, 'unit day param end = 24 failureRate <= 1');
+  const loaded = await loadModel(text, { host });
+  expect(loaded).toMatchObject({ diagnostics: [], params: [{ name: 'end', dimension: 'time' }] });
+  const written = await analyze(fitted(`${EXPONENTIAL}, until: 15`));
+  expect(loaded.analyze({ set: { end: 15 } }).model.sources[0].growth).toEqual(
+    written.model.sources[0].growth,
+  );
+  expect(loaded.analyze({ set: { end: 1 } }).diagnostics).toMatchObject([{ code: 'no-fit' }]);
+  expect(loaded.analyze().model.sources[0].growth.elapsed).toBe(24);
+});
+
+test.each([
+  ['edn', 'param end = 20', 'unknown-name', 'edn'],
+  ['end', 'param end = 20/day', 'wrong-dimension', 'until: end'],
+  ['0', '', 'out-of-range', '0'],
+])('until: %s with %s is refused', async (until, param, code, place) => {
+  const text = fitted(`${EXPONENTIAL}, until: ${until}`, `unit day ${param} failureRate <= 1`);
+  const { diagnostics } = await analyze(text);
+  expect(diagnostics.map((found) => [found.code, textAt(text, found.range)])).toEqual([[code, place]]);
 });
 
 test('a bare model cannot take two units from its data', async () => {

@@ -4,9 +4,7 @@ import type { Problem } from '../diagnostics/problem.js';
 import { changeTo } from '../diagnostics/suggestions.js';
 import { quoted } from '../diagnostics/wording.js';
 import type { FitOption } from '../generated/ast.js';
-import { writtenDimension } from '../model/literals.js';
 import type { Outline } from '../model/outline.js';
-import { symbolsOf } from '../services/symbols.js';
 import { unitsMeantBy, unknownUnitMessage } from '../syntax/mistakes/words.js';
 import { quote } from '../syntax/names.js';
 import { ofType, tokenOf } from '../syntax/parts.js';
@@ -34,7 +32,7 @@ export function* checkFitCalls(outline: Outline): Iterable<Problem> {
   }
 }
 
-function optionProblem(option: FitOption, { file, source }: Outline): Problem | undefined {
+function optionProblem(option: FitOption, { source }: Outline): Problem | undefined {
   const { name, text = '', literal } = option;
   const span = literal ? spanOf(literal) : tokenOf(option, 2);
   const invalid = (message: string, mended?: string): Problem => ({
@@ -47,16 +45,6 @@ function optionProblem(option: FitOption, { file, source }: Outline): Problem | 
     return invalid(
       `${quoted(name)} takes a name, not a number.`,
       name === 'sheet' || name === 'component' ? quote(source.slice(span)) : undefined,
-    );
-  }
-  if (literal) {
-    const isTime =
-      (writtenDimension(literal) ?? 'time') === 'time' && literal.number > 0 && literal.number < Infinity;
-    return isTime ? undefined : invalid("'until' takes a time above 0, or a date in quotes.");
-  }
-  if (name === 'until' && symbolsOf(file).Param.has(text)) {
-    return invalid(
-      "'until' cannot take a param, because the data is fitted once for all settings of the params.",
     );
   }
   if (name === 'data' && text.trim() === '') return invalid("'data' needs the path of a file.");

@@ -11,7 +11,7 @@ export function* checkGoal(outline: Outline): Iterable<Problem> {
   if (!last || sources.length === 0) {
     yield {
       code: 'empty-model',
-      message: `This model ${last ? 'has no components' : 'is empty'}. Start with one, such as 'component server { growth exponential(rate: 10, decay: 1) }'.`,
+      message: `This model ${last ? 'has no components' : 'is empty'}. Start with a component, such as 'component server { growth exponential(rate: 10, decay: 1) }'.`,
       span: last ? tokenOf(file.statements[0], 0) : { offset: 0, end: 0 },
     };
     return;

@@ -18,6 +18,12 @@ export const KINDS = {
   GrowthModel: 'growth model',
 } as const;
 
+/** What else may stand where a name is unknown, by the node that holds it. */
+const HINTS: Partial<Record<string, string>> = {
+  ParamUse: ' A value is a number or the name of a param.',
+  FitOption: ` 'until' takes a time, a param, or a date in quotes, such as "2024-06-30".`,
+};
+
 export function* checkDeclaredNames({ file, source }: Syntax): Iterable<Problem> {
   const symbols = symbolsOf(file);
   for (const node of file.statements) {
@@ -77,7 +83,7 @@ function unknownName(reference: Reference, holder: AstNode, symbols: Symbols): P
     };
   }
   const suggestion = nearest(name, symbols[kind].keys());
-  const hint = holder.$type === 'ParamUse' ? ' A value is a number or the name of a param.' : '';
+  const hint = HINTS[holder.$type] ?? '';
   return {
     ...problem,
     message: `There is no ${KINDS[kind]} named ${quoted(name)}.${didYouMean(suggestion) || hint}`,

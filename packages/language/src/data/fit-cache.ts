@@ -1,11 +1,11 @@
-import type { Growth } from '@rat/core';
+import type { Growth, TimeUnit } from '@rat/core';
 import { DataError, fitData, readHistory, type FitOptions, type FittedData } from '@rat/fitting';
 
 export interface Fitted {
   readonly data: FittedData;
   readonly draws: readonly Growth[];
-  /** False where neither the file nor the call says what its times are in. */
-  readonly hasOwnUnit: () => boolean;
+  /** Null where neither the file nor the call says what its times are in. */
+  readonly ownUnit: () => TimeUnit | null;
 }
 
 interface Entry {
@@ -42,9 +42,10 @@ export function trimCache(inUse: number): void {
 
 function fit(path: string, bytes: Uint8Array, options: FitOptions): Fitted | DataError {
   try {
-    let known: boolean | undefined;
-    const hasOwnUnit = (): boolean => (known ??= readHistory(bytes, options).history.unit !== null);
-    return { ...fitData(path, bytes, options), hasOwnUnit };
+    let known: { readonly unit: TimeUnit | null } | undefined;
+    const ownUnit = (): TimeUnit | null =>
+      (known ??= readHistory(bytes, { ...options, until: undefined }).history).unit;
+    return { ...fitData(path, bytes, options), ownUnit };
   } catch (error) {
     if (error instanceof DataError) return error;
     throw error;

@@ -1,9 +1,11 @@
 import { isFamilyName, timeUnitNamed, type Model, type Plan, type Source, type TimeUnit } from '@rat/core';
 import { DataError, planWarnings, type FitOptions, type FittedData } from '@rat/fitting';
-import type { DataHost, LoadOptions } from '../analysis.js';
+import type { DataHost } from '../analysis.js';
 import { atMost, type Problem } from '../diagnostics/problem.js';
 import { shortened } from '../diagnostics/wording.js';
 import type { FitCall } from '../generated/ast.js';
+import { untilOf } from '../model/literals.js';
+import type { Numbers } from '../model/numbers.js';
 import type { Outline } from '../model/outline.js';
 import { ofType } from '../syntax/parts.js';
 import { spanOf } from '../syntax/span.js';
@@ -12,26 +14,48 @@ import { cachedFit, trimCache, type Fitted } from './fit-cache.js';
 import { optionOf } from './fit-options.js';
 import { adoptedUnitProblems, dataProblem, fitProblems, unreadable } from './fit-problems.js';
 
-export async function fitCalls(
-  calls: readonly FitCall[],
-  outline: Outline,
-  unit: TimeUnit | null,
-  { host, checkpoint }: LoadOptions,
-): Promise<Fits> {
-  const read = readingOnce(host);
+interface Setting {
+  readonly outline: Outline;
+  /** The model's own. */
+  readonly unit: TimeUnit | null;
+  readonly numbers: Numbers;
+}
+
+/** Each call with its file's bytes, or the reason that it has none. */
+type Files = ReadonlyMap<FitCall, Uint8Array | Error>;
+
+/** Many components may draw on one tracker export, which is read once. */
+export async function readCalls(calls: readonly FitCall[], host: DataHost | undefined): Promise<Files> {
+  const byPath = new Map<string, Uint8Array | Error>();
+  const files = new Map<FitCall, Uint8Array | Error>();
+  for (const call of calls) {
+    const path = pathOf(call);
+    const bytes =
+      byPath.get(path) ??
+      (await host
+        ?.read(path)
+        .catch((reason: unknown) => (reason instanceof Error ? reason : new Error(String(reason))))) ??
+      new Error('This model has no folder to read data files from.');
+    byPath.set(path, bytes);
+    files.set(call, bytes);
+  }
+  return files;
+}
+
+export function fitCalls(files: Files, setting: Setting, checkpoint?: () => void): Fits {
+  const { outline, unit } = setting;
   const curves = new Map<FitCall, Pick<Source, 'growth' | 'fit'>>();
   const dataSets = new Map<Fitted, number>();
   const dataByCall = new Map<FitCall, FittedData>();
   const problems: Problem[] = [];
-  for (const call of calls) {
-    const path = optionOf(call, 'data')?.text ?? '';
-    const bytes = await read(path);
+  for (const [call, bytes] of files) {
+    const path = pathOf(call);
     checkpoint?.();
     if (bytes instanceof Error) {
       problems.push(unreadable(call, path, bytes));
       continue;
     }
-    const fitted = cachedFit(path, bytes, fitOptionsOf(call, unit));
+    const fitted = cachedFit(path, bytes, fitOptionsOf(call, setting));
     if (fitted instanceof DataError) {
       problems.push(dataProblem(call, path, fitted));
       continue;
@@ -43,7 +67,7 @@ export async function fitCalls(
     if (fitted.data.chosen)
       curves.set(call, { growth: fitted.data.chosen.growth, fit: { dataSet, draws: fitted.draws } });
   }
-  trimCache(calls.length);
+  trimCache(files.size);
 
   const data = [...dataSets.keys()].map((fitted) => fitted.data);
 
@@ -72,33 +96,21 @@ function* warningsOnPlan(
   }
 }
 
-/** Many components may draw on one tracker export. */
-function readingOnce(host: DataHost | undefined): (path: string) => Promise<Uint8Array | Error> {
-  const files = new Map<string, Uint8Array | Error>();
-  return async (path) => {
-    const bytes =
-      files.get(path) ??
-      (await host
-        ?.read(path)
-        .catch((reason: unknown) => (reason instanceof Error ? reason : new Error(String(reason))))) ??
-      new Error('This model has no folder to read data files from.');
-    files.set(path, bytes);
-    return bytes;
-  };
+function pathOf(call: FitCall): string {
+  return optionOf(call, 'data')?.text ?? '';
 }
 
-function fitOptionsOf(call: FitCall, resultUnit: TimeUnit | null): FitOptions {
+function fitOptionsOf(call: FitCall, { unit, numbers }: Setting): FitOptions {
   const family = optionOf(call, 'family')?.text ?? '';
-  const until = optionOf(call, 'until');
-  const time = until?.literal;
+  const time = untilOf(call)?.literal;
   return {
-    resultUnit,
+    resultUnit: unit,
     family: isFamilyName(family) ? family : undefined,
     unit: timeUnitNamed(optionOf(call, 'unit')?.text ?? ''),
     sheet: optionOf(call, 'sheet')?.text,
     component: optionOf(call, 'component')?.text,
     layout: optionOf(call, 'layout')?.text,
     dates: optionOf(call, 'dates')?.text,
-    until: time?.unit ? `${time.number} ${time.unit}` : (time?.number ?? until?.text),
+    until: time ? `${numbers.own(time)} ${time.unit ?? unit ?? ''}` : optionOf(call, 'until')?.text,
   };
 }

@@ -9,7 +9,7 @@ export const FIT_OPTIONS = {
   component: "Which component's bugs to take from a tracker's export.",
   layout: 'What the rows mean, where that is not detected or is detected wrongly.',
   dates: 'Whether 01/02/2024 is `dayFirst` or `monthFirst`, where the file leaves that open.',
-  until: 'Where the observation ends: a time, or the last day in quotes, such as "2024-06-30".',
+  until: 'Where the observation ends: a time or a param, or the last day in quotes, such as "2024-06-30".',
 } as const;
 
 export type FitOptionName = keyof typeof FIT_OPTIONS;

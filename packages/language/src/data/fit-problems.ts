@@ -1,10 +1,12 @@
 import type { TimeUnit } from '@rat/core';
 import type { DataError, FittedData } from '@rat/fitting';
+import { rewritten } from '../checks/dimensions.js';
 import { addUnitLine } from '../checks/mixed-units.js';
 import type { Mend, Problem } from '../diagnostics/problem.js';
-import { nearest } from '../diagnostics/suggestions.js';
+import { changeTo, nearest } from '../diagnostics/suggestions.js';
 import { quoted } from '../diagnostics/wording.js';
 import type { FitCall } from '../generated/ast.js';
+import { untilOf } from '../model/literals.js';
 import type { Outline } from '../model/outline.js';
 import { declaredUnit } from '../model/unit.js';
 import { writeName } from '../syntax/names.js';
@@ -45,11 +47,23 @@ export function fitProblems(
   if (!chosen)
     return [{ code: 'no-fit', message: `No curve can be fitted to ${quoted(path)}. ${problem}`, span }];
   const problems: Problem[] = warnings.map(({ code, message }) => ({ code, message, span }));
-  if (unit && !declaredUnit(outline) && !fitted.hasOwnUnit()) {
+  if (unit && !declaredUnit(outline) && !fitted.ownUnit()) {
     const message = `Nothing says what the times in ${quoted(path)} are in, so they are taken as ${unit}s, the first unit that this model names.`;
     problems.push({ code: 'data-unit-assumed', message, span, fixes: [setting(call, 'unit', unit)] });
   }
-  return problems;
+  return unit ? [...problems, ...bareUntilProblems(call, fitted, outline, unit)] : problems;
+}
+
+/** A bare `until` is in the model's unit, like any bare number, but may well have been copied from the file. */
+function bareUntilProblems(call: FitCall, fitted: Fitted, { source }: Outline, unit: TimeUnit): Problem[] {
+  const literal = untilOf(call)?.literal;
+  const own = literal && !literal.unit && fitted.ownUnit();
+  if (!own || own === unit) return [];
+  const message = `'until' is taken to be in ${unit}s, like every bare time in this model, though the times in ${quoted(fitted.data.path)} are in ${own}s.`;
+  const fixes = [unit, own].flatMap((meant) =>
+    changeTo(spanOf(literal), rewritten(literal, 'time', source, meant)),
+  );
+  return [{ code: 'data-unit-assumed', message, span: placeOf(call, 'until'), fixes }];
 }
 
 /** A model whose numbers are bare takes the unit of its data, if all of that agrees on one. */

@@ -6,7 +6,9 @@ import {
   type Dimension,
   type TimeUnit,
 } from '@rat/core';
-import type { Literal, Param, Value } from '../generated/ast.js';
+import type { FitCall, FitOption, Literal, Param, Value } from '../generated/ast.js';
+import { symbolsOf } from '../services/symbols.js';
+import { syntaxOf } from '../syntax/parse.js';
 import { resolved } from '../syntax/parts.js';
 
 /** The number that a value comes down to, through any params. */
@@ -14,6 +16,14 @@ export function literalOf(value: Value): Literal {
   let current = value;
   while (current.$type === 'ParamUse') current = resolved(current.param).value;
   return current;
+}
+
+/** Where a fit's `until` stands and the number that it comes down to. Undefined where it is a date, or absent. */
+export function untilOf(call: FitCall): { value: Literal | FitOption; literal: Literal } | undefined {
+  const option = call.options.find(({ name }) => name === 'until');
+  if (option?.literal) return { value: option.literal, literal: option.literal };
+  const param = option && symbolsOf(syntaxOf(call).file).Param.get(option.text ?? '');
+  return param && { value: option, literal: literalOf(param.value) };
 }
 
 /** The param that a literal is the value of. */

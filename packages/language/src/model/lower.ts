@@ -23,10 +23,7 @@ export class Lowering {
   private readonly indexes = new Map<AstNode, number>();
   private readonly uses: readonly (readonly number[])[];
 
-  constructor(
-    private readonly outline: Outline,
-    private readonly fitted: Curves,
-  ) {
+  constructor(private readonly outline: Outline) {
     for (const nodes of [outline.sources, outline.applications])
       nodes.forEach((node, i) => this.indexes.set(node, i));
     this.uses = outline.applications.map(({ members }) => {
@@ -35,7 +32,7 @@ export class Lowering {
     });
   }
 
-  modelAt(numbers: Numbers): Model {
+  modelAt(numbers: Numbers, fitted: Curves): Model {
     const { file, sources, applications, limits } = this.outline;
     const title = ofType(file.statements, 'Title').at(0);
     const confidence = ofType(file.statements, 'Confidence').at(0);
@@ -43,14 +40,14 @@ export class Lowering {
       ...(title && { title: title.text }),
       unit: numbers.unit,
       goal: goalOf(this.outline) ?? 'testTime',
-      sources: sources.map((node) => this.source(node, numbers)),
+      sources: sources.map((node) => this.source(node, numbers, fitted)),
       applications: applications.map((node, index) => this.application(node, this.uses[index], numbers)),
       limits: limits.map((node) => this.limit(node, numbers)),
       ...(confidence && { confidence: numbers.of(confidence.value) }),
     };
   }
 
-  private source(node: SourceNode, numbers: Numbers): Source {
+  private source(node: SourceNode, numbers: Numbers, fitted: Curves): Source {
     const { name, line, doc } = declarationOf(this.outline, node, nameOf(node));
     // Built by assignment: spreading is several times slower, and there may be 100,000 of these.
     const source: Mutable<Source> = { name, line, growth: 0, coverage: 0, cost: 1, weight: 1 };
@@ -63,7 +60,7 @@ export class Lowering {
       else if (isConstantRate(member)) source.growth = numbers.of(member.value);
       else if (member.$type === 'Growth') {
         const call = callOf(member);
-        if (call?.$type === 'FitCall') Object.assign(source, this.fitted.get(call));
+        if (call?.$type === 'FitCall') Object.assign(source, fitted.get(call));
         else if (call) source.growth = growthOf(call, numbers);
       }
     }

@@ -1,13 +1,14 @@
 import type * as ast from '../generated/ast.js';
 import type { Syntax } from '../syntax/parse.js';
-import { literalOf, paramOf } from './literals.js';
+import { literalOf, paramOf, untilOf } from './literals.js';
 import { argumentRole, ROLES, type Role } from './roles.js';
 
 export type SourceNode = ast.Component | ast.Interaction;
 
 /** A place where a value stands. */
 export interface Slot {
-  readonly value: ast.Value;
+  /** For an `until` that names a param, the whole argument. */
+  readonly value: ast.Value | ast.FitOption;
   readonly literal: ast.Literal;
   readonly role: Role;
 }
@@ -70,6 +71,7 @@ function add(outline: Outline, part: Part): void {
       for (const { name, value } of part.arguments) addSlot(outline, value, argumentRole(part.family, name));
       return void outline.calls.push(part);
     case 'FitCall':
+      addUntil(outline, part);
       return void outline.calls.push(part);
     case 'Limit':
       if (!isConstantRate(part)) outline.limits.push(part);
@@ -88,9 +90,16 @@ function add(outline: Outline, part: Part): void {
   }
 }
 
-function addSlot({ slots, uses }: Outline, value: ast.Value, role: Role | undefined): void {
-  if (!role) return;
-  const slot = { value, literal: literalOf(value), role };
+function addUntil(outline: Outline, call: ast.FitCall): void {
+  const until = untilOf(call);
+  if (until) record(outline, { ...until, role: ROLES.until });
+}
+
+function addSlot(outline: Outline, value: ast.Value, role: Role | undefined): void {
+  if (role) record(outline, { value, literal: literalOf(value), role });
+}
+
+function record({ slots, uses }: Outline, slot: Slot): void {
   slots.push(slot);
   const param = paramOf(slot.literal);
   if (param && !uses.get(param)?.push(slot)) uses.set(param, [slot]);

@@ -15,6 +15,7 @@ export const ROLES = {
   mtbf: { subject: 'An MTBF', dimension: 'time' },
   reliability: { subject: 'Reliability', dimension: 'number', share: [0, 1] },
   over: { subject: "The time after 'over'", dimension: 'time' },
+  until: { subject: "The time after 'until'", dimension: 'time' },
   coverage: { subject: 'Coverage', dimension: 'number', mayBeZero: true, share: [0, 1] },
   cost: { subject: 'A cost', dimension: 'number', mayBeZero: true },
   weight: { subject: 'A weight', dimension: 'number', mayBeZero: true },

@@ -42,5 +42,5 @@ export class NameReference implements Reference {
 /** The kind of declaration that a node's references name. */
 export function kindNamedBy({ $type }: AstNode): Named['$type'] {
   if ($type === 'Growth') return 'GrowthModel';
-  return $type === 'ParamUse' || $type === 'Sweep' ? 'Param' : 'Component';
+  return $type === 'ParamUse' || $type === 'Sweep' || $type === 'FitOption' ? 'Param' : 'Component';
 }

@@ -5,6 +5,7 @@ import type { NameReference } from '../services/linker.js';
 import { createRatServices, type RatServices } from '../services/rat-module.js';
 import { docsByOffset } from './doc-comments.js';
 import type { Recognition } from './recognize.js';
+import { untilReferences } from './until-params.js';
 
 /** A parsed file. Where it has `problems`, a node may lack any of its parts. */
 export interface Syntax extends Omit<Recognition, 'tokens'> {
@@ -21,7 +22,7 @@ export function parse(text: string): Syntax {
   services ??= createRatServices();
   const { value: file, lexerReport } = services.parser.LangiumParser.parse<ModelFile>(text);
   const { source, comments, problems } = lexerReport as RatLexingReport;
-  const references = services.references.Linker.takeReferences();
+  const references = services.references.Linker.takeReferences().concat(untilReferences(file, source));
   const syntax = { file, references, source, comments, problems, docs: docsByOffset(source, comments) };
   syntaxes.set(file, syntax);
   return syntax;

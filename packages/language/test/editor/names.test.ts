@@ -11,6 +11,7 @@ describe('go to definition', () => {
     'component a { growth ¦a } growth «a» = power(scale: 1)',
     'param «cost» = 1 component cost { cost co¦st }',
     'param «p» = 1 sweep ¦p from 1 to',
+    'param «p» = 1 growth G = fit(until: ¦p)',
     'application A { uses ¦unknown }',
     '¦component a { }',
   ])('%j', (marked) => {

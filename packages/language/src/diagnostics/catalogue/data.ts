@@ -23,7 +23,7 @@ export const DATA = {
     ...fitted('data: "rising.csv", family: exponential'),
   ),
   'data-unit-assumed': warning(
-    "With no `unit` line, either the data or the model's numbers have no unit, and are taken to be in the other's.",
+    "With no `unit` line, either the data or the model's numbers have no unit, and are taken to be in the other's. Or a bare `until` is in another unit than its data.",
     'component api { growth fit(data: "bare.csv", family: exponential) }',
     'failureRate <= 1/week',
   ),
