@@ -63,6 +63,8 @@ function parseUnambiguous(text: string): number {
   // No country that writes dots puts the month first.
   const dotted = /^(\d\d?)\. ?(\d\d?)\. ?(\d\d|\d{4})$/.exec(text);
   if (dotted) return dayOf(dotted[3], Number(dotted[2]), dotted[1]);
+  const month = /^(\d\d?)[-/](\d{4})$/.exec(text);
+  if (month) return dayOf(month[2], Number(month[1]), '1');
   const week = /^(\d{4})-?w(\d\d)$/.exec(text);
   if (!week) return parseWithMonthName(text);
   const fourth = dayOf(week[1], 1, '4');

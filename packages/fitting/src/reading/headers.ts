@@ -3,25 +3,27 @@ import { folded } from '../words.js';
 import type { Row } from './grid.js';
 import { MOST_COLUMNS } from './limits.js';
 
-const FAILURES = '(?:fail(?:ure)?|fault|bug|defect|error|issue|incident|crash(?:es)?)s?';
-const FOUND = '(?:found|detected|observed|reported|opened|created|discovered)';
+const FAILURES = '(?:fail(?:ure)?|fault|bug|defect|error|issue|incident|problem|crash(?:es)?)s?';
+const FOUND = '(?:found|detected|observed|reported|opened|created|discovered|raised|logged|filed)';
 const NUMBER_OF = '(?:(?:number|num|no|nr|n|count|#)(?:of)?)';
-const FAILURE_COUNT = `(?:${NUMBER_OF}?(?:new|${FOUND})?${FAILURES}(?:${FOUND}|count)?|count)`;
+const FAILURE_COUNT = `(?:${NUMBER_OF}?(?:new|daily|weekly|monthly|${FOUND})?${FAILURES}(?:${FOUND}|count)?|count)`;
 const CUMULATIVE = '(?:cumulative|cumulated|accumulated|cumul|cum|total|runningtotal(?:of)?)';
 const TESTING = '(?:test|testing|execution|exec|cpu|run|operating|calendar|elapsed)';
-const PERIOD = '(?:day|week|month|year|hour)';
+const PERIOD = '(?:day|week|wk|month|year|hour)';
+const SPAN = `${TESTING}?(?:time|${PERIOD}s|minutes|seconds)`;
 
 /** What a column holds, by its name in lower case without spaces. Within a role, earlier patterns win. */
 const VOCABULARY = {
   index: ['fn', `${FAILURES}(?:number|num|no|nr|id|index|#)`, 'number|no|nr|id|index|#|issuekey|key'],
   gap: [
     'if|tbf|gaps?',
-    `(?:time|${PERIOD}s|minutes|seconds|gaps?|interval)(?:between|since(?:the)?(?:last|previous|prior))(?:${FAILURES})?`,
+    `(?:${SPAN}|gaps?|interval)(?:between|since(?:the)?(?:last|previous|prior)|tonext)(?:${FAILURES})?`,
     'inter(?:failure|arrival)(?:times?)?|failure(?:gap|interval)s?',
   ],
   failureTime: [
     'ft',
-    `${CUMULATIVE}?failuretimes?|(?:time|${PERIOD})(?:of|at)failure|failedat|timesincestart`,
+    `${CUMULATIVE}?failuretimes?|(?:time|${PERIOD})(?:of|at)failure|failedat`,
+    `${CUMULATIVE}${SPAN}tofailure|${SPAN}(?:(?:since|from)(?:test)?start(?:oftest(?:ing)?)?|intotest(?:ing)?)`,
   ],
   time: [
     't',
@@ -35,16 +37,18 @@ const VOCABULARY = {
   count: ['fc', `${FAILURE_COUNT}(?:(?:per|this|in)(?:${PERIOD}|interval|period))?`],
   cumulative: [
     'cfc',
-    `${CUMULATIVE}${FAILURE_COUNT}|${FAILURE_COUNT}(?:sofar|todate|${CUMULATIVE})|cumulative`,
+    `${CUMULATIVE}${FAILURE_COUNT}(?:sofar|todate)?|${FAILURE_COUNT}(?:sofar|todate|${CUMULATIVE})`,
+    'cumulative|runningtotal',
   ],
   indicator: ['indicator|event|failed'],
   created: [
     '(?:issue)?creat(?:ed|ion)(?:at|on|date|time)?|(?:date|time)created|createdate',
-    `(?:${FOUND}|submitted|filed|raised|logged)(?:at|on|date)|(?:open|report|submit|failure)date`,
-    `date(?:${FOUND}|submitted|filed|raised|logged)|opened|reported|submitted|erstellt|création|creada|criado`,
+    `(?:${FOUND}|submitted)(?:at|on|date)|(?:open|report|submit|failure)date`,
+    `date(?:${FOUND}|submitted)|opened|reported|submitted|erstellt|création|creada|criado`,
   ],
   date: [
-    'date|datetime|timestamp|datum|(?:start|end)date',
+    'date|datetime|timestamp|datum|startdate',
+    'enddate',
     `(?:${PERIOD}|period)(?:of|start(?:ing)?|beginning|commencing|end(?:ing|ed)?)`,
   ],
   component: [

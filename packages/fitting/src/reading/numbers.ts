@@ -34,12 +34,14 @@ export function isNumber(cell: string): boolean {
   return SPELLINGS['.'].test(text) || SPELLINGS[','].test(text);
 }
 
+/** Good enough to judge a column's shape by: any comma is taken for a decimal mark. */
+export function roughNumber(cell: string): number {
+  return Number(cell.replace(',', '.'));
+}
+
 function readNumbers(table: Table, column: Column, isWhole: boolean): number[] {
-  // "Week 3" in a column named "Week".
-  const label = `${folded(column.name)} `;
-  const texts = column.cells
-    .map(plain)
-    .map((text) => (text.startsWith(label) ? text.slice(label.length) : text));
+  const name = folded(column.name);
+  const texts = column.cells.map((cell) => withoutLabel(plain(cell), name));
   const mark = markShownBy(texts) ?? markOfAmbiguous(table, column, texts, isWhole);
   return texts.map((text, i) => {
     if (!SPELLINGS[mark].test(text))
@@ -57,6 +59,12 @@ function readNumbers(table: Table, column: Column, isWhole: boolean): number[] {
       throw cellError(table, column, i, 'is out of range');
     return Math.abs(value);
   });
+}
+
+/** "Week 3" or "W3", in a column named "Week". */
+function withoutLabel(text: string, name: string): string {
+  const label = /^([a-z ]+?) ?(?=\d)/.exec(text);
+  return label && name.startsWith(label[1]) ? text.slice(label[0].length) : text;
 }
 
 /** Without full-width digits, or spaces and apostrophes between thousands. */

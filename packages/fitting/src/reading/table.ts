@@ -70,6 +70,22 @@ export function columnOf({ columns }: Table, ...roles: Role[]): Column | undefin
   throw new DataError(`The columns ${names} name the same thing, but differ. Remove or rename all but one.`);
 }
 
+export function hasRole({ columns }: Table, ...roles: Role[]): boolean {
+  return columns.some(({ role }) => roles.includes(role));
+}
+
+/** The named columns that have no role, and begin with a number. */
+export function unknownColumns({ header, columns, rows }: Table): Pick<Column, 'name' | 'cells'>[] {
+  const known = new Set(['', ...columns.map(({ name }) => name)]);
+  const unknown = (header?.cells ?? [])
+    .slice(0, MOST_COLUMNS)
+    .flatMap((name, place) =>
+      known.has(name) || !/^\d/.test(rows.at(0)?.cells.at(place) ?? '') ? [] : { name, place },
+    );
+  checkCells(unknown.length * rows.length);
+  return unknown.map(({ name, place }) => ({ name, cells: cellsAt(rows, place) }));
+}
+
 /** The table with its rows filtered or reordered. */
 export function rearranged(table: Table, arrange: <T>(rows: readonly T[]) => T[]): Table {
   const columns = table.columns.map((column) => ({ ...column, cells: arrange(column.cells) }));

@@ -48,7 +48,7 @@ function fromDate(text: string, { calendar, order = calendar?.order }: Clock): n
       "The value of until is a date, but the file has none. Give a time, as the file's are.",
     );
   const moment = candidates.size === 1 ? [...candidates][0] : order && readings[order];
-  if (moment === undefined || /^(\d{4}.\d\d?|\D+\d{4})$/.test(text))
+  if (moment === undefined || /^(\d{4}.\d\d?|\D+\d{4}|\d\d?.\d{4})$/.test(text))
     throw new DataError(
       `The value of until, ${quoted(text)}, could mean more than one day. Write it as 2024-01-31.`,
     );

@@ -2,17 +2,17 @@ import { listed } from '@rat/core';
 import { choiceError, DataError } from '../../data-error.js';
 import { quoted } from '../../words.js';
 import type { Role } from '../headers.js';
-import { isNumber, readTimes } from '../numbers.js';
+import { isNumber, readTimes, roughNumber } from '../numbers.js';
 import type { Layout } from '../options.js';
-import { columnOf, type Column, type Table } from '../table.js';
+import { columnOf, hasRole, unknownColumns, type Column, type Table } from '../table.js';
 import { isNumbering, NAMING_ADVICE } from './roles.js';
 
 /** Throws where the table could be read in more than one way, or in none. */
 export function detectLayout(table: Table): Layout {
-  const has = (...roles: Role[]): boolean => table.columns.some(({ role }) => roles.includes(role));
-  const isTally = has('count', 'cumulative') && table.rows[0].cells.length <= 3 && !has('component', 'index');
-  if (has('created') && !isTally && !has('gap')) return 'tracker';
+  const has = (...roles: Role[]): boolean => hasRole(table, ...roles);
   if (has('gap') && isOnePerRow(table)) return 'gaps';
+  const isTimed = table.columns.some(({ role, cells }) => role === 'failureTime' && cells.every(isNumber));
+  if (has('created') && !has('gap') && !isTimed && isBugPerRow(table)) return 'tracker';
   if (has('failureTime') && isOnePerRow(table)) return 'times';
 
   const time = columnOf(table, 'time');
@@ -30,6 +30,18 @@ export function detectLayout(table: Table): Layout {
   throw choiceError(cause, 'layout', ['gaps', 'times']);
 }
 
+/** Beside a date of creation, a count may be of the bugs found that day, or of how often one bug was seen. */
+function isBugPerRow(table: Table): boolean {
+  const tally = columnOf(table, 'count', 'cumulative');
+  if (!tally || isOnePerRow(table)) return true;
+  const isVague = /^count$/i.test(tally.name) && table.rows[0].cells.length > 3;
+  if (!isVague && !hasRole(table, 'index', 'type', 'labels')) return false;
+  throw choiceError(`Each row may be one bug, or as many as ${quoted(tally.name)} says.`, 'layout', [
+    'tracker',
+    tally.role === 'count' ? 'counts' : 'cumulativeCounts',
+  ]);
+}
+
 function layoutOfDates(table: Table, date: Column): Layout {
   const numbers = unknownNumbers(table);
   if (numbers === undefined || new Set(date.cells).size < date.cells.length) return 'tracker';
@@ -42,7 +54,7 @@ function isOnePerRow(table: Table): boolean {
   const count = columnOf(table, 'count');
   const cumulative = columnOf(table, 'cumulative');
   if (!count) return !cumulative || isNumbering(cumulative.cells);
-  const counts = count.cells.map((cell) => Number(cell.replace(',', '.')));
+  const counts = count.cells.map(roughNumber);
   if (columnOf(table, 'indicator')) return counts.every((value) => value === 0);
   return counts.every((value, i) => value === 1 || (value === 0 && i === counts.length - 1));
 }
@@ -52,13 +64,11 @@ function onlyRises(table: Table, time: Column): boolean {
 }
 
 /** The name of a column that is not understood and might hold counts. */
-function unknownNumbers({ header, columns, rows }: Table): string | undefined {
-  const mayCount = (place: number): boolean =>
-    rows.every(({ cells }) => /^\d+([.,]0+)?$/.test(cells.at(place) ?? ''));
-  const known = new Set(['', ...columns.map(({ name }) => name)]);
-  return header?.cells.find(
-    (name, place) => !known.has(name) && !/sev|prio|build|version/i.test(name) && mayCount(place),
-  );
+function unknownNumbers(table: Table): string | undefined {
+  return unknownColumns(table).find(
+    ({ name, cells }) =>
+      !/sev|prio|build|version/i.test(name) && cells.every((cell) => /^\d+([.,]0+)?$/.test(cell)),
+  )?.name;
 }
 
 function unknownLayout({ header, rows }: Table): DataError {

@@ -1,11 +1,12 @@
 import type { TimeUnit } from '@rat/core';
 import { differences, runningSums } from '../../arithmetic.js';
+import { DataError } from '../../data-error.js';
 import { quoted } from '../../words.js';
 import { DAY } from '../calendar.js';
 import { readDates } from '../dates.js';
-import { readTimes } from '../numbers.js';
+import { readTimes, roughNumber } from '../numbers.js';
 import type { DateOrder } from '../options.js';
-import { columnOf, rearranged, type Column, type Table } from '../table.js';
+import { columnOf, rearranged, unknownColumns, type Column, type Table } from '../table.js';
 import { periodsOf } from './dated-intervals.js';
 import { checkAscending, type Interpretation } from './interpretation.js';
 import { isNumbering } from './roles.js';
@@ -19,7 +20,7 @@ export interface Intervals extends Pick<Interpretation, 'calendar'> {
   readonly how: string;
 }
 
-const PERIOD = /^(test )?(day|week|month|year|hour|sprint|iteration|interval|period)\b/i;
+const PERIOD = /^(test )?(day|week|wk|month|year|hour|sprint|iteration|interval|period)\b/i;
 
 /** Reports often put the newest date first. */
 export function oldestFirst(table: Table, dates: DateOrder | undefined): Table {
@@ -37,11 +38,24 @@ export function readIntervals(table: Table, isCumulative: boolean, dates: DateOr
   if (length) return fromLengths(length, readTimes(table, length));
   const date = columnOf(table, 'date', 'created');
   if (date) return fromDates(table, date, isCumulative, dates);
+  checkNoTimes(table);
   return {
     ends: table.rows.map((_, i) => i + 1),
     unit: null,
     how: 'with each row one unit of time, as no column gives times',
   };
+}
+
+/** Rows are not taken to be one unit apart while a column of an unknown name rises as their times would. */
+function checkNoTimes(table: Table): void {
+  const suspect = unknownColumns(table).findLast(({ cells }) => {
+    const steps = differences(cells.map(roughNumber)).slice(1);
+    return steps.length > 1 && steps.every((step) => step > 0) && steps.some((step) => step !== 1);
+  });
+  if (suspect)
+    throw new DataError(
+      `No column is known to give times, but ${quoted(suspect.name)} may. Name it "Time" if it holds the end of each interval; if not, add a column such as "Week".`,
+    );
 }
 
 function fromTimes(table: Table, column: Column): Intervals {

@@ -1,9 +1,10 @@
+import { differences } from '../../arithmetic.js';
 import { DataError } from '../../data-error.js';
 import { isSpeltAsDate } from '../dates.js';
 import type { Role } from '../headers.js';
-import { isNumber } from '../numbers.js';
+import { isNumber, roughNumber } from '../numbers.js';
 import type { Layout } from '../options.js';
-import { cellsAt, type Column, type Table } from '../table.js';
+import { cellsAt, hasRole, type Column, type Table } from '../table.js';
 
 export const NAMING_ADVICE =
   'Name the columns, for example "Time between failures", or "Week" and "Failures", or "Created" for the dates of bugs.';
@@ -17,18 +18,20 @@ export const MAIN_ROLES: Record<Layout, readonly Role[]> = {
   tracker: ['created', 'date'],
 };
 
-/** Behind every column that is named as a date. */
+/** Behind every column that has the role by its name. */
 const LAST_RANK = 99;
+
+const FEWEST_NUMBERED = 5;
+const [YES, NO] = [/^(yes|y|true)$/i, /^(no|n|false)$/i];
 
 /** Looks at the cells of the columns whose name alone leaves their role open. */
 export function withRolesSettled(table: Table): Table {
-  const hasDates = table.columns.some(({ role }) => role === 'date' || role === 'created');
-  const columns = table.columns.flatMap((column) => settled(column, hasDates) ?? []);
+  const columns = table.columns.flatMap((column) => settled(column, table) ?? []);
   return { ...table, columns: columns.sort((a, b) => a.rank - b.rank) };
 }
 
-function settled(column: Column, hasDates: boolean): Column | undefined {
-  const { role, name, cells } = column;
+function settled(column: Column, table: Table): Column | undefined {
+  const { role, cells } = column;
   switch (role) {
     case 'time':
     case 'failureTime':
@@ -37,15 +40,44 @@ function settled(column: Column, hasDates: boolean): Column | undefined {
       // Rsrat calls its indicator "type".
       return cells.every((cell) => /^[01]([.,]0+)?$/.test(cell)) ? { ...column, role: 'indicator' } : column;
     case 'indicator':
-    case 'count': {
-      // A column named "Failure" or "Error" may hold each one's description, number or code.
-      if (!cells.some(isNumber) && cells.some((cell) => cell !== '')) return undefined;
-      const isSingular = /^(failure|bug|defect|issue|error|incident|crash)$/i.test(name);
-      return isSingular && (hasDates || isSerial(cells)) ? { ...column, role: 'index' } : column;
-    }
+    case 'count':
+      return settledTally(column, table);
+    case 'cumulative':
+      // A formula that no spreadsheet has worked out yet leaves its column empty.
+      return isFilled(column) ? column : undefined;
     default:
       return column;
   }
+}
+
+function settledTally(column: Column, table: Table): Column | undefined {
+  const { role, name, cells } = column;
+  if (cells.every((cell) => YES.test(cell) || NO.test(cell))) {
+    const flags = cells.map((cell) => (YES.test(cell) ? '1' : '0'));
+    return /fail|indicator/i.test(name) ? { ...column, role: 'indicator', cells: flags } : undefined;
+  }
+  // A column named "Failure" or "Error" may hold each one's description, number or code.
+  if (!cells.some(isNumber) && isFilled(column)) return undefined;
+  const isSingular = /^(failure|bug|defect|issue|error|incident|problem|crash)$/i.test(name);
+  if (isSingular && (hasRole(table, 'date', 'created') || isSerial(cells)))
+    return { ...column, role: 'index' };
+  if (/^failed$/i.test(name) && cells.some((cell) => Number(cell) > 1))
+    return { ...column, role: 'count', rank: LAST_RANK };
+  return role === 'count' && isFailuresSoFar(column, table) ? { ...column, role: 'cumulative' } : column;
+}
+
+/** Counts of 1, 2, 3 and so on number the failures, unless the intervals are even and so the rate truly rises. */
+function isFailuresSoFar({ cells }: Column, table: Table): boolean {
+  if (cells.length < FEWEST_NUMBERED || !isNumbering(cells) || hasRole(table, 'cumulative')) return false;
+  return table.columns.some(
+    ({ role, cells: times }) =>
+      role === 'gap' || role === 'failureTime' || (role === 'time' && areUneven(times)),
+  );
+}
+
+function areUneven(times: readonly string[]): boolean {
+  const steps = differences(times.map(roughNumber)).slice(1);
+  return new Set(steps.map((step) => step.toPrecision(3))).size > steps.length / 2;
 }
 
 /** Columns whose names are unknown can be read by position, once the user has named the layout. */
@@ -80,6 +112,10 @@ export function withColumnsByPosition(table: Table, layout: Layout): Table {
 /** 1, 2, 3 and so on. */
 export function isNumbering(cells: readonly string[]): boolean {
   return cells.every((cell, i) => Number(cell) === i + 1);
+}
+
+function isFilled({ cells }: Column): boolean {
+  return cells.some((cell) => cell !== '');
 }
 
 function isSerial(cells: readonly string[]): boolean {

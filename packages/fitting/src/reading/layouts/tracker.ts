@@ -2,6 +2,7 @@ import { counted, listed } from '@rat/core';
 import { folded, quoted } from '../../words.js';
 import { DAY, HOUR, MINUTE } from '../calendar.js';
 import { readDates } from '../dates.js';
+import { readCounts } from '../numbers.js';
 import type { DateOrder } from '../options.js';
 import type { Column, Table } from '../table.js';
 import { filterByComponent, namesByRow } from './components.js';
@@ -18,7 +19,10 @@ const FEWEST_INTERVALS = 10;
 
 const BUG = /\b(bug|defect)s?\b/;
 const OTHER_WORK =
-  /^((type|kind) ?[:/] ?)?((user )?story|(sub-? ?)?task|epic|improvement|enhancement|(new )?feature( request)?|question|wish|spike)\.?$/;
+  /^((type|kind) ?[:/] ?)?((user )?story|(sub-? ?|technical )?task|epic|initiative|improvement|enhancement|(new )?feature( request)?|change request|documentation|dependency upgrade|question|wish|spike|(unter)?aufgabe)\.?$/;
+
+/** Only as a type: as a label, "test" may mark a bug that a test found. */
+const TEST_TYPE = /^test( case| plan| set| execution)?$/;
 
 /**
  * Bugs are counted per day, because the hour at which one was filed says more about the working day than about
@@ -33,6 +37,7 @@ export function readTracker(
   const { moments: all, order } = readDates(whole, created, dates);
   const { isBug, notes } = findBugs(whole);
   const selection = filterByComponent(whole, component);
+  const failed = findFailed(whole);
   const moments = all.filter((_, i) => isBug[i]);
   const first = moments.reduce((a, b) => Math.min(a, b));
   const last = moments.reduce((a, b) => Math.max(a, b));
@@ -45,14 +50,31 @@ export function readTracker(
   const intervalOf = (moment: number): number => Math.floor((moment - origin) / grain.length);
   const counts = new Array<number>(intervalOf(last) + 1).fill(0);
   all.forEach((moment, i) => {
-    if (isBug[i] && selection.includes(i)) counts[intervalOf(moment)]++;
+    if (isBug[i] && failed.includes(i) && selection.includes(i)) counts[intervalOf(moment)]++;
   });
   const ends = counts.map((_, i) => ((i + 1) * grain.length) / DAY);
   return {
     history: { kind: 'counts', unit: 'day', end: ends[ends.length - 1], ends, counts },
     how: `a tracker export with one bug per row, counted per ${grain.name} by ${quoted(created.name)}${selection.how}`,
-    notes,
+    notes: [...notes, ...failed.notes],
     calendar: { origin, order },
+  };
+}
+
+/** A dated log of runs marks those that failed. The others still show that testing went on. */
+function findFailed(table: Table): {
+  readonly includes: (row: number) => boolean;
+  readonly notes: readonly string[];
+} {
+  const column = table.columns.find(({ role, name }) => role === 'indicator' && /fail|indicator/i.test(name));
+  const flags = column ? readCounts(table, column) : [];
+  const passed = flags.filter((flag) => flag === 0).length;
+  return {
+    includes: (row) => flags[row] !== 0,
+    notes:
+      column && passed > 0
+        ? [`Left out as failure-free by ${quoted(column.name)}: ${counted(passed, 'row')}.`]
+        : [],
   };
 }
 
@@ -61,7 +83,8 @@ export function findBugs(table: Table): {
   readonly isBug: readonly boolean[];
   readonly notes: readonly string[];
 } {
-  const kinds = namesByRow(table, 'type') ?? namesByRow(table, 'labels');
+  const types = namesByRow(table, 'type');
+  const kinds = types ?? namesByRow(table, 'labels');
   const otherKinds = new Set<string>();
   const verdicts = new Map<readonly string[], boolean>();
   const isBug = (kinds?.rows ?? []).map((names) => {
@@ -69,7 +92,7 @@ export function findBugs(table: Table): {
     if (known !== undefined) return known;
     const other = names.some((name) => BUG.test(folded(name)))
       ? undefined
-      : names.find((name) => OTHER_WORK.test(folded(name)));
+      : names.find((name) => OTHER_WORK.test(folded(name)) || (types && TEST_TYPE.test(folded(name))));
     if (other) otherKinds.add(other);
     verdicts.set(names, !other);
     return !other;
