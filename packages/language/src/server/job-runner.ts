@@ -50,7 +50,7 @@ export class JobRunner {
   }
 
   private spawn(): Worker {
-    const workerData: WorkerData = { cancelled: this.cancelled };
+    const workerData: WorkerData = { cancelled: this.cancelled, isIdle: !this.running };
     // Standard output carries the protocol, so the worker must not share it.
     const worker = new Worker(this.workerFile, { workerData, stdout: true });
     worker.stdout.pipe(process.stderr, { end: false });

@@ -35,4 +35,6 @@ export type WorkerReply =
 export interface WorkerData {
   /** Shared memory, since a busy thread reads no messages. Its one element is 1 once the job is cancelled. */
   readonly cancelled: Int32Array;
+  /** Started with no job waiting, and so with time to rehearse. */
+  readonly isIdle: boolean;
 }

@@ -1,6 +1,7 @@
 /** The entry of the server's worker threads. An error in a job ends the thread, and the server starts another. */
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Job, WorkerData, WorkerReply } from './jobs.js';
+import { rehearse } from './rehearsal.js';
 import { Workbench } from './workbench.js';
 
 /** The documents that keep their loaded model and data between jobs. */
@@ -8,10 +9,11 @@ const MOST_WORKBENCHES = 4;
 
 class Cancelled extends Error {}
 
-const { cancelled } = workerData as WorkerData;
+const { cancelled, isIdle } = workerData as WorkerData;
 const workbenches = new Map<string, Workbench>();
 
 parentPort?.on('message', (job: Job) => void answer(job));
+if (isIdle) void rehearse();
 
 async function answer(job: Job): Promise<void> {
   try {
