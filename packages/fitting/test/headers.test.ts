@@ -57,8 +57,16 @@ test('a period may give both its first and its last day', () => {
   expect(read(rows('End date,Start date,Failures', fridays, MONDAYS, COUNTS)).history).toMatchObject(WEEKLY);
 });
 
-test('months may be written as 01/2024', () => {
-  expect(read('Month,Bugs\n01/2024,5\n02/2024,3\n03/2024,1').history.ends).toEqual([31, 60, 91]);
+test.each([
+  ['01/2024', '02/2024', '03/2024'],
+  ['Jan-24', 'Feb-24', 'Mar-24'],
+  [45292, 45323, 45352],
+])('a month may be written as %s', (...months) => {
+  expect(read(rows('Month,Bugs', months, COUNTS)).history).toMatchObject({ unit: 'day', ends: [31, 60, 91] });
+});
+
+test.each(['1:30:00', '1.5 h'])('a time written as %s is told how to be a number', (time) => {
+  expect(refusal(`Gap\n${time}`).message).toContain('with their unit in the header');
 });
 
 test('runs that did not fail are not failures', () => {

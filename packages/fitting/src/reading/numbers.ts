@@ -44,13 +44,7 @@ function readNumbers(table: Table, column: Column, isWhole: boolean): number[] {
   const texts = column.cells.map((cell) => withoutLabel(plain(cell), name));
   const mark = markShownBy(texts) ?? markOfAmbiguous(table, column, texts, isWhole);
   return texts.map((text, i) => {
-    if (!SPELLINGS[mark].test(text))
-      throw cellError(
-        table,
-        column,
-        i,
-        isNumber(text) ? 'has another decimal mark than the rest' : 'is not a number',
-      );
+    if (!SPELLINGS[mark].test(text)) throw cellError(table, column, i, complaintAbout(text));
     const value = Number(
       mark === '.' ? text.replaceAll(',', '') : text.replaceAll('.', '').replace(',', '.'),
     );
@@ -59,6 +53,14 @@ function readNumbers(table: Table, column: Column, isWhole: boolean): number[] {
       throw cellError(table, column, i, 'is out of range');
     return Math.abs(value);
   });
+}
+
+function complaintAbout(text: string): string {
+  if (isNumber(text)) return 'has another decimal mark than the rest';
+  const hasUnits = /^\d+:\d\d|^[\d.,]+ ?[a-z]+$/.test(text);
+  return hasUnits
+    ? 'is not a number alone: write times as 2.5, with their unit in the header'
+    : 'is not a number';
 }
 
 /** "Week 3" or "W3", in a column named "Week". */

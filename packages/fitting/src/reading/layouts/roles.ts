@@ -34,8 +34,10 @@ function settled(column: Column, table: Table): Column | undefined {
   const { role, cells } = column;
   switch (role) {
     case 'time':
-    case 'failureTime':
-      return isSpeltAsDate(cells[0]) ? { ...column, role: 'date', rank: LAST_RANK } : column;
+    case 'failureTime': {
+      const dates = datesIn(column);
+      return dates ? { ...column, role: 'date', rank: LAST_RANK, cells: dates } : column;
+    }
     case 'type':
       // Rsrat calls its indicator "type".
       return cells.every((cell) => /^[01]([.,]0+)?$/.test(cell)) ? { ...column, role: 'indicator' } : column;
@@ -48,6 +50,17 @@ function settled(column: Column, table: Table): Column | undefined {
     default:
       return column;
   }
+}
+
+/** The cells as dates, where a column that is named as a time holds those. */
+function datesIn({ name, cells }: Column): readonly string[] | undefined {
+  if (isSpeltAsDate(cells[0])) return cells;
+  // Spreadsheets shorten a month to "Jan-24", and turn a date that has lost its format into 45292.
+  if (/^month$/i.test(name) && /^\p{L}{3,9}[- ]\d\d$/u.test(cells[0]))
+    return isSpeltAsDate(`1 ${cells[0]}`) ? cells.map((cell) => `1 ${cell}`) : undefined;
+  return /^(day|week|month)$/i.test(name) && cells.every((cell) => /^[3-6]\d{4}$/.test(cell))
+    ? cells
+    : undefined;
 }
 
 function settledTally(column: Column, table: Table): Column | undefined {
