@@ -200,3 +200,17 @@ test('a time beyond floating point is neither a plan nor a conflict', async () =
     ['stopped', 'The solver ran into numerical trouble. It found no plan, and no proof that there is none.'],
   ]);
 });
+
+test.each([
+  ['4.752', '4.752'],
+  ['4.754', '4.752'],
+  ['4.758', '1'],
+])(
+  'a floor of %s against a target of %s is not rounded past the target or onto the fix',
+  async (floor, target) => {
+    const text = lines(API, `component os { failureRate = ${floor} }`, `failureRate <= ${target}`);
+    const [{ message, fixes }] = await conflictsOf(text);
+    expect(message).toContain(`puts it at ${floor},`);
+    expect(changes(text, fixes[0])).toEqual(['failureRate <= 4.76']);
+  },
+);

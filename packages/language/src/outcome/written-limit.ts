@@ -74,14 +74,15 @@ export class WrittenLimit {
 
   /** A threshold in words. One that can be reached has the digits of the fix that goes to it. */
   thresholdInWords(threshold: Threshold): string {
-    const safe = threshold.reached ? this.safeNumber(threshold) : undefined;
-    if (safe !== undefined) return this.inWords(safe);
+    const safe = this.safeNumber(threshold);
+    if (threshold.reached && safe !== undefined) return this.inWords(safe);
     const exact = this.numberFor(threshold.value);
-    // Enough digits to differ from what is written, and from a reliability of 100%.
-    const confusable = [this.solved.numbers.own(this.literal), this.ceiling];
+    // Enough digits to stay on its own side of what is written, of the fix, and of a reliability of 100%.
+    const confusable = [this.solved.numbers.own(this.literal), safe ?? Infinity, this.ceiling];
+    const room = Math.min(...confusable.map((number) => Math.abs(number - exact)));
     return this.inWords(
       exact,
-      [3, 4, 6, 8].find((digits) => !confusable.includes(Number(exact.toPrecision(digits)))),
+      [3, 4, 6, 8].find((digits) => Math.abs(Number(exact.toPrecision(digits)) - exact) < room),
     );
   }
 
