@@ -34,6 +34,7 @@ const MISTAKES = [
   [['solve', MODEL, '--set', 'budgit=3'], /budgit/],
   [['sweep', MODEL], /has no sweep/],
   [['sweep', 'examples/layered.rat', '--set', 'nothing=3'], /nothing/],
+  [['fit', MODEL], /is a model, not failure data/],
   [['fit', MODEL, '--family', 'linear'], /Choose from .*weibull/],
   [['fit', MODEL, '--unit', 'fortnight'], /Choose from .*week/],
 ];

@@ -46,6 +46,11 @@ function fit({ name, bytes }: Input, options: FitOptions): FittedData {
     return fitData(name, bytes, options).data;
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
+    if (name.endsWith('.rat'))
+      throw new Refusal(
+        'usage',
+        `${name} is a model, not failure data. Use rat solve, which also shows a model's fits.`,
+      );
     const flag = error.remedy ? ` (The flag is --${error.remedy.option}.)` : '';
     throw new Refusal('bad-data', `${name}: ${error.message}${flag}`);
   }
