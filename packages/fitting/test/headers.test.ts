@@ -100,3 +100,20 @@ test.each([
 ])('a time zone may be named: %s', (moment) => {
   expect(read(`Created\n${moment}\n2024-03-01`).description).toContain('from 2024-01-02');
 });
+
+test.each([
+  [
+    [100, 110, 130],
+    [110, 130, 135],
+  ],
+  [
+    [101, 111, 131],
+    [110, 130, 135],
+  ],
+  [
+    [1, 11, 31],
+    [10, 30, 35],
+  ],
+])('testing began with the first of the starts %j', (starts, ends) => {
+  expect(read(rows('Start,End,Failures', starts, ends, COUNTS)).history.ends).toEqual([10, 30, 35]);
+});

@@ -67,11 +67,26 @@ function fromTimes(table: Table, column: Column): Intervals {
 
   // Day 0, 1, 2 or week 23, 24, 25 are names of periods, and testing began with the first.
   const isNumbered = PERIOD.test(column.name) && steps.filter((step) => step === 1).length > steps.length / 2;
-  const before = isNumbered ? times[0] - 1 : 0;
+  const before = isNumbered ? times[0] - 1 : firstStart(table, times);
   const name = quoted(column.name);
+  const since = before === 0 ? '' : `, counted from ${before}`;
   const how =
-    before === 0 ? `with each interval's end in ${name}` : `with testing starting in ${name} ${times[0]}`;
+    isNumbered && before !== 0
+      ? `with testing starting in ${name} ${times[0]}`
+      : `with each interval's end in ${name}${since}`;
   return { ends: times.map((time) => time - before), unit: column.unit?.name ?? null, how };
+}
+
+/** 0, unless a column of starts follows the ends: at once, or 1 later as in "days 1 to 7, 8 to 14". */
+function firstStart(table: Table, ends: readonly number[]): number {
+  const column = unknownColumns(table).find(({ name }) =>
+    /^((interval|period) )?(start|from|begin)\b/i.test(name),
+  );
+  const starts = column?.cells.map(roughNumber) ?? [];
+  const lag = [0, 1].find(
+    (step) => starts.length > 1 && starts.every((start, i) => i === 0 || start === ends[i - 1] + step),
+  );
+  return lag !== undefined && starts[0] >= lag && starts[0] - lag < ends[0] ? starts[0] - lag : 0;
 }
 
 /** Rsrat's "time", and perhaps "Hours", is each interval's length. Ends with a slip in them still mostly rise. */
