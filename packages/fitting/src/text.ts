@@ -1,5 +1,5 @@
 /** How a file's text was stored: all that it takes to write it back the same way. */
-export interface Encoding {
+interface Encoding {
   readonly name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
   readonly byteOrderMark: boolean;
 }
