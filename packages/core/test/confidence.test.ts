@@ -62,8 +62,8 @@ describe('planning for a confidence', () => {
   });
 
   test('a budget caps the confidence, and the level offered works', () => {
-    const outcome = solve(alone(0.9, budget(SYSTEM, log(12.35 / 2))));
-    expect(outcome).toEqual({ status: 'unconfident', shortfall: { attainable: 0.73, limits: [0] } });
+    const outcome = solve(alone(0.9, budget(SYSTEM, log(12.35 / 2)), budget(SYSTEM, 50)));
+    expect(outcome).toEqual({ status: 'unconfident', shortfall: { attainable: 0.73, limits: [0, 1] } });
     expect(optimalPlan(alone(0.73, budget(SYSTEM, log(12.35 / 2)))).limits[0].chance).toBe(0.73);
   });
 

@@ -1,4 +1,4 @@
-import type { Outcome, SolveOptions } from '../outcome.js';
+import type { Outcome, Plan, SolveOptions } from '../outcome.js';
 import type { Planned } from '../plan/best-plan.js';
 import { limitsBelow } from './chances.js';
 import { confidentPlan } from './confident-plan.js';
@@ -42,6 +42,23 @@ export function withConfidence(
     if (found) [had, nearest] = [middle, found];
     else missed = middle;
   }
-  const shortfall = { attainable: had < 0 ? null : lower[had], limits: limitsBelow(nearest.plan, level) };
+  const shortfall = {
+    attainable: had < 0 ? null : lower[had],
+    limits: obstacles(worlds, nearest.plan, level),
+  };
   return { status: 'unconfident', shortfall };
+}
+
+/** The targets that a plan leaves short of the level, then the most used of the budgets on their sources. */
+function obstacles({ problem: { constraints } }: Worlds, plan: Plan, level: number): number[] {
+  const targets = limitsBelow(plan, level);
+  const sources = new Set(targets.flatMap((index) => constraints[index].members));
+  const budgets = [...constraints.keys()].filter((index) => {
+    const { quantity, relation, members } = constraints[index];
+    return quantity === 'testTime' && relation !== '>=' && members.some((source) => sources.has(source));
+  });
+  const used = (index: number): number =>
+    plan.limits[index].binding ? 1 : plan.limits[index].value / constraints[index].bound;
+  const mostUsed = budgets.reduce((most, index) => Math.max(most, used(index)), 0);
+  return [...targets, ...budgets.filter((index) => used(index) === mostUsed)];
 }

@@ -40,7 +40,7 @@ function* explainUnbounded(sources: readonly number[], { outline, model }: Solve
   for (const index of sources) {
     const name = shortened(model.sources[index].name);
     const message = `No budget covers ${name}, so testing it for ever would keep lowering the failure rate. Add a 'testTime <=' limit to it, to an application that contains it, or at the top level.`;
-    const related = goal && [{ message: 'The goal.', span: spanOf(goal) }];
+    const related = goal && [{ message: 'The goal is the lowest failure rate.', span: spanOf(goal) }];
     yield { code: 'unbounded', message, span: nameSpanOf(outline.sources[index]), related, fixes };
   }
 }
