@@ -79,7 +79,7 @@ function timeWarm(model: Model): { ms: number; plan: Plan } {
 
 function timeCold(model: Model): { ms: number; megabytes: number } {
   const { folder, remove } = scratchFolder({ 'model.rat': modelText(model) });
-  const runs = Array.from({ length: 5 }, () =>
+  const runs = Array.from({ length: model.sources.length > 1000 ? 3 : 15 }, () =>
     runRat(['solve', join(folder, 'model.rat'), '--json', '--timing']),
   );
   remove();
@@ -89,11 +89,17 @@ function timeCold(model: Model): { ms: number; megabytes: number } {
   return { ms: median(solveMs), megabytes: median(runs.map((run) => run.megabytes)) };
 }
 
-/** Its fastest run on either strategy; undefined if it finishes on neither. */
+/** Its median run on the better strategy; undefined if it finishes on neither. */
 function timeIpopt(model: Model): IpoptAnswer | undefined {
-  const copies = Array.from({ length: model.sources.length > 1000 ? 1 : 3 }, () => model);
+  const copies = Array.from({ length: model.sources.length > 1000 ? 1 : 5 }, () => model);
+  const byTime = (a: IpoptAnswer, b: IpoptAnswer): number => a.milliseconds - b.milliseconds;
   return (['monotone', 'adaptive'] as const)
-    .flatMap((strategy) => ipopt(copies, strategy, IPOPT_SECONDS))
+    .flatMap(
+      (strategy) =>
+        ipopt(copies, strategy, IPOPT_SECONDS)
+          .sort(byTime)
+          .at(copies.length >> 1) ?? [],
+    )
     .filter(({ solved }) => solved)
-    .sort((a, b) => a.milliseconds - b.milliseconds)[0];
+    .sort(byTime)[0];
 }
