@@ -45,7 +45,7 @@ for (let start = first; start < first + count; start += BATCH) {
 }
 
 printTable(
-  ['kind', 'models', 'our faults', "Ipopt's plan holds the limits", 'and is over 0.1% worse'],
+  ['kind', 'models', "RAT's faults", "Ipopt's plan holds the limits", 'and is over 0.1% worse'],
   tallies.map(({ kind, models, faults, compared, ipoptWorse }) => [
     kind,
     models,
