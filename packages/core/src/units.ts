@@ -4,7 +4,7 @@ const HOUR = 3600;
 const DAY = 24 * HOUR;
 const YEAR = 365 * DAY;
 
-export const TIME_UNITS = {
+const TIME_UNITS = {
   second: { seconds: 1, abbreviations: ['s', 'sec'] },
   minute: { seconds: 60, abbreviations: ['min'] },
   hour: { seconds: HOUR, abbreviations: ['h', 'hr'] },

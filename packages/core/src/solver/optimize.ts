@@ -23,7 +23,7 @@ export function optimize(problem: Problem, search: Search = {}): Solution {
   return solution;
 }
 
-export function isConvex({ curves }: Problem, { lower, upper }: OwnBounds): boolean {
+function isConvex({ curves }: Problem, { lower, upper }: OwnBounds): boolean {
   return !curves.some((curve, i) => isBent(curve, lower[i], upper[i]));
 }
 
