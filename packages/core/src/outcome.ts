@@ -104,3 +104,8 @@ export interface SolveOptions {
 export function planOf(outcome: Outcome | undefined): Plan | undefined {
   return outcome && 'plan' in outcome ? outcome.plan : undefined;
 }
+
+/** The share of its objective by which a better plan might beat this one. */
+export function gapOf({ objective: { value, bound } }: Plan): number {
+  return value > bound ? 1 - bound / value : 0;
+}

@@ -1,6 +1,7 @@
 import {
   counted,
   formatPercent,
+  gapOf,
   formatQuantity,
   formatRate,
   formatTime,
@@ -66,8 +67,8 @@ function headline(model: Model, plan: Plan, proven: boolean): string {
   return `${opening}: a testing time of ${time}${cost} meets every limit.`;
 }
 
-function gapInWords(model: Model, { objective: { value, bound } }: Plan): string {
-  return `No plan does better than ${objective(model, bound)}, which is ${formatPercent(value > 0 ? 1 - bound / value : 0)} less.`;
+function gapInWords(model: Model, plan: Plan): string {
+  return `No plan does better than ${objective(model, plan.objective.bound)}, which is ${formatPercent(gapOf(plan))} less.`;
 }
 
 function baselineInWords(model: Model, { baseline, objective: { value } }: Plan): string {

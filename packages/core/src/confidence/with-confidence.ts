@@ -1,5 +1,6 @@
 import type { Outcome, Plan, SolveOptions } from '../outcome.js';
 import type { Planned } from '../plan/best-plan.js';
+import { capsTime } from '../solver/problem.js';
 import { limitsBelow } from './chances.js';
 import { confidentPlan } from './confident-plan.js';
 import { safeFirstPlan } from './safe-first.js';
@@ -53,10 +54,10 @@ export function withConfidence(
 function obstacles({ problem: { constraints } }: Worlds, plan: Plan, level: number): number[] {
   const targets = limitsBelow(plan, level);
   const sources = new Set(targets.flatMap((index) => constraints[index].members));
-  const budgets = [...constraints.keys()].filter((index) => {
-    const { quantity, relation, members } = constraints[index];
-    return quantity === 'testTime' && relation !== '>=' && members.some((source) => sources.has(source));
-  });
+  const budgets = [...constraints.keys()].filter(
+    (index) =>
+      capsTime(constraints[index]) && constraints[index].members.some((source) => sources.has(source)),
+  );
   const used = (index: number): number =>
     plan.limits[index].binding ? 1 : plan.limits[index].value / constraints[index].bound;
   const mostUsed = budgets.reduce((most, index) => Math.max(most, used(index)), 0);

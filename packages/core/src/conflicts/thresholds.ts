@@ -1,5 +1,5 @@
 import type { Threshold } from '../outcome.js';
-import type { Constraint } from '../solver/problem.js';
+import { capsTime, type Constraint } from '../solver/problem.js';
 import { crossing } from '../solver/root.js';
 import { NEGLIGIBLE_RATE } from '../solver/tolerances.js';
 import type { Probe } from './probe.js';
@@ -86,11 +86,7 @@ function budgetExcess(
 /** A threshold is only approached if it counts on testing some source for ever: one that no budget of the set holds. */
 function isReached({ problem }: Probe, subject: number, others: readonly number[]): boolean {
   const set = [subject, ...others].map((index) => problem.constraints[index]);
-  const held = new Set(
-    set.flatMap(({ quantity, relation, members }) =>
-      quantity === 'testTime' && relation !== '>=' ? members : [],
-    ),
-  );
+  const held = new Set(set.filter(capsTime).flatMap(({ members }) => members));
   const isEndless = (source: number): boolean => !held.has(source) && problem.curves[source].horizon > 0;
   return !set.some(
     ({ quantity, members, shares }) =>

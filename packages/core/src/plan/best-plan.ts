@@ -1,7 +1,7 @@
 import type { Compiled } from '../compile.js';
 import type { Outcome, Plan, SolveOptions } from '../outcome.js';
 import { optimize } from '../solver/optimize.js';
-import { allocationOf, type Solution } from '../solver/problem.js';
+import { allocationOf, capsTime, type Solution } from '../solver/problem.js';
 import { PROMISED } from '../solver/tolerances.js';
 import { holdsLimits, planAt } from './plan-at.js';
 import { trimFreeTime } from './trim.js';
@@ -45,8 +45,8 @@ export function bestPlan(problem: Compiled, { start, checkpoint }: SolveOptions)
 function unbudgeted({ model, curves, weight, constraints }: Compiled): number[] {
   if (model.goal === 'testTime') return [];
   const covered = new Uint8Array(curves.length);
-  for (const { quantity, relation, members } of constraints) {
-    if (quantity === 'testTime' && relation !== '>=') for (const source of members) covered[source] = 1;
+  for (const { members } of constraints.filter(capsTime)) {
+    for (const source of members) covered[source] = 1;
   }
   return [...curves.keys()].filter(
     (source) => !covered[source] && weight[source] > 0 && curves[source].horizon > 0,

@@ -45,6 +45,11 @@ export interface Search {
   readonly workLimit?: number;
 }
 
+/** A budget, a cap or a fixed time: whatever keeps its members from being tested for ever. */
+export function capsTime({ quantity, relation }: Constraint): boolean {
+  return quantity === 'testTime' && relation !== '>=';
+}
+
 export function allocationOf(solution: Solution): Allocation | undefined {
   if (solution.status === 'infeasible') return undefined;
   return solution.status === 'optimal' ? solution : solution.best;

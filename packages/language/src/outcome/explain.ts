@@ -1,4 +1,4 @@
-import { formatPercent, type Model, type Outcome } from '@rat/core';
+import { formatPercent, gapOf, type Model, type Outcome } from '@rat/core';
 import { atMost, type Problem } from '../diagnostics/problem.js';
 import { shortened } from '../diagnostics/wording.js';
 import { hasTargets } from '../model/goal.js';
@@ -47,11 +47,10 @@ function* explainUnbounded(sources: readonly number[], { outline, model }: Solve
 
 function explainStop({ reason, plan }: Outcome & { status: 'stopped' }, { outline }: Solved): Problem {
   const cause = reason === 'work-limit' ? 'reached its work limit' : 'ran into numerical trouble';
-  const gap = plan && (plan.objective.value - plan.objective.bound) / (plan.objective.value || 1);
   const result =
-    gap === undefined
+    plan === undefined
       ? 'It found no plan, and no proof that there is none.'
-      : `Its plan meets every limit, but a plan up to ${formatPercent(gap, 2)} better may exist.`;
+      : `Its plan meets every limit, but a plan up to ${formatPercent(gapOf(plan), 2)} better may exist.`;
   const place = ofType(outline.file.statements, 'Goal').at(0) ?? outline.limits[0];
   return { code: 'stopped', message: `The solver ${cause}. ${result}`, span: spanOf(place) };
 }

@@ -1,6 +1,7 @@
 import {
   counted,
   formatPercent,
+  gapOf,
   formatQuantity,
   formatRate,
   formatTime,
@@ -52,16 +53,15 @@ function claim(model: Model, plan: Plan, isProven: boolean): string {
   const count = model.limits.length;
   const limits =
     count > 2 ? `all ${counted(count, 'limit')}` : ['the model', 'the limit', 'both limits'][count];
-  const { value, bound } = plan.objective;
   if (!isProven) {
-    const gap = value > bound ? formatPercent(1 - bound / value, 2) : '0%';
-    const best = formatBound(model, bound, 4);
+    const gap = formatPercent(gapOf(plan), 2);
+    const best = formatBound(model, plan.objective.bound, 4);
     return `This plan meets ${limits}, but the search stopped before proving it the best. No plan gets below ${best}, a gap of ${gap}.`;
   }
 
   if (model.goal === 'failureRate') return `The lowest rate that can be had within ${limits}.`;
   if (!hasCosts(model)) return `The least that meets ${limits}.`;
-  return `The cheapest way to meet ${limits}: ${formatTime(value, model.unit)} once weighted by cost.`;
+  return `The cheapest way to meet ${limits}: ${formatTime(plan.objective.value, model.unit)} once weighted by cost.`;
 }
 
 function priceOfConfidence(
