@@ -51,10 +51,7 @@ describe('an untrusted workspace', () => {
     await code.squiggles.first().waitFor();
 
     await code.command('Workspaces: Manage Workspace Trust');
-    await code.page
-      .getByRole('button', { name: /^Trust(,|$)/ })
-      .first()
-      .click();
+    await code.activate(code.page.getByRole('button', { name: /^Trust(,|$)/ }));
     await code.page.locator('.statusbar').getByText('Restricted Mode').waitFor({ state: 'detached' });
     await code.page.keyboard.press('Escape');
     await optimal(code);

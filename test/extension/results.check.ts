@@ -98,7 +98,7 @@ describe('the results view', () => {
     await solve('switch.rat');
     await part('sweep').waitFor();
     await code.open('example-6.rat');
-    await code.page.locator('.editor-actions').getByRole('button', { name: 'Solve' }).click();
+    await code.activate(code.page.locator('.editor-actions').getByRole('button', { name: 'Solve' }));
     await code.tab('Results: example-6.rat').waitFor();
     await headline('1.207 years');
 

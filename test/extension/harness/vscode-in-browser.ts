@@ -30,6 +30,8 @@ const QUIET_SETTINGS = {
   'editor.scrollBeyondLastLine': false,
   'files.autoSave': 'off',
   'security.workspace.trust.startupPrompt': 'never',
+  // A webview that loads may take the focus.
+  'workbench.quickOpen.closeOnFocusLost': false,
   // Words from the file would pass for the language server's completions.
   'editor.wordBasedSuggestions': 'off',
 };

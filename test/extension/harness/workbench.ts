@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 
 /** What a user does in a VS Code window. Every step waits on what the window shows. */
 export class Workbench {
@@ -80,9 +80,17 @@ export class Workbench {
     await this.pick(title);
   }
 
+  /**
+   * Clicks one of VS Code's own controls. It redraws them at any time, and a redraw between a mouse's press and
+   * release loses the click, so this sends the click as one event.
+   */
+  async activate(control: Locator) {
+    await control.filter({ visible: true }).first().dispatchEvent('click');
+  }
+
   /** Chooses the entry of the open quick pick that has exactly this label. */
   async pick(label: string) {
-    await this.entry(label).click();
+    await this.activate(this.entry(label));
   }
 
   /** Chooses from the open menu of quick fixes, which ignores a mouse that has not moved. */
@@ -97,14 +105,14 @@ export class Workbench {
   async acceptPath(name: string) {
     const input = await this.page.locator('.quick-input-box input').elementHandle();
     await this.page.waitForFunction(([input, name]) => input.value.endsWith(name), [input, name]);
-    await this.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await this.activate(this.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }));
   }
 
   /** Puts the cursor at a place in the editor, counted from 1. */
   async goTo(line: number, column = 1) {
     await this.command('View: Focus First Editor Group');
     await this.quickInput(`:${line}:${column}`);
-    await this.page.locator('.quick-input-list').getByText(`line ${line}`).click();
+    await this.activate(this.page.locator('.quick-input-list').getByText(`line ${line}`));
     await this.page.locator('.statusbar').getByText(`Ln ${line}, Col ${column}`).waitFor();
   }
 
@@ -141,7 +149,7 @@ export class Workbench {
   }
 
   private async quickInput(text: string) {
-    await this.page.locator('.command-center-center').click();
+    await this.activate(this.page.locator('.command-center-quick-pick'));
     await this.page.locator('.quick-input-box input').fill(text);
   }
 }
