@@ -66,6 +66,11 @@ export interface Limit {
   readonly form?: { readonly kind: 'mtbf' } | { readonly kind: 'reliability'; readonly over: number };
 }
 
+/** Whether costs make the objective something other than the time on the calendar. */
+export function hasCosts({ goal, sources }: Model): boolean {
+  return goal === 'testTime' && sources.some(({ cost, growth }) => cost !== 1 && typeof growth !== 'number');
+}
+
 /** The name of the application or source that a limit stands in; null at the top level. */
 export function ownerOf(model: Model, { scope }: Limit): string | null {
   if (scope.kind === 'system') return null;

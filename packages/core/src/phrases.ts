@@ -1,4 +1,4 @@
-import type { Limit, Model } from './model.js';
+import { hasCosts, type Limit, type Model } from './model.js';
 import { formatPercent, formatQuantity, formatRate, formatSpan, formatTime } from './numbers.js';
 import type { IdleReason } from './outcome.js';
 
@@ -15,17 +15,19 @@ export function formatAsLimit(
 }
 
 /** What loosening a binding limit buys, as a sentence. */
-export function priceInWords(model: Model, limit: Limit, price: number): string {
-  const { unit, goal, sources } = model;
-  // A price is a slope, so the step is small: a power of ten, at most a tenth of the bound.
-  const step = limit.bound > 0 ? 10 ** Math.floor(Math.log10(limit.bound / 10) + 1e-9) : 0.01;
-  const weighted = sources.some(({ cost }) => cost !== 1) ? 'cost-weighted ' : '';
+export function priceInWords(model: Model, limit: Limit, price: number, objective: number): string {
+  const { unit, goal } = model;
+  const step = smallStep(limit.bound, objective / price);
+  const weighted = hasCosts(model) ? 'cost-weighted ' : '';
   const gain =
     goal === 'failureRate'
       ? `lowers the rate by about ${formatRate(price * step, unit, 3)}`
       : `saves about ${formatTime(price * step, unit, 3)} of ${weighted}testing`;
 
-  if (limit.form) return `Easing it to ${formatAsLimit(model, limit, limit.bound + step, 4)} ${gain}.`;
+  if (limit.form) {
+    const digits = Math.max(4, Math.ceil(Math.log10(limit.bound / step)) + 2);
+    return `Easing it to ${formatAsLimit(model, limit, limit.bound + step, digits)} ${gain}.`;
+  }
   const amount = formatQuantity(limit.quantity, step, unit);
   const change = {
     '<=': `Allowing ${amount} more`,
@@ -33,6 +35,12 @@ export function priceInWords(model: Model, limit: Limit, price: number): string 
     '=': `Moving it ${amount} the better way`,
   };
   return `${change[limit.relation]} ${gain}.`;
+}
+
+/** A price is a slope, so its step is a power of ten that moves neither the bound nor the objective by over a tenth. */
+function smallStep(bound: number, stepToNoObjective: number): number {
+  const scale = Math.min(bound || Infinity, stepToNoObjective || Infinity);
+  return scale < Infinity ? 10 ** Math.floor(Math.log10(scale / 10) + 1e-9) : 0.01;
 }
 
 export const IDLE_REASONS: Readonly<Record<IdleReason, string>> = {

@@ -25,18 +25,41 @@ test('a limit reads in the form in which it was written', () => {
 });
 
 test('a price reads as what a small step buys', () => {
-  expect(priceInWords(weeks('failureRate'), budget(SYSTEM, 64), 0.8)).toBe(
+  expect(priceInWords(weeks('failureRate'), budget(SYSTEM, 64), 0.8, 20)).toBe(
     'Allowing 1 week more lowers the rate by about 0.8/week.',
   );
-  expect(priceInWords(weeks('testTime'), target(SYSTEM, 7), 0.26)).toBe(
+  expect(priceInWords(weeks('testTime'), target(SYSTEM, 7), 0.26, 1.2)).toBe(
     'Allowing 0.1/week more saves about 0.026 weeks of testing.',
   );
 });
 
 test('the step of a reliability shows in its digits', () => {
   const limit = { ...target(SYSTEM, -Math.log(0.98) * 21), form: { kind: 'reliability', over: 1 / 21 } };
-  expect(priceInWords(weeks('testTime'), limit, 4)).toBe(
+  expect(priceInWords(weeks('testTime'), limit, 4, 15)).toBe(
     'Easing it to 97.95% over 8 hours saves about 0.04 weeks of testing.',
+  );
+});
+
+test('on a steep curve the step shrinks, so that the gain is one that can be had', () => {
+  // The rate is e^(50 − 5t). A week more cannot take 5 off a rate of 1; a hundredth takes 1 − e^−0.05 = 0.049.
+  expect(priceInWords(weeks('failureRate'), budget(SYSTEM, 10), 5, 1)).toBe(
+    'Allowing 0.01 weeks more lowers the rate by about 0.05/week.',
+  );
+});
+
+test('a step that is small beside an MTBF still shows', () => {
+  const limit = { ...target(SYSTEM, 0.5), form: { kind: 'mtbf' } };
+  expect(priceInWords(weeks('testTime'), limit, 2, 0.0002)).toMatch(/^Easing it to MTBF 1\.99996 weeks /);
+});
+
+test('the cost of a source that is never tested does not weight the testing', () => {
+  const withCostOn = (growth) => {
+    const model = modelOf('testTime', [exponential(8, 1), growth], [], []);
+    return { ...model, sources: model.sources.with(1, { ...model.sources[1], cost: 3 }) };
+  };
+  expect(priceInWords(withCostOn(2), target(SYSTEM, 7), 0.26, 1.2)).not.toContain('cost-weighted');
+  expect(priceInWords(withCostOn(exponential(2, 1)), target(SYSTEM, 7), 0.26, 1.2)).toContain(
+    'cost-weighted',
   );
 });
 

@@ -5,6 +5,7 @@ import {
   formatQuantity,
   formatRate,
   formatTime,
+  hasCosts,
   planOf,
   type Model,
   type Outcome,
@@ -61,9 +62,7 @@ function headline(model: Model, plan: Plan, proven: boolean): string {
   if (model.goal === 'failureRate') {
     return `${opening}: a failure rate of ${formatRate(plan.failureRate, model.unit)}, for a testing time of ${time}.`;
   }
-  const cost = model.sources.every(({ cost }) => cost === 1)
-    ? ''
-    : ` (${objective(model, plan.objective.value)} weighted by cost)`;
+  const cost = hasCosts(model) ? ` (${objective(model, plan.objective.value)} weighted by cost)` : '';
   return `${opening}: a testing time of ${time}${cost} meets every limit.`;
 }
 

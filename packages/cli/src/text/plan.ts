@@ -89,7 +89,7 @@ export function priceLines(model: Model, plan: Plan, { style, maxRows }: Layout)
   const shown = maxRows === Infinity ? priced : priced.slice(0, MAX_PRICES);
   const lines = shown.map(
     ({ limit, price }) =>
-      `${printable(owner(model, limit))}, line ${limit.line}: ${priceInWords(model, limit, price)}`,
+      `${printable(owner(model, limit))}, line ${limit.line}: ${priceInWords(model, limit, price, plan.objective.value)}`,
   );
   if (shown.length < priced.length)
     lines.push(style.dim(`And ${priced.length - shown.length} more. --all lists every one.`));

@@ -1,4 +1,4 @@
-import { formatNumber, type Model, type Param, type SweepPoint, type SweepSeries } from '@rat/core';
+import { formatNumber, hasCosts, type Model, type Param, type SweepPoint, type SweepSeries } from '@rat/core';
 import { printable } from './cells.js';
 import { paragraphs, table, type Column, type Layout } from './table.js';
 
@@ -50,9 +50,10 @@ function mostTested(sources: readonly number[], points: readonly SweepPoint[]): 
     .sort((a, b) => a - b);
 }
 
-function objectiveTitle({ goal, unit, sources }: Model): string {
+function objectiveTitle(model: Model): string {
+  const { goal, unit } = model;
   if (goal === 'failureRate') return unit ? `Failures/${unit}` : 'Failure rate';
-  return sources.some(({ cost }) => cost !== 1) ? 'Cost' : 'Total';
+  return hasCosts(model) ? 'Cost' : 'Total';
 }
 
 function unitOf(param: Param | undefined, model: Model): string {

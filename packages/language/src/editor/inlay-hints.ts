@@ -56,6 +56,6 @@ function limitHint(model: Model, plan: Plan, index: number): Wording | undefined
   if (!binding) return undefined;
   return {
     label: chance === undefined ? 'binding' : `binding, ${formatChance(chance)} likely to hold`,
-    tooltip: price > 0 ? priceInWords(model, model.limits[index], price) : undefined,
+    tooltip: price > 0 ? priceInWords(model, model.limits[index], price, plan.objective.value) : undefined,
   };
 }

@@ -5,13 +5,14 @@ import {
   formatQuantity,
   formatRate,
   formatTime,
+  hasCosts,
   listed,
   planOf,
   type Model,
   type Outcome,
   type Plan,
 } from '@rat/core';
-import { formatBound, formatShare, hasCosts, MOST_NAMES } from './wording.js';
+import { formatBound, formatShare, MOST_NAMES } from './wording.js';
 
 /** The answer in a few words, and in a sentence or two. */
 export interface Verdict {

@@ -4,6 +4,7 @@ import {
   formatQuantity,
   formatRate,
   formatTime,
+  hasCosts,
   type Dimension,
   type Limit,
   type Model,
@@ -40,11 +41,6 @@ export function formatParam(
     return `${formatNumber(value, digits)}${unit === '%' ? '' : ' '}${unit}`;
   if (dimension === 'number') return formatNumber(value, digits);
   return (dimension === 'time' ? formatTime : formatRate)(value, unit ?? modelUnit, digits);
-}
-
-/** Costs make the objective something other than the hours on the calendar. */
-export function hasCosts({ goal, sources }: Model): boolean {
-  return goal === 'testTime' && sources.some(({ cost, growth }) => cost !== 1 && typeof growth !== 'number');
 }
 
 /** Rounded down, so that it is still a bound. */

@@ -1,9 +1,9 @@
-import { formatChance, formatQuantity, formatRate, formatTime } from '@rat/core';
+import { formatChance, formatQuantity, formatRate, formatTime, hasCosts } from '@rat/core';
 import type { VNode } from 'preact';
 import type { Figures } from '../figures/figures.js';
 import { descending } from '../figures/lists.js';
 import { savingOf, verdictOf } from '../figures/verdict.js';
-import { formatShare, hasCosts, limitInWords } from '../figures/wording.js';
+import { formatShare, limitInWords } from '../figures/wording.js';
 import type { Analysis } from '../report.js';
 
 interface Props {

@@ -1,4 +1,4 @@
-import { counted, formatAsLimit, formatQuantity, priceInWords, type Model } from '@rat/core';
+import { counted, formatAsLimit, formatQuantity, priceInWords, type Model, type Plan } from '@rat/core';
 import type { VNode } from 'preact';
 import type { Figures, LimitFigures } from '../figures/figures.js';
 import { descending } from '../figures/lists.js';
@@ -8,7 +8,7 @@ import { DataTable, type Column } from '../widgets/data-table.js';
 import { usePaging } from '../widgets/paging.js';
 import { LineLink, Name, Section } from '../widgets/text.js';
 
-export function Limits({ figures: { model, limits } }: { readonly figures: Figures }): VNode | null {
+export function Limits({ figures: { model, plan, limits } }: { readonly figures: Figures }): VNode | null {
   const binding = byPrice(
     model,
     limits.filter((limit) => limit.binding),
@@ -32,7 +32,7 @@ export function Limits({ figures: { model, limits } }: { readonly figures: Figur
               <p class="subject">
                 <Name of={limit} /> <span>{limitInWords(model, limit)}</span> <LineLink line={limit.line} />
               </p>
-              <p>{priceOf(model, limit)}</p>
+              <p>{priceOf(model, plan, limit)}</p>
             </li>
           ))}
         </ol>
@@ -56,10 +56,10 @@ function byPrice({ goal }: Model, limits: readonly LimitFigures[]): LimitFigures
   );
 }
 
-function priceOf(model: Model, limit: LimitFigures): string {
+function priceOf(model: Model, plan: Plan, limit: LimitFigures): string {
   if (limit.price === 0) return 'It is met exactly, but loosening it alone gains nothing.';
   if (!Number.isFinite(limit.price)) return 'It is at the very edge of what can be met.';
-  return priceInWords(model, limit, limit.price);
+  return priceInWords(model, limit, limit.price, plan.objective.value);
 }
 
 function columnsOf(model: Model): Column<LimitFigures>[] {

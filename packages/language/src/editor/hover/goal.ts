@@ -1,4 +1,4 @@
-import { formatPercent, formatQuantity, formatRate, formatTime } from '@rat/core';
+import { formatPercent, formatQuantity, formatRate, formatTime, hasCosts } from '@rat/core';
 import type { Figures } from '../figures.js';
 import type { Block } from '../markup.js';
 import { caveat } from './parts.js';
@@ -6,7 +6,7 @@ import { caveat } from './parts.js';
 /** The plan as a whole, for `minimize` and `confidence`. */
 export function describeGoal(figures: Figures | undefined): Block[] {
   if (!figures?.plan) return figures ? caveat(figures) : [];
-  const { unit, goal, sources } = figures.model;
+  const { unit, goal } = figures.model;
   const { testTime, failureRate, objective, baseline, confidence } = figures.plan;
   const show = (value: number): string => formatQuantity(goal, value, unit);
 
@@ -14,8 +14,7 @@ export function describeGoal(figures: Figures | undefined): Block[] {
     `Testing: ${formatTime(testTime, unit)}`,
     `System failure rate: ${formatRate(failureRate, unit)}`,
   ];
-  if (goal === 'testTime' && sources.some(({ cost }) => cost !== 1))
-    list.push(`Weighted by cost: ${show(objective.value)}`);
+  if (hasCosts(figures.model)) list.push(`Weighted by cost: ${show(objective.value)}`);
   if (baseline) list.push(`The average policy comes to ${show(baseline.value)}.`);
   if (confidence) {
     list.push(

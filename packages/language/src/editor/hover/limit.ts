@@ -26,7 +26,7 @@ export function describeLimit(node: ast.Limit, figures: Figures | undefined): Bl
     keepsMargin
       ? `${reached} on the best-fitting curves. The rest is the margin for the confidence.`
       : `${reached}.`,
-    result.binding ? price(model, limit, result) : slack(model, limit, result),
+    result.binding ? price(model, limit, result, plan.objective.value) : slack(model, limit, result),
   ];
   if (result.chance !== undefined) {
     list.push(`Chance that it holds, given the uncertainty of the fits: ${formatChance(result.chance)}.`);
@@ -39,8 +39,10 @@ export function describeLimit(node: ast.Limit, figures: Figures | undefined): Bl
   ];
 }
 
-function price(model: Model, limit: Limit, result: LimitPlan): string {
-  return result.price > 0 ? priceInWords(model, limit, result.price) : 'Loosening it alone gains nothing.';
+function price(model: Model, limit: Limit, result: LimitPlan, objective: number): string {
+  return result.price > 0
+    ? priceInWords(model, limit, result.price, objective)
+    : 'Loosening it alone gains nothing.';
 }
 
 function slack({ unit }: Model, { quantity, bound, form }: Limit, { value }: LimitPlan): string {
