@@ -89,6 +89,24 @@ test('components that share a fit share its data set', async () => {
   expect(fits).toHaveLength(1);
 });
 
+test('what is said of a fit names the component, interaction or growth model that it belongs to', async () => {
+  const bursts = 'fit(data: "bursts.csv", family: exponential)';
+  const text = `unit day
+    growth Shared = ${bursts}
+    component api { growth ${bursts} }
+    component db { growth Shared }
+    component ui { growth fit(data: "steady.csv", until: 1) }
+    interaction api, db { growth ${bursts} }
+    failureRate <= 1`;
+  const { diagnostics } = await loadModel(text, { host });
+  expect(diagnostics.map(({ code, message }) => [code, message.split(': ')[0]]).sort()).toEqual([
+    ['no-fit', 'ui'],
+    ['poor-fit', 'Shared'],
+    ['poor-fit', 'api'],
+    ['poor-fit', 'api × db'],
+  ]);
+});
+
 test("a host's refusal shows on the path", async () => {
   const text = fitted(EXPONENTIAL);
   const refusing = { read: () => Promise.reject(new Error('This workspace is not trusted.')) };

@@ -2,7 +2,6 @@ import { isFamilyName, timeUnitNamed, type Model, type Plan, type Source, type T
 import { DataError, planWarnings, type FitOptions, type FittedData } from '@rat/fitting';
 import type { DataHost } from '../analysis.js';
 import { atMost, type Problem } from '../diagnostics/problem.js';
-import { shortened } from '../diagnostics/wording.js';
 import type { FitCall } from '../generated/ast.js';
 import { untilOf } from '../model/literals.js';
 import type { Numbers } from '../model/numbers.js';
@@ -12,7 +11,7 @@ import { spanOf } from '../syntax/span.js';
 import type { Fits } from './fit-all.js';
 import { cachedFit, trimCache, type Fitted } from './fit-cache.js';
 import { optionOf } from './fit-options.js';
-import { adoptedUnitProblems, dataProblem, fitProblems, unreadable } from './fit-problems.js';
+import { about, adoptedUnitProblems, dataProblem, fitProblems, unreadable } from './fit-problems.js';
 
 interface Setting {
   readonly outline: Outline;
@@ -90,9 +89,8 @@ function* warningsOnPlan(
     if (!fit) continue;
     const { testTime, failureRate: rate } = plan.sources[index];
     const span = spanOf(ofType(sources[index].members, 'Growth')[0]);
-    for (const { code, message } of planWarnings(data[fit.dataSet], { testTime, rate })) {
-      yield { code, message: `${shortened(name)}: ${message}`, span };
-    }
+    for (const warning of planWarnings(data[fit.dataSet], { testTime, rate }))
+      yield about(name, { ...warning, span });
   }
 }
 

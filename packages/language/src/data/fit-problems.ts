@@ -4,12 +4,13 @@ import { rewritten } from '../checks/dimensions.js';
 import { addUnitLine } from '../checks/mixed-units.js';
 import type { Mend, Problem } from '../diagnostics/problem.js';
 import { changeTo, nearest } from '../diagnostics/suggestions.js';
-import { quoted } from '../diagnostics/wording.js';
+import { quoted, shortened } from '../diagnostics/wording.js';
 import type { FitCall } from '../generated/ast.js';
 import { untilOf } from '../model/literals.js';
 import type { Outline } from '../model/outline.js';
 import { declaredUnit } from '../model/unit.js';
 import { writeName } from '../syntax/names.js';
+import { nameOf } from '../syntax/parts.js';
 import { inserting, replacing, spanOf, type Span } from '../syntax/span.js';
 import type { Fitted } from './fit-cache.js';
 import { optionOf, type FitOptionName } from './fit-options.js';
@@ -44,14 +45,25 @@ export function fitProblems(
 ): Problem[] {
   const { path, chosen, problem = '', warnings } = fitted.data;
   const span = spanOf(call);
-  if (!chosen)
-    return [{ code: 'no-fit', message: `No curve can be fitted to ${quoted(path)}. ${problem}`, span }];
-  const problems: Problem[] = warnings.map(({ code, message }) => ({ code, message, span }));
+  if (!chosen) {
+    const message = `No curve can be fitted to ${quoted(path)}. ${problem}`;
+    return [about(ownerOf(call), { code: 'no-fit', message, span })];
+  }
+  const problems = warnings.map((warning) => about(ownerOf(call), { ...warning, span }));
   if (unit && !declaredUnit(outline) && !fitted.ownUnit()) {
     const message = `Nothing says what the times in ${quoted(path)} are in, so they are taken as ${unit}s, the first unit that this model names.`;
     problems.push({ code: 'data-unit-assumed', message, span, fixes: [setting(call, 'unit', unit)] });
   }
   return unit ? [...problems, ...bareUntilProblems(call, fitted, outline, unit)] : problems;
+}
+
+/** A message is also shown away from its line, and several fits may read one file. */
+export function about(name: string, problem: Problem): Problem {
+  return { ...problem, message: `${shortened(name)}: ${problem.message}` };
+}
+
+function ownerOf({ $container: owner }: FitCall): string {
+  return owner.$type === 'GrowthModel' ? owner.name : nameOf(owner.$container);
 }
 
 /** A bare `until` is in the model's unit, like any bare number, but may well have been copied from the file. */
