@@ -44,6 +44,7 @@ const EXTENSION = {
       entryPoints: {
         extension: 'packages/extension/src/extension.ts',
         server: 'packages/extension/src/server.ts',
+        drafting: 'packages/extension/src/drafting/worker.ts',
         worker: WORKER,
       },
     },

@@ -6,10 +6,12 @@ import { example } from '../support/folders.js';
 import { FAILURE_LOG, trackerExport } from '../support/models.js';
 import { useVsCode } from './harness/use-vscode.js';
 
+const AMBIGUOUS_DATES = `Date,Failures\n${[30, 21, 15, 9, 7, 4, 2].map((count, i) => `01/0${i + 1}/2024,${count}`).join('\n')}`;
+
 const optimal = ({ webview }) => webview.locator('[data-testid=status][data-status=optimal]').waitFor();
 
 describe('a trusted workspace', () => {
-  const session = useVsCode({ files: { 'bugs.csv': trackerExport() } });
+  const session = useVsCode({ files: { 'bugs.csv': trackerExport(), 'monthly.csv': AMBIGUOUS_DATES } });
 
   it("goes from a tracker's export to a plan", async () => {
     const { code } = session;
@@ -25,6 +27,18 @@ describe('a trusted workspace', () => {
       'component "Search \\"beta\\"" {',
       'component Docs {',
     ]);
+  });
+
+  it('asks what the file leaves open, and writes the answer into the model', async () => {
+    const { code } = session;
+    await code.command('RAT: New Model from Failure Data');
+    await code.pick('monthly.csv');
+    await code.pick('dayFirst');
+    await code.acceptPath('monthly.rat');
+    await optimal(code);
+    expect(readFileSync(join(code.folder, 'monthly.rat'), 'utf8')).toContain(
+      'fit(data: "monthly.csv", dates: "dayFirst")',
+    );
   });
 });
 

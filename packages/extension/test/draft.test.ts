@@ -1,15 +1,15 @@
 import { format, loadModel } from '@rat/language';
 import { expect, it } from 'vitest';
 import { FAILURE_LOG, trackerExport } from '../../../test/support/models.js';
-import { draftComponent, draftModel } from '../src/drafting/draft.js';
+import { draftComponents } from '../src/drafting/components.js';
+import { draftModel } from '../src/drafting/draft.js';
 
-async function drafted(data, components) {
-  const file = { path: 'data/my bugs.csv', bytes: Buffer.from(data), options: {} };
-  const text = draftModel(
-    file.path,
-    components.map((name) => draftComponent(file, name)),
-  );
-  const host = { read: async (path) => (path === file.path ? file.bytes : Promise.reject(new Error(path))) };
+const PATH = 'data/my bugs.csv';
+
+async function drafted(data, isKept = () => true) {
+  const file = { name: 'my bugs.csv', bytes: Buffer.from(data), options: {} };
+  const text = draftModel(PATH, draftComponents(file).filter(isKept));
+  const host = { read: async (path) => (path === PATH ? file.bytes : Promise.reject(new Error(path))) };
   const { model, outcome } = (await loadModel(text, { host })).analyze();
   expect(outcome?.status, text).toBe('optimal');
   expect(format(text)).toEqual({ text });
@@ -17,7 +17,7 @@ async function drafted(data, components) {
 }
 
 it("gives each of a tracker's components a fit, or a constant rate and the reason", async () => {
-  const { text, model, plan } = await drafted(trackerExport(), ['Payments', 'Search "beta"', 'Docs']);
+  const { text, model, plan } = await drafted(trackerExport());
   expect(model.unit).toBe('week');
   expect(model.sources.map(({ name, fit }) => [name, fit !== undefined])).toEqual([
     ['Payments', true],
@@ -30,11 +30,11 @@ it("gives each of a tracker's components a fit, or a constant rate and the reaso
 });
 
 it('still works where nothing can be fitted', async () => {
-  expect((await drafted(trackerExport(), ['Docs'])).plan.testTime).toBe(0);
+  expect((await drafted(trackerExport(), ({ name }) => name === 'Docs')).plan.testTime).toBe(0);
 });
 
 it('makes one component of a plain failure log, and halves its rate', async () => {
-  const { model, plan } = await drafted(FAILURE_LOG, [undefined]);
+  const { model, plan } = await drafted(FAILURE_LOG);
   expect(model.sources).toMatchObject([{ name: 'my bugs' }]);
   expect(plan.failureRate / plan.sources[0].initialRate).toBeCloseTo(0.5, 2);
 });
