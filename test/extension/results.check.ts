@@ -121,10 +121,20 @@ describe('the results view', () => {
     await part('progress').waitFor({ state: 'detached' });
   });
 
-  it('solves a new model that was never saved', async () => {
-    await session.code.command('RAT: New Model');
-    await session.code.line('Web shop').first().waitFor();
-    await session.code.command('RAT: Solve');
+  it('solves a new model that was never saved, and stays with it when it is', async () => {
+    const { code } = session;
+    await code.command('RAT: New Model');
+    await code.line('Web shop').first().waitFor();
+    await code.command('RAT: Solve');
     await headline('15.65 weeks');
+    const budget = code.webview.locator('[data-testid=field][data-param=budget]');
+    await budget.fill('10');
+    await part('conflict').waitFor();
+
+    await code.saveAs('shop.rat');
+    await code.tab('Results: shop.rat').waitFor();
+    await code.tab('Results: Untitled-1').waitFor({ state: 'detached' });
+    await part('conflict').waitFor();
+    expect(await budget.inputValue()).toBe('10');
   });
 });

@@ -108,6 +108,19 @@ export class Workbench {
     await this.activate(this.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }));
   }
 
+  /** Saves the untitled buffer on the left into the workspace. */
+  async saveAs(name: string) {
+    await this.command('View: Focus First Editor Group');
+    await this.command('File: Save');
+    const input = this.page.locator('.quick-input-box input');
+    await this.page.waitForFunction(
+      ([input, folder]) => input.value.startsWith(folder),
+      [await input.elementHandle(), this.folder],
+    );
+    await input.fill(join(this.folder, name));
+    await this.acceptPath(name);
+  }
+
   /** Puts the cursor at a place in the editor, counted from 1. */
   async goTo(line: number, column = 1) {
     await this.command('View: Focus First Editor Group');

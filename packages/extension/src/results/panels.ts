@@ -1,9 +1,10 @@
 import { Follow, LiveAnalysis, Unfollow } from '@rat/language/protocol';
-import type { SavedState } from '@rat/report';
-import { Disposable, Uri, ViewColumn, window, workspace, type WebviewPanel } from 'vscode';
+import type { Overrides, SavedState } from '@rat/report';
+import { Disposable, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
 import { columnOf } from '../documents.js';
 import { remoteModel } from '../remote-model.js';
+import { onDidMoveModel } from './moves.js';
 import { ResultsPanel } from './panel.js';
 
 const VIEW_TYPE = 'rat.results';
@@ -32,17 +33,7 @@ export class ResultsPanels {
       this.client.onDidChangeState(({ newState }) => {
         if (newState === State.Running) for (const uri of this.byUri.keys()) this.notify(Follow, uri);
       }),
-      workspace.onDidRenameFiles(({ files }) => {
-        for (const { oldUri, newUri } of files) {
-          const old = this.of(oldUri);
-          if (old) void this.solve(newUri);
-          old?.view.dispose();
-        }
-      }),
-      // A file can be read again, but a closed untitled buffer is gone.
-      workspace.onDidCloseTextDocument(({ uri, isUntitled }) => {
-        if (isUntitled) this.of(uri)?.view.dispose();
-      }),
+      onDidMoveModel((from, to) => this.move(from, to)),
     );
   }
 
@@ -60,16 +51,23 @@ export class ResultsPanels {
     await (existing ?? this.open(uri)).results.solve();
   }
 
-  private open(uri: Uri): ResultsPanel {
-    const modelColumn = columnOf(uri);
-    const viewColumn = modelColumn ? modelColumn + 1 : ViewColumn.Beside;
+  /** Results follow their model to its new name, with their what-if values. */
+  private move(from: Uri, to: Uri | undefined): void {
+    const old = this.of(from);
+    if (!old) return;
+    if (to && !this.of(to))
+      void this.open(to, old.view.viewColumn, old.results.state.overrides).results.solve();
+    old.view.dispose();
+  }
+
+  private open(uri: Uri, viewColumn = columnBeside(uri), overrides: Overrides = {}): ResultsPanel {
     const view = window.createWebviewPanel(
       VIEW_TYPE,
       '',
       { viewColumn, preserveFocus: true },
       { enableFindWidget: true },
     );
-    return this.attach(view, { uri: uri.toString(), overrides: {}, lastValid: null });
+    return this.attach(view, { uri: uri.toString(), overrides, lastValid: null });
   }
 
   private attach(view: WebviewPanel, saved: Omit<SavedState, 'view'>): ResultsPanel {
@@ -88,4 +86,9 @@ export class ResultsPanels {
   private notify(type: typeof Follow, uri: string): void {
     if (this.client.isRunning()) void this.client.sendNotification(type, { uri });
   }
+}
+
+function columnBeside(uri: Uri): ViewColumn {
+  const modelColumn = columnOf(uri);
+  return modelColumn ? modelColumn + 1 : ViewColumn.Beside;
 }
