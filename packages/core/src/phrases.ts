@@ -37,6 +37,11 @@ export function priceInWords(model: Model, limit: Limit, price: number, objectiv
   return `${change[limit.relation]} ${gain}.`;
 }
 
+/** What a relative change of its bound is worth. Limits rank by this, as their prices differ in unit and scale. */
+export function leverageOf({ bound }: Limit, price: number): number {
+  return Number.isFinite(price) ? price * bound : Infinity;
+}
+
 /** A price is a slope, so its step is a power of ten that moves neither the bound nor the objective by over a tenth. */
 function smallStep(bound: number, stepToNoObjective: number): number {
   const scale = Math.min(bound || Infinity, stepToNoObjective || Infinity);

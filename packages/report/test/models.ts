@@ -2,6 +2,8 @@ import { sweepPoint, sweepValues, planOf, tradeOff } from '@rat/core';
 import { simulateHistory } from '@rat/fitting/simulate';
 import { loadModel } from '@rat/language';
 
+export const ONE = 'unit week component a { growth exponential(rate: 8, decay: 1) }';
+
 /** The paper's Example 6: 1.207 years, against the average policy's 1.397. */
 export const EXAMPLE_6 = `unit year
 component C1 { growth exponential(rate: 5, decay: 1) }

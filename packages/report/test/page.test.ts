@@ -1,16 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { exportReport, webviewHtml } from '../src/index.js';
-import { EXAMPLE_6, FITTED, INFEASIBLE, largeModel, reportOf } from './models.js';
-
-const bodyOf = (report) => exportReport('html', report).text.split('<body>')[1];
-const wordsOf = (report) =>
-  bodyOf(report)
-    .replace(/<[^>]*>/g, ' ')
-    .replace(/\s+/g, ' ');
-const read = async (text, set) => wordsOf(await reportOf(text, set));
-
-const ONE = 'unit week component a { growth exponential(rate: 8, decay: 1) }';
+import { EXAMPLE_6, FITTED, INFEASIBLE, largeModel, ONE, reportOf } from './models.js';
+import { bodyOf, read, wordsOf } from './reading.js';
 
 describe('a plan', () => {
   test("gives the paper's figures for Example 6", async () => {
@@ -21,15 +13,6 @@ describe('a plan', () => {
     // e^(−7/365) and 365/7
     expect(words).toMatch(/Reliability over 1 day .* A3 15 7\.000 7 98\.1% 52\.1 days/);
     expect(words).toContain('count as exact');
-  });
-
-  test('ranks binding limits by price', async () => {
-    // With one curve to a limit, the price is 1 / (decay · bound).
-    const words = await read(`${ONE} component b { growth exponential(rate: 8, decay: 0.1) }
-      application cheap { uses a failureRate <= 1 } application dear { uses b failureRate <= 1 }`);
-    expect(words).toMatch(
-      /dear rate ≤ 1\/week [^/]*0\.1\/week more saves about 1 week.*cheap rate ≤ 1\/week [^/]*0\.1\/week more saves about 0\.1 weeks/,
-    );
   });
 
   test('says why a component gets no time', async () => {

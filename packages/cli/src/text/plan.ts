@@ -2,6 +2,7 @@ import {
   formatAsLimit,
   formatChance,
   formatNumber,
+  leverageOf,
   ownerOf,
   priceInWords,
   type IdleReason,
@@ -119,9 +120,8 @@ function plannedLimits(model: Model, plan: Plan): (LimitPlan & { limit: Limit })
   return plan.limits.map((planned, index) => ({ ...planned, limit: model.limits[index] }));
 }
 
-/** What a relative change of the bound is worth, so that limits in different dimensions compare. */
 function leverage({ limit, price }: { limit: Limit; price: number }): number {
-  return price * limit.bound;
+  return leverageOf(limit, price);
 }
 
 function asWritten(model: Model, limit: Limit): string {

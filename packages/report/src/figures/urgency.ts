@@ -1,3 +1,4 @@
+import { leverageOf } from '@rat/core';
 import type { ApplicationFigures, LimitFigures } from './figures.js';
 import { descending } from './lists.js';
 
@@ -11,8 +12,9 @@ export function byUrgency(
   return descending(byRate, ({ rateLimit }) => (rateLimit ? pressureOn(rateLimit) : 0));
 }
 
-/** From 0 to 1 as a limit comes near to binding, and above 1 by the price of one that binds. */
-export function pressureOn({ binding, price, value, bound }: LimitFigures): number {
-  if (binding) return Number.isFinite(price) ? 1 + price : Number.MAX_VALUE;
+/** From 0 to 1 as a limit comes near to binding, and above 1 by the leverage of one that binds. */
+export function pressureOn(limit: LimitFigures): number {
+  const { binding, price, value, bound } = limit;
+  if (binding) return 1 + leverageOf(limit, price);
   return value === bound ? 1 : Math.min(value, bound) / Math.max(value, bound);
 }

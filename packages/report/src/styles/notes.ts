@@ -81,6 +81,9 @@ export const NOTES = css`
   }
   .prices li {
     position: relative;
+    display: flex;
+    justify-content: space-between;
+    gap: 0 16px;
     padding: 6px 0 6px 34px;
     counter-increment: rank;
   }
@@ -96,6 +99,13 @@ export const NOTES = css`
     font-size: 0.88em;
     line-height: 20px;
     text-align: center;
+  }
+  .prices li > div {
+    min-width: 0;
+  }
+  .worth {
+    flex: none;
+    font-variant-numeric: tabular-nums;
   }
   .subject {
     display: flex;
@@ -131,6 +141,9 @@ export const NOTES = css`
     font-size: 0.92em;
   }
   @media (max-width: 500px) {
+    .prices li {
+      flex-direction: column;
+    }
     .terms {
       grid-template-columns: minmax(0, 1fr);
     }
