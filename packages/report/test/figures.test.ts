@@ -14,7 +14,11 @@ test('a gap in a sweep reaches halfway to the nearest plans', () => {
     objective: status === 'optimal' ? 0 : undefined,
   }));
   const gaps = (log) =>
-    sweepViewOf({ sources: [] }, {}, { sweep: { log }, points: points.toReversed() }).gaps;
+    sweepViewOf(
+      { sources: [] },
+      {},
+      { sweep: { log, from: 1, to: 256, steps: 5 }, points: points.toReversed() },
+    ).gaps;
   expect(gaps(true)).toEqual([
     { status: 'infeasible', first: 1, last: 4, from: 1, to: 8 },
     { status: 'infeasible', first: 64, last: 64, from: 32, to: 128 },
@@ -30,8 +34,16 @@ test.each([
   [[214.218, 0.41448, 1.9e-9], '214.218 0.414 1.9e-9'],
   [[100, 1e-9], '100.000 1e-9'],
   [[1.23456e-9, 0], '1.235e-9 0'],
+  [[1.5, 0.99999999, 3], '1.5 1.0 3.0'],
+  [[1.753e-5, 5.921e-4, 0.002], '1.753e-5 5.921e-4 2.000e-3'],
+  [[5e-8, 2.5e-7], '5.0e-8 2.5e-7'],
+  [[0.0004, 0.0001462, 0.002], '0.000400 0.000146 0.002000'],
 ])('the column %j lines up', (values, expected) => {
   expect(values.map(columnFormat(values)).join(' ')).toBe(expected);
+});
+
+test('shares on either side of 10% read alike', () => {
+  expect([0.0999999, 0.1000001].map(formatShare)).toEqual(['10%', '10%']);
 });
 
 test('rounding never turns nearly into exactly', () => {

@@ -55,6 +55,13 @@ test("a sweep draws a line for each component, and lists Ipopt's plan for the pa
   expect(bodyOf(report).match(/<title>\w+: [\d.]+[^<]* at budget = 256</g)).toHaveLength(5);
 });
 
+test('a sweep of a reliability keeps its nines', async () => {
+  const words = await read(`${ONE} param r = 99.995% reliability >= r over 1 h
+    sweep r from 99.99% to 99.999% steps 4`);
+  expect(words).toContain('from 99.99 to 99.999%');
+  expect(words).toMatch(/Now 99\.995%.* 99\.99 .* 99\.993 .* 99\.996 .* 99\.999 /);
+});
+
 describe('no proven plan', () => {
   test('stopped: gives the gap', async () => {
     const report = await reportOf(EXAMPLE_6);

@@ -1,10 +1,19 @@
-import type { Model, Param, SweepPoint, SweepSeries } from '@rat/core';
+import {
+  sweepValues,
+  type Model,
+  type Param,
+  type Sweep,
+  type SweepPoint,
+  type SweepSeries,
+} from '@rat/core';
 import { maximum } from './lists.js';
 
 export interface SweepView {
   readonly model: Model;
   readonly param: Param;
   readonly log: boolean;
+  /** What the param's values are written with. */
+  readonly digits: number;
   /** In ascending order. */
   readonly points: readonly SweepPoint[];
   readonly gaps: readonly Gap[];
@@ -22,16 +31,29 @@ export interface Gap {
   readonly to: number;
 }
 
-export function sweepViewOf(model: Model, param: Param, { sweep: { log }, points }: SweepSeries): SweepView {
+export function sweepViewOf(model: Model, param: Param, { sweep, points }: SweepSeries): SweepView {
+  const { log } = sweep;
   const ascending = points.toSorted((a, b) => a.value - b.value);
   return {
     model,
     param,
     log,
+    digits: digitsOf(sweep),
     points: ascending,
     gaps: gapsIn(ascending, log),
     times: timesBySource(model, ascending),
   };
+}
+
+/** Enough to give the ends as written and to tell the values apart, so that 99.999% never reads 100%. */
+export function digitsOf(sweep: Sweep): number {
+  const values = sweepValues(sweep);
+  const suffices = (digits: number): boolean => {
+    const rounded = (value: number): number => Number(value.toPrecision(digits));
+    const hasEnds = [sweep.from, sweep.to].every((end) => Math.abs(rounded(end) - end) <= 1e-12 * end);
+    return hasEnds && new Set(values.map(rounded)).size === new Set(values).size;
+  };
+  return [4, 5, 6, 7, 8, 9].find(suffices) ?? 4;
 }
 
 function gapsIn(points: readonly SweepPoint[], log: boolean): Gap[] {

@@ -71,5 +71,5 @@ export function limitInWords(model: Model, limit: Limit): string {
 export function formatShare(share: number): string {
   if (share > 0 && share < 0.001) return '<0.1%';
   if (share < 1 && share > 0.999) return '>99.9%';
-  return `${(100 * share).toFixed(share > 0 && (share < 0.1 || (share > 0.99 && share < 1)) ? 1 : 0)}%`;
+  return `${(100 * share).toFixed(share > 0 && (share < 0.0995 || (share > 0.99 && share < 1)) ? 1 : 0)}%`;
 }

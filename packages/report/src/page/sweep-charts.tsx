@@ -42,7 +42,7 @@ export function TimesChart({ view }: { readonly view: SweepView }): VNode {
 }
 
 export function ObjectiveChart({ view }: { readonly view: SweepView }): VNode {
-  const { model, param, points, gaps } = view;
+  const { model, param, points, gaps, digits } = view;
   const values = points.map(({ objective }) => objective ?? NaN);
   return (
     <SweepChart
@@ -50,7 +50,7 @@ export function ObjectiveChart({ view }: { readonly view: SweepView }): VNode {
       series={[{ name: 'Best plan', class: 'ink', values }]}
       legend={[
         isInside(view) && {
-          label: `Now ${formatParam(param, param.value, model.unit)}`,
+          label: `Now ${formatParam(param, param.value, model.unit, digits)}`,
           shape: 'tick',
           class: 'rule',
         },
@@ -77,7 +77,7 @@ interface Props {
 }
 
 function SweepChart({ view, series, legend, extent, title, format }: Props): VNode {
-  const { model, param, points, log, gaps } = view;
+  const { model, param, points, log, gaps, digits } = view;
   const xs = points.map(({ value }) => value);
   const scales = {
     x: horizontalScale({ from: xs[0], to: xs[xs.length - 1], log }),
@@ -103,7 +103,7 @@ function SweepChart({ view, series, legend, extent, title, format }: Props): VNo
                   scales={scales}
                   class={line.class}
                   at={{ x: xs[index], y }}
-                  tooltip={`${name}: ${format(y)} at ${param.name} = ${formatParam(param, xs[index], model.unit)}`}
+                  tooltip={`${name}: ${format(y)} at ${param.name} = ${formatParam(param, xs[index], model.unit, digits)}`}
                 />
               ),
           ),

@@ -12,7 +12,7 @@ const COMPONENTS = 6;
 
 /** The charts' figures, for those who cannot point at a dot: on paper, at a keyboard, with a screen reader. */
 export function SweepTable({ view }: { readonly view: SweepView }): VNode {
-  const { model, param, points } = view;
+  const { model, param, points, digits } = view;
   const host = useHost();
   const id = `sweep.${param.name}`;
   const { shown, footer } = usePaging(id, points, { live: 25, report: 100 }, 'values');
@@ -45,7 +45,7 @@ export function SweepTable({ view }: { readonly view: SweepView }): VNode {
           <tbody>
             {shown.map(({ value, objective }, index) => (
               <tr>
-                <th scope="row">{formatNumber(value)}</th>
+                <th scope="row">{formatNumber(value, digits)}</th>
                 {objective === undefined ? (
                   <td class="muted" colSpan={columns.length}>
                     no plan

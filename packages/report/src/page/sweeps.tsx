@@ -1,6 +1,6 @@
 import { counted, formatNumber, type Model, type SweepPoint, type SweepSeries } from '@rat/core';
 import type { VNode } from 'preact';
-import { sweepViewOf, type Gap, type SweepView } from '../figures/sweep-view.js';
+import { digitsOf, sweepViewOf, type Gap, type SweepView } from '../figures/sweep-view.js';
 import { formatParam } from '../figures/wording.js';
 import type { Analysis } from '../report.js';
 import { LineLink, Section } from '../widgets/text.js';
@@ -20,10 +20,12 @@ export function Sweeps({ model, analysis: { sweeps, params }, series }: Props): 
       {sweeps.map((sweep, index) => {
         const found = series?.[index]?.sweep.param === sweep.param ? series[index] : undefined;
         const param = params.find(({ name }) => name === sweep.param);
-        const end = param ? formatParam(param, sweep.to, model.unit) : formatNumber(sweep.to);
+        const digits = digitsOf(sweep);
+        const end = param ? formatParam(param, sweep.to, model.unit, digits) : formatNumber(sweep.to, digits);
         const lead = (
           <>
-            The best plan at {counted(sweep.steps, 'value')} from {formatNumber(sweep.from)} to {end} (
+            The best plan at {counted(sweep.steps, 'value')} from {formatNumber(sweep.from, digits)} to {end}{' '}
+            (
             <LineLink line={sweep.line} />
             ).
           </>
@@ -70,8 +72,8 @@ const GAP_REASONS: Partial<Record<SweepPoint['status'], string>> = {
   invalid: 'The model has errors',
 };
 
-function gapInWords({ model, param }: SweepView, { status, first, last }: Gap): string {
-  const end = formatParam(param, last, model.unit);
-  const where = first === last ? `at ${end}` : `from ${formatNumber(first)} to ${end}`;
+function gapInWords({ model, param, digits }: SweepView, { status, first, last }: Gap): string {
+  const end = formatParam(param, last, model.unit, digits);
+  const where = first === last ? `at ${end}` : `from ${formatNumber(first, digits)} to ${end}`;
   return `${GAP_REASONS[status] ?? 'No plan was found'} ${where}.`;
 }
