@@ -1,23 +1,9 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { expect, it } from 'vitest';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
 import { manyComponents, SINGLE } from '../support/models.js';
 import { RAT, rat } from '../support/rat.js';
-
-const LONG = `${manyComponents(200)}sweep target from 10 to 200 steps 5000`;
-
-function startSweep() {
-  const child = spawn(process.execPath, [RAT, 'sweep', '-', '--json']);
-  child.stdin.end(LONG);
-  const output = { stdout: '', stderr: '' };
-  child.stdout.on('data', (chunk) => (output.stdout += chunk));
-  child.stderr.on('data', (chunk) => (output.stderr += chunk));
-  return {
-    child,
-    output,
-    underWay: expect.poll(() => output.stdout.includes('"result"'), { timeout: 30_000 }).toBe(true),
-  };
-}
 
 it('prints a row for each point, and marks the infeasible ones', () => {
   const { stdout, status } = rat(['sweep', '-', '--set', 'rate=4'], {
@@ -42,24 +28,41 @@ it('exits with 1 where no point has a plan', () => {
   expect(rat(['sweep', '-'], { input }).status).toBe(1);
 });
 
-it.skipIf(process.platform === 'win32')(
-  'ends on Ctrl-C with the points so far, as one JSON value',
-  async () => {
-    const { child, output, underWay } = startSweep();
-    await underWay;
-    child.kill('SIGINT');
-    const [status] = await once(child, 'close');
-    const result = JSON.parse(output.stdout);
+describe.skipIf(process.platform === 'win32')('on Ctrl-C', () => {
+  const interrupted = (moment, args) =>
+    spawnSync(process.execPath, ['--require', join(import.meta.dirname, 'ctrl-c.cjs'), RAT, ...args, '-'], {
+      input: `${SINGLE}sweep target from 1001 to 1005 steps 5`,
+      env: { ...process.env, CTRL_C_WHILE: moment },
+      encoding: 'utf8',
+      timeout: 60_000,
+    });
+
+  it('gives up the point being solved, and prints those before it as one JSON value', () => {
+    const { status, stdout } = interrupted('solving', ['sweep', '--json']);
     expect(status).toBe(130);
-    expect(result.status).toBe('stopped');
-    expect(result.sweeps[0].points.length).toBeLessThan(5000);
-  },
-);
+    expect(JSON.parse(stdout)).toMatchObject({
+      status: 'stopped',
+      sweeps: [{ points: [{ value: 1001 }, { value: 1002 }] }],
+    });
+  });
+
+  it('finishes the point being written', () => {
+    const { status, stdout } = interrupted('writing', ['sweep', '--json']);
+    expect([status, JSON.parse(stdout).status]).toEqual([130, 'stopped']);
+  });
+
+  it('exports nothing', () => {
+    expect(interrupted('solving', ['export', '--to', 'html'])).toMatchObject({ status: 130, stdout: '' });
+  });
+});
 
 it('ends quietly when its reader does', async () => {
-  const { child, output, underWay } = startSweep();
-  await underWay;
+  const child = spawn(process.execPath, [RAT, 'sweep', '-', '--json']);
+  let stderr = '';
+  child.stderr.on('data', (chunk) => (stderr += chunk));
+  child.stdin.end(`${manyComponents(200)}sweep target from 10 to 200 steps 5000`);
+  await once(child.stdout, 'data');
   child.stdout.destroy();
   const [status] = await once(child, 'close');
-  expect([status, output.stderr]).toEqual([0, '']);
+  expect([status, stderr]).toEqual([0, '']);
 });

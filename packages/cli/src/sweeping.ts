@@ -2,52 +2,79 @@ import { planOf, sweepValues, type Plan, type Sweep } from '@rat/core';
 import type { Analysis } from '@rat/language';
 import { setImmediate } from 'node:timers/promises';
 import type { SetFlags } from './flags.js';
+import { interruptibly } from './interruptibly.js';
 import type { ModelFile } from './model-file.js';
 import { printable } from './text/cells.js';
 
-const REDRAW_MS = 100;
+/** Quick points are solved in batches of about this long, since watching for Ctrl-C starts a thread each time. */
+const BATCH_MS = 100;
 
-/** Solves a file's sweeps point by point, shows progress on a terminal, and ends early on Ctrl-C. */
+interface Point {
+  readonly value: number;
+  readonly analysis: Analysis;
+}
+
+/** Solves a file's sweeps point by point, shows progress on a terminal, and ends at once on Ctrl-C. */
 export class Sweeping {
   interrupted = false;
   private done = 0;
-  private drawnAt = performance.now();
 
   constructor(
     private readonly file: ModelFile,
     private readonly set: SetFlags['set'],
+    private readonly showsProgress = true,
   ) {}
 
-  async *points(sweep: Sweep): AsyncGenerator<{ value: number; analysis: Analysis }> {
+  async *points(sweep: Sweep): AsyncGenerator<Point> {
     const interrupt = (): void => void (this.interrupted = true);
     process.once('SIGINT', interrupt);
     try {
-      let start: Plan | undefined;
-      for (const value of sweepValues(sweep)) {
-        if (this.interrupted) return;
-        const analysis = this.file.analyze({ set: { ...this.set, [sweep.param]: value }, start });
-        start = planOf(analysis.outcome) ?? start;
-        yield { value, analysis };
-        this.advance(sweep);
-        // Signals arrive only between turns of the event loop.
+      const pending = this.solved(sweep);
+      for (let left = sweep.steps; left > 0 && !this.interrupted;) {
+        this.drawProgress(sweep);
+        const batch = this.batchOf(pending);
+        left -= batch.length;
+        this.done += batch.length;
+        yield* batch;
+        // A signal that came meanwhile is delivered by a whole turn of the event loop; the first wait only ends this one.
+        await setImmediate();
         await setImmediate();
       }
     } finally {
       process.off('SIGINT', interrupt);
-      draw('');
+      this.draw('');
     }
   }
 
-  private advance({ param }: Sweep): void {
-    this.done++;
-    if (performance.now() - this.drawnAt < REDRAW_MS) return;
-    this.drawnAt = performance.now();
-    const total = this.file.sweeps.reduce((sum, { steps }) => sum + steps, 0);
-    draw(`Sweeping ${printable(param)}: ${this.done} of ${total} points. Ctrl-C stops.`);
+  private *solved(sweep: Sweep): Generator<Point> {
+    let start: Plan | undefined;
+    for (const value of sweepValues(sweep)) {
+      const analysis = this.file.analyze({ set: { ...this.set, [sweep.param]: value }, start });
+      start = planOf(analysis.outcome) ?? start;
+      yield { value, analysis };
+    }
   }
-}
 
-/** The cursor goes back to the start of the line, so that whatever is printed next covers the progress. */
-function draw(line: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\x1b[K${line.slice(0, process.stderr.columns - 1)}\r`);
+  private batchOf(pending: Iterator<Point>): Point[] {
+    const batch: Point[] = [];
+    const deadline = performance.now() + BATCH_MS;
+    this.interrupted = !interruptibly(() => {
+      for (let next = pending.next(); !next.done; next = pending.next()) {
+        batch.push(next.value);
+        if (performance.now() > deadline) break;
+      }
+    });
+    return batch;
+  }
+
+  private drawProgress({ param }: Sweep): void {
+    const total = this.file.sweeps.reduce((sum, { steps }) => sum + steps, 0);
+    this.draw(`Sweeping ${printable(param)}: ${this.done} of ${total} points. Ctrl-C stops.`);
+  }
+
+  /** The cursor goes back to the start of the line, so that whatever is printed next covers the progress. */
+  private draw(line: string): void {
+    if (this.showsProgress && process.stderr.isTTY)
+      process.stderr.write(`\x1b[K${line.slice(0, process.stderr.columns - 1)}\r`);
+  }
 }

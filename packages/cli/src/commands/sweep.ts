@@ -23,12 +23,13 @@ export async function sweepCommand(path: string, flags: OutputFlags & SetFlags):
     throw new Refusal('usage', `${file.name} has no sweep. Add one for a param, such as: ${example}`);
   }
 
-  const sweeping = new Sweeping(file, flags.set);
+  // Progress would overwrite JSON that streams to the same terminal.
+  const sweeping = new Sweeping(file, flags.set, !(flags.json && process.stdout.isTTY));
   const statuses = await (flags.json
     ? streamJson(file, sweeping)
     : printTables(file, model, sweeping, flags));
   if (!sweeping.interrupted) return EXIT_CODES[overall(statuses)];
-  complain('Interrupted. The points solved so far are above.');
+  complain('Interrupted. Any points solved so far are above.');
   return INTERRUPTED;
 }
 
@@ -47,12 +48,12 @@ async function printTables(
   printDiagnostics(file, file.diagnostics, flags);
   const statuses: Status[] = [];
   for (const sweep of file.sweeps) {
-    if (sweeping.interrupted) break;
     const points: SweepPoint[] = [];
     for await (const { value, analysis } of sweeping.points(sweep)) {
       points.push(sweepPoint(value, analysis.outcome));
       statuses.push(statusOf(analysis));
     }
+    if (points.length === 0) break;
     const param = file.params.find(({ name }) => name === sweep.param);
     const text = sweepText(model, param, { sweep, points }, layoutFor(process.stdout, flags));
     process.stdout.write(sweep === file.sweeps[0] ? text : `\n${text}`);
