@@ -65,8 +65,8 @@ test.each([
   expect(read(rows('Month,Bugs', months, COUNTS)).history).toMatchObject({ unit: 'day', ends: [31, 60, 91] });
 });
 
-test.each(['1:30:00', '1.5 h'])('a time written as %s is told how to be a number', (time) => {
-  expect(refusal(`Gap\n${time}`).message).toContain('with their unit in the header');
+test('a time written with its unit is told how to be a number', () => {
+  expect(refusal('Gap\n1.5 h').message).toContain('with their unit in the header');
 });
 
 test('runs that did not fail are not failures', () => {
@@ -76,6 +76,37 @@ test('runs that did not fail are not failures', () => {
   expect(history.counts.flatMap((count, day) => (count ? day : []))).toEqual([0, 14, 21]);
   expect(history.end).toBe(29);
   expect(description).toContain('failure-free by "Failed": 2 rows');
+});
+
+test.each([
+  ['WAHR', 'FALSCH'],
+  ['VRAI', 'FAUX'],
+  ['Fail', 'Pass'],
+])('a run that failed or did not may be marked %s or %s', (yes, no) => {
+  expect(read(rows('Time,Failed', TIMES, [yes, no, yes, yes, no])).history).toEqual(
+    timesOf([3, 30, 70], 200),
+  );
+});
+
+test('marks that are not understood are not ignored', () => {
+  expect(refusal(rows('Time,Failed', TIMES, ['x', '', 'x', 'x', ''])).message).toContain(
+    '"Failed" holds "x"',
+  );
+  expect(refusal(rows('Time,Failed', TIMES, ['yes', '', 'no', 'no', ''])).message).toContain(
+    '"Failed" is empty',
+  );
+});
+
+test('rows that passed are counted as failures only on request', () => {
+  const text = rows('Date,Result', MONDAYS, ['FAIL', 'PASS', 'FAIL', 'skipped', 'PASS']);
+  expect(refusal(text).message).toMatch(/row 3 .* "Result" holds "PASS".* name that column "Failed"/);
+  expect(read(text, { layout: 'tracker' }).description).toContain('5 failures');
+});
+
+test('spaces do not separate the columns of a header that has commas', () => {
+  expect(refusal('Failure date,Gap (days)\n01/15/24 1:30,\n01/15/24 8:45,0.30').message).toContain(
+    '"Gap (days)"',
+  );
 });
 
 test('times under an unknown name are not taken for equal intervals', () => {

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fitData } from '../src/index.js';
-import { bytesOf, countsOf, read, refusal, timesOf } from './support.js';
-
-const lines = (text) => text.replaceAll('|', '\n');
+import { bytesOf, countsOf, lines, read, refusal, timesOf } from './support.js';
 
 describe('one row per failure', () => {
   test.each([
@@ -173,10 +171,5 @@ describe('options', () => {
     ['FT (hours)', { unit: 'minute' }, 'minute', 48],
   ])('the unit of %s with %j', (header, options, unit, end) => {
     expect(fitData('log.csv', bytesOf(`${header}\n48`), options).data.history).toMatchObject({ unit, end });
-  });
-
-  test('component picks the rows of a table of counts', () => {
-    const text = lines('Component,T,FC|a,1,5|b,1,9|a,2,3|b,2,8');
-    expect(read(text, { component: 'a' }).history).toEqual(countsOf([5, 3]));
   });
 });

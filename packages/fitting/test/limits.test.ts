@@ -58,6 +58,9 @@ describe('fuzzing', () => {
     'Summary,Issue Type,Created,Component/s\n"a,\n""b""",Bug,13/01/24 9:15 AM,a\nc,Task,2024-02-01T10:00:00+01:00,"a,b"\n',
     '[{"createdAt":"2024-01-20T08:00:00Z","labels":[{"name":"a"}]},{"createdAt":"2024-01-02","labels":[]}]',
     '1 9\n2 4\n3 1\n',
+    'Gap (h:mm),Component\n1:30,a\n2:45:10,b\n30:00,a\n',
+    'Year,Week,Bugs\n2023,52,9\n2024,1,4\n,2,1\n',
+    'Date,Time,Month,Result\n24/01/15,9:30,Jan,Fail\n24/02/03,14:00,Feb,Fail\n',
   ].map(bytesOf);
   const PIECES = [
     '"',

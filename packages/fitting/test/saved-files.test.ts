@@ -75,6 +75,19 @@ describe('workbooks', () => {
     expect(read(workbook({ A: rows }, { from1904 })).description).toContain('from 2024-01-01 to 2024-01-14');
   });
 
+  test('a name that is merged down several rows holds for each, but a count does not', () => {
+    const rows = [
+      ['Component', 'T', 'FC'],
+      ['api', 1, 9],
+      [null, 2, 4],
+      ['ui', 1, 5],
+      [null, 2, null],
+    ];
+    const bytes = workbook({ A: rows }, { merged: ['A2:A3', 'A4:A5', 'C4:C5'] });
+    expect(read(bytes, { component: 'api' }).history).toEqual(countsOf([9, 4]));
+    expect(refusal(bytes, { component: 'ui' }).message).toContain('"FC" is empty');
+  });
+
   test('strings may be inline, in runs, and under a namespace prefix', () => {
     const header = '<x:c t="inlineStr"><x:is><x:r><x:t>F</x:t></x:r><x:r><x:t>T</x:t></x:r></x:is></x:c>';
     const sheet = `<x:worksheet><x:row>${header}</x:row><x:row><x:c><x:f>1+2</x:f><x:v>3</x:v></x:c></x:row></x:worksheet>`;

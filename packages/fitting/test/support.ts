@@ -5,6 +5,9 @@ import { DataError, readHistory, type History, type ReadOptions } from '../src/i
 export const bytesOf = (content: string | Uint8Array) =>
   typeof content === 'string' ? strToU8(content) : content;
 
+/** Rows written on one line, with a bar between them. */
+export const lines = (text) => text.replaceAll('|', '\n');
+
 export const read = (content: string | Uint8Array, options?: ReadOptions) =>
   readHistory(bytesOf(content), options);
 
@@ -52,13 +55,19 @@ export const TRUE_CURVES = Object.entries({
   logNormal: { faults: 190, scale: 45, sigma: 0.9 },
 }).map(([family, parameters]) => ({ family, parameters, elapsed: 100 }));
 
-/** A workbook of sheets of rows. A cell is text, a number, or `{ date }` for a serial number styled as a date. */
-export function workbook(sheets, { from1904 = false, parts = {} } = {}) {
+/**
+ * A workbook of sheets of rows. A cell is text, a number, `{ date }` for a serial number styled as a date,
+ * or `{ days }` for one styled in `timeFormat`. `merged` lists ranges such as "A2:A4".
+ */
+export function workbook(
+  sheets,
+  { from1904 = false, timeFormat = '[h]:mm:ss', merged = [], parts = {} } = {},
+) {
   const strings = [];
   const cellXml = (cell, reference) => {
     if (cell === null) return '';
     if (typeof cell === 'string') return `<c r="${reference}" t="s"><v>${strings.push(cell) - 1}</v></c>`;
-    return `<c r="${reference}" s="${cell.date ? 1 : 0}"><v>${cell.date ?? cell}</v></c>`;
+    return `<c r="${reference}" s="${cell.date ? 1 : cell.days ? 2 : 0}"><v>${cell.date ?? cell.days ?? cell}</v></c>`;
   };
   const rowXml = (cells, i) =>
     `<row r="${i + 1}">${cells.map((cell, j) => cellXml(cell, 'ABCDEF'[j] + (i + 1))).join('')}</row>`;
@@ -66,11 +75,11 @@ export function workbook(sheets, { from1904 = false, parts = {} } = {}) {
   const files = {
     'xl/workbook.xml': `<workbook><workbookPr date1904="${from1904}"/><sheets>${each((name, i) => `<sheet name="${name}" r:id="r${i}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="r${i}" Type="a/worksheet" Target="worksheets/${i}.xml"/>`)}</Relationships>`,
-    'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+    'xl/styles.xml': `<styleSheet><numFmt numFmtId="164" formatCode="${timeFormat}"/><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
     ...Object.fromEntries(
       Object.values(sheets).map((rows, i) => [
         `xl/worksheets/${i}.xml`,
-        `<worksheet><sheetData>${rows.map(rowXml).join('')}</sheetData></worksheet>`,
+        `<worksheet><sheetData>${rows.map(rowXml).join('')}</sheetData>${merged.map((range) => `<mergeCell ref="${range}"/>`).join('')}</worksheet>`,
       ]),
     ),
     'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join('')}</sst>`,

@@ -46,6 +46,30 @@ describe('a Jira export', () => {
     expect(() => listComponents(bytesOf('FT\n3'))).toThrow('not a tracker export');
   });
 
+  test.each([
+    ['Vorgangstyp,Erstellt', 'Verbesserung'],
+    ['Type de ticket,Création', 'Tâche'],
+    ['Tipo de Incidencia,Creada', 'Historia'],
+    ['Tipo de item,Criado', 'Tarefa'],
+  ])('may be translated: %s', (header, other) => {
+    expect(daysOf(read(`${header}\nBug,2024-01-01\n${other},2024-01-02\nBug,2024-01-03`))).toEqual([0, 2]);
+  });
+
+  test('names the types that it counts without knowing them for bugs', () => {
+    expect(read(JIRA.replace('P-2,Bug', 'P-2,Tech debt')).description).toContain(
+      'Counted as bugs: 1 row of "Tech debt".',
+    );
+    expect(read(JIRA.replaceAll(',Bug,', ',Task,')).description).toContain(
+      'Counted as bugs: 5 rows of "Story" and "Task".',
+    );
+  });
+
+  test("of just as many rows as Jira's limit may have been cut short", () => {
+    const descriptionOf = (rows) => read(`Created${'\n2024-01-01'.repeat(rows)}`).description;
+    expect(descriptionOf(1000)).toContain('cuts an export short');
+    expect(descriptionOf(1001)).not.toContain('cuts an export short');
+  });
+
   test('is observed to the end of the day that until names', () => {
     expect(daysOf(read(JIRA, { until: '2024-01-03' }))).toEqual([0, 2]);
     expect(read(JIRA, { until: '31 Jan 2024' }).history.end).toBe(31);
@@ -81,6 +105,11 @@ describe('a GitHub export', () => {
     expect(daysOf(read(text, { component: 'area: ui' }))).toEqual([0, 19]);
     expect(daysOf(read(text, { component: 'api' }))).toEqual([19]);
   });
+
+  test('goes by the labels of the issues that have no type', () => {
+    const typed = issues.map((issue, i) => ({ ...issue, type: i === 0 ? { name: 'Bug' } : null }));
+    expect(daysOf(read(JSON.stringify(typed)))).toEqual([0, 19]);
+  });
 });
 
 describe('dates', () => {
@@ -99,6 +128,9 @@ describe('dates', () => {
     '3/15/24 12:05 AM',
     '3/15/2024, 11:05:00 p.m.',
     '15-03-2024',
+    '15-03-24',
+    '15/Mrz/24 3:45 nachm.',
+    '15/mrt/24',
     '15.03.2024 09:30',
     '15/Mar/24 12:30 PM',
     '15-MAR-2024',
@@ -111,7 +143,7 @@ describe('dates', () => {
     '1710500000000',
   ])('%s', (date) => expect(daysOf(read(tracker('2024-03-01', date)))).toEqual([0, 14]));
 
-  test.each(['2024-02-30', '2024-03-15 25:00', '24-03-15', '1900-01-01', '15 March', 'yesterday', '17'])(
+  test.each(['2024-02-30', '2024-03-15 25:00', '1900-01-01', '15 March', 'yesterday', '17'])(
     '%s is none',
     (date) => {
       expect(refusal(tracker('2024-03-01', date)).message).toMatch(/^In row 3 .* not a date/);
@@ -128,6 +160,21 @@ describe('dates', () => {
     expect(daysOf(read(ambiguous, { dates: 'monthFirst' }))).toEqual([0, 1]);
     expect(refusal(tracker('13/02/2024'), { dates: 'monthFirst' }).remedy.choices).toEqual(['dayFirst']);
     expect(refusal(tracker('13/02/2024', '02/14/2024')).message).toMatch(/contradict .* row 2 .* row 3/);
+  });
+
+  test.each(['24/03/', '24-03-', '24.03.', '24/Mar/'])('a short year may come first, as in %s15', (month) => {
+    const text = tracker(`${month}01`, `${month}15 10:00`);
+    expect(refusal(text).message).toMatch(/year may come first .* row 2 .* span 15 days/);
+    expect(refusal(text).remedy.choices).toEqual(['yearFirst', 'dayFirst']);
+    expect(read(text, { dates: 'yearFirst', until: `${month}20` }).description).toContain(
+      '2 failures in 20 days, from 2024-03-01 to 2024-03-20 (dates have the year first)',
+    );
+    expect(read(text, { dates: 'dayFirst' }).description).toContain('from 2001-03-24 to 2015-03-24');
+  });
+
+  test('years of dates with the day first are not taken to have the year first', () => {
+    expect(read(tracker('03/Feb/15', '28/Jul/19', '11/Dec/24')).description).toContain('from 2015-02-03');
+    expect(read(tracker('01/Feb/15', '01/Jul/19', '01/Dec/24')).description).toContain('from 2015-02-01');
   });
 
   test('a log of a few days is counted per hour', () => {

@@ -1,4 +1,4 @@
-import { folded } from '../words.js';
+import { monthNamed } from './months.js';
 import type { DateOrder } from './options.js';
 
 /** Moments are milliseconds since 1970 on the UTC clock, so nothing depends on the machine's time zone. */
@@ -12,24 +12,29 @@ const [FIRST_YEAR, LAST_YEAR] = [1950, 2150];
 /** A spreadsheet's day 0. */
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 
-const MONTH_LANGUAGES = ['de', 'fr', 'es', 'it', 'pt', 'nl'];
-const ENGLISH_MONTHS =
-  'january february march april may june july august september october november december'.split(' ');
-let foreignMonths: string[][] | undefined;
-
 /** The start of a written day under each order of day and month. NaN under an order in which it is no date. */
 export type Readings = Readonly<Record<DateOrder, number>>;
 
 /** Takes a date without its time of day, in lower case. */
 export function parseDay(text: string): Readings {
-  const byOrder = /^(\d\d?)(?:\/(\d\d?)\/(\d\d|\d{4})|-(\d\d?)-(\d{4}))$/.exec(text)?.filter((part) => part);
-  if (!byOrder) return eitherWay(parseUnambiguous(text));
-  const [, first, second, year] = byOrder;
-  return { dayFirst: dayOf(year, Number(second), first), monthFirst: dayOf(year, Number(first), second) };
+  const yearFirst = parseShortYearFirst(text);
+  const byOrder = /^(\d\d?)([/-])(\d\d?)\2(\d\d|\d{4})$/.exec(text);
+  if (!byOrder) {
+    const day = parseUnambiguous(text);
+    return { dayFirst: day, monthFirst: day, yearFirst: yearFirst ?? day };
+  }
+  const [, first, , second, year] = byOrder;
+  const [dayFirst, monthFirst] = [dayOf(year, Number(second), first), dayOf(year, Number(first), second)];
+  return { dayFirst, monthFirst, yearFirst: yearFirst ?? NaN };
 }
 
-export function eitherWay(moment: number): Readings {
-  return { dayFirst: moment, monthFirst: moment };
+export function inAnyOrder(moment: number): Readings {
+  return { dayFirst: moment, monthFirst: moment, yearFirst: moment };
+}
+
+/** Whether a moment is the midnight with which a month begins. */
+export function isMonthStart(moment: number): boolean {
+  return moment % DAY === 0 && new Date(moment).getUTCDate() === 1;
 }
 
 /** A moment stored as a number: a spreadsheet's serial number, or Unix time in seconds or milliseconds. */
@@ -39,11 +44,17 @@ export function momentOfNumber(value: number): number {
   return value >= 3e11 && value < 5e12 ? value : NaN;
 }
 
-/** What a spreadsheet shows for a number that is styled as a date or a clock time. */
+/** What a spreadsheet shows for a number that is styled as a date. */
 export function serialDate(serial: number): string {
-  const date = new Date(serialMoment(serial));
-  if (Number.isNaN(date.getTime())) return '#####';
-  return serial < 1 ? date.toISOString().slice(11, 19) : formatMoment(date.getTime());
+  const moment = new Date(serialMoment(serial)).getTime();
+  return Number.isNaN(moment) ? '#####' : formatMoment(moment);
+}
+
+/** A number of days as hours, minutes and seconds, such as 36:00:00. */
+export function serialDuration(serial: number): string {
+  const length = Math.round(Math.abs(serial) * DAY);
+  const rest = new Date(length % HOUR).toISOString().slice(13, 23).replace('.000', '');
+  return `${serial < 0 ? '-' : ''}${Math.floor(length / HOUR)}${rest}`;
 }
 
 export function formatMoment(moment: number): string {
@@ -52,6 +63,12 @@ export function formatMoment(moment: number): string {
 
 function serialMoment(serial: number): number {
   return SERIAL_EPOCH + Math.round((serial * DAY) / 1000) * 1000;
+}
+
+/** 24/03/15 or 24/Mar/15 as the 15th of March. Undefined for a spelling that cannot be read so. */
+function parseShortYearFirst(text: string): number | undefined {
+  const parts = /^(\d\d)[-/.] ?(\d\d?|\p{L}{3,})\.?[-/.] ?(\d\d?)\.?$/u.exec(text);
+  return parts ? dayOf(parts[1], Number(parts[2]) || monthNamed(parts[2]), parts[3]) : undefined;
 }
 
 function parseUnambiguous(text: string): number {
@@ -66,9 +83,14 @@ function parseUnambiguous(text: string): number {
   const month = /^(\d\d?)[-/](\d{4})$/.exec(text);
   if (month) return dayOf(month[2], Number(month[1]), '1');
   const week = /^(\d{4})-?w(\d\d)$/.exec(text);
-  if (!week) return parseWithMonthName(text);
-  const fourth = dayOf(week[1], 1, '4');
-  return fourth + (7 * (Number(week[2]) - 1) - ((new Date(fourth).getUTCDay() + 6) % 7)) * DAY;
+  return week ? mondayOf(week[1], Number(week[2])) : parseWithMonthName(text);
+}
+
+/** By ISO 8601, week 1 holds the 4th of January, and a week is of the year in which its Thursday is. */
+function mondayOf(year: string, week: number): number {
+  const fourth = dayOf(year, 1, '4');
+  const monday = fourth + (7 * (week - 1) - ((new Date(fourth).getUTCDay() + 6) % 7)) * DAY;
+  return new Date(monday + 3 * DAY).getUTCFullYear() === Number(year) ? monday : NaN;
 }
 
 /** 03/Jan/24, Wed 3rd January 2024, Jan 3, 2024, 2024-Jan-03, and January 2024 for its first day. */
@@ -79,17 +101,6 @@ function parseWithMonthName(text: string): number {
   if (!month || numbers.length > 2) return NaN;
   if (first.length === 4) return dayOf(first, month, second || '1');
   return dayOf(second, month, first);
-}
-
-/** From 1; 0 where the word begins no month's name. */
-function monthNamed(word: string): number {
-  const within = (months: readonly string[]): number => months.findIndex((name) => name.startsWith(word)) + 1;
-  if (within(ENGLISH_MONTHS) > 0) return within(ENGLISH_MONTHS);
-  foreignMonths ??= MONTH_LANGUAGES.map((language) => {
-    const format = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' });
-    return ENGLISH_MONTHS.map((_, month) => folded(format.format(Date.UTC(2000, month))));
-  });
-  return foreignMonths.map(within).find((month) => month > 0) ?? 0;
 }
 
 function dayOf(yearDigits: string, month: number, dayDigits: string): number {

@@ -1,13 +1,28 @@
+import { counted } from '@rat/core';
 import { choiceError, DataError } from '../data-error.js';
 import { folded, quoted } from '../words.js';
-import { eitherWay, HOUR, MINUTE, momentOfNumber, parseDay, type Readings } from './calendar.js';
+import {
+  DAY,
+  HOUR,
+  inAnyOrder,
+  isMonthStart,
+  MINUTE,
+  momentOfNumber,
+  parseDay,
+  type Readings,
+} from './calendar.js';
 import type { DateOrder } from './options.js';
 import { cellError, rowName, type Column, type Table } from './table.js';
 
 const CLOCK =
-  /(?:^|[t,]? ?|at )(?<![\d:])(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\.?)? ?(?:z|utc|gmt)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?\b(?:utc|gmt|[a-z]{1,2}[sde]t)\b)?/;
+  /(?:^|[t,]? ?|at )(?<![\d:])(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:(a|p|vor|nach)\.? ?m\.?)? ?(?:z|utc|gmt)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?\b(?:utc|gmt|[a-z]{1,2}[sde]t)\b)?/;
 
 const LONGEST_DATE = 60;
+
+const YEAR_LAST: readonly DateOrder[] = ['dayFirst', 'monthFirst'];
+
+/** A cell and its row, for a message. */
+type CellIn = (index: number) => string;
 
 interface Dates {
   readonly moments: readonly number[];
@@ -19,15 +34,34 @@ interface Dates {
 export function readDates(table: Table, column: Column, given: DateOrder | undefined): Dates {
   const days = new Map<string, Readings>();
   const readings = column.cells.map((cell) => parseMoment(cell, days));
-  const firstFailure = (...orders: DateOrder[]): number =>
-    readings.findIndex((reading) => orders.every((order) => Number.isNaN(reading[order])));
-  const bad = firstFailure('dayFirst', 'monthFirst');
-  if (bad >= 0) throw cellError(table, column, bad, 'is not a date such as 2024-01-31');
+  const orders = given === 'yearFirst' ? [given] : YEAR_LAST;
+  const bad = firstFailure(readings, ...orders);
+  if (bad >= 0) {
+    const isWeek = /-w\d\d$/i.test(column.cells[bad]);
+    throw cellError(
+      table,
+      column,
+      bad,
+      isWeek ? 'is no week of that year by ISO 8601' : 'is not a date such as 2024-01-31',
+    );
+  }
 
+  const cellIn: CellIn = (index) => `${quoted(column.cells[index])} in ${rowName(table, index)}`;
+  const order = given === 'yearFirst' ? given : orderOfDayAndMonth(readings, given, cellIn);
+  const moments = readings.map((reading) => reading[order ?? 'dayFirst']);
+  if (!given) checkYearIsLast(readings, moments, order ?? 'dayFirst', cellIn);
+  return { moments, order };
+}
+
+/** Undefined where it makes no difference. */
+function orderOfDayAndMonth(
+  readings: readonly Readings[],
+  given: DateOrder | undefined,
+  cellIn: CellIn,
+): DateOrder | undefined {
   const telling = readings.findIndex(({ dayFirst, monthFirst }) => dayFirst !== monthFirst);
-  if (telling < 0) return { moments: readings.map(({ dayFirst }) => dayFirst) };
-  const cellIn = (index: number): string => `${quoted(column.cells[index])} in ${rowName(table, index)}`;
-  const [notDayFirst, notMonthFirst] = [firstFailure('dayFirst'), firstFailure('monthFirst')];
+  if (telling < 0) return undefined;
+  const [notDayFirst, notMonthFirst] = YEAR_LAST.map((order) => firstFailure(readings, order));
   if (notDayFirst >= 0 && notMonthFirst >= 0)
     throw new DataError(
       `The dates contradict each other: ${cellIn(notMonthFirst)} has the day first, and ${cellIn(notDayFirst)} the month. Write them all as 2024-01-31.`,
@@ -38,11 +72,39 @@ export function readDates(table: Table, column: Column, given: DateOrder | undef
     throw choiceError(
       `Day and month are ambiguous in ${cellIn(telling)}, and no other row settles it.`,
       'dates',
-      ['dayFirst', 'monthFirst'],
+      YEAR_LAST,
     );
   if (given && given !== order)
-    throw choiceError(`${cellIn(firstFailure(given))} is no date when read ${given}.`, 'dates', [order]);
-  return { moments: readings.map((reading) => reading[order]), order };
+    throw choiceError(`${cellIn(firstFailure(readings, given))} is no date when read ${given}.`, 'dates', [
+      order,
+    ]);
+  return order;
+}
+
+/** 24/03/15 is a date either way. Days that are taken for years give themselves away by scattering over decades. */
+function checkYearIsLast(
+  readings: readonly Readings[],
+  moments: readonly number[],
+  order: DateOrder,
+  cellIn: CellIn,
+): void {
+  const others = readings.map(({ yearFirst }) => yearFirst);
+  if (!(2 * spanOf(others) < spanOf(moments)) || moments.every(isMonthStart)) return;
+  const telling = others.findIndex((moment, i) => moment !== moments[i]);
+  const [long, short] = [moments, others].map((all) => counted(Math.round(spanOf(all) / DAY) + 1, 'day'));
+  throw choiceError(
+    `The year may come first in ${cellIn(telling)}: the dates then span ${short}, and otherwise ${long}.`,
+    'dates',
+    ['yearFirst', order],
+  );
+}
+
+function spanOf(moments: readonly number[]): number {
+  return moments.reduce((a, b) => Math.max(a, b)) - moments.reduce((a, b) => Math.min(a, b));
+}
+
+function firstFailure(readings: readonly Readings[], ...orders: DateOrder[]): number {
+  return readings.findIndex((reading) => orders.every((order) => Number.isNaN(reading[order])));
 }
 
 /** Whether a cell is spelt as a date. Bare numbers are not, though a column of dates may hold them. */
@@ -53,19 +115,28 @@ export function isSpeltAsDate(cell: string): boolean {
   );
 }
 
+export function isTimeOfDay(cell: string): boolean {
+  const clock = cell.length <= LONGEST_DATE && CLOCK.exec(folded(cell));
+  return !!clock && clock[0] === clock.input && Number(clock[1]) < 24 && !Number.isNaN(timeOfDay(clock));
+}
+
 /** A time with an offset is moved to UTC. One without is taken as written. */
 export function parseMoment(cell: string, days = new Map<string, Readings>()): Readings {
-  if (cell.length > LONGEST_DATE) return eitherWay(NaN);
+  if (cell.length > LONGEST_DATE) return inAnyOrder(NaN);
   const text = /^[ -~]*$/.test(cell) ? cell.toLowerCase() : folded(cell);
   if (/^(\d{5}|\d{9,13})([.,]\d+)?$/.test(text))
-    return eitherWay(momentOfNumber(Number(text.replace(',', '.'))));
+    return inAnyOrder(momentOfNumber(Number(text.replace(',', '.'))));
 
   const clock = CLOCK.exec(text);
   const dayText = clock ? text.replace(clock[0], ' ').trim() : text;
   const day = days.get(dayText) ?? parseDay(dayText);
   days.set(dayText, day);
   const time = clock ? timeOfDay(clock) : 0;
-  return { dayFirst: day.dayFirst + time, monthFirst: day.monthFirst + time };
+  return {
+    dayFirst: day.dayFirst + time,
+    monthFirst: day.monthFirst + time,
+    yearFirst: day.yearFirst + time,
+  };
 }
 
 function timeOfDay(clock: readonly (string | undefined)[]): number {
@@ -75,6 +146,9 @@ function timeOfDay(clock: readonly (string | undefined)[]): number {
   const offset =
     (sign === '-' ? -1 : 1) * (Number(offsetHours ?? 0) * HOUR + Number(offsetMinutes ?? 0) * MINUTE);
   return (
-    (half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour) * HOUR + minute * MINUTE + second * 1000 - offset
+    (half ? (hour % 12) + (half === 'p' || half === 'nach' ? 12 : 0) : hour) * HOUR +
+    minute * MINUTE +
+    second * 1000 -
+    offset
   );
 }

@@ -28,7 +28,7 @@ const VOCABULARY = {
   time: [
     't',
     `${CUMULATIVE}${TESTING}?(?:time|${PERIOD}s)|(?:interval|period)end|end(?:time|ofinterval)?`,
-    `${TESTING}?times?|elapsed|timeelapsed|timetofailure|ttf`,
+    `${TESTING}?times?|elapsed|timeelapsed|timetofailure|ttf|timeofday`,
     `${TESTING}?${PERIOD}(?:number|no|#)?`,
     `${TESTING}?(?:${PERIOD}s|minutes|seconds)(?:tested|oftesting)?`,
     `${TESTING}?(?:time)?(?:interval|period|sprint|iteration)(?:number|no|#)?`,
@@ -56,7 +56,7 @@ const VOCABULARY = {
     'modules?|subsystems?|area(?:path)?',
   ],
   labels: ['labels?|labelnames?|tags'],
-  type: ['issuetype|work(?:item)?type|vorgangstyp', 'type|tracker'],
+  type: ['issuetype|work(?:item)?type|vorgangstyp|typedeticket|tipode(?:incidencia|item)', 'type|tracker'],
 } as const;
 
 export type Role = keyof typeof VOCABULARY;

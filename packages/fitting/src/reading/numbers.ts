@@ -1,5 +1,6 @@
 import { DataError } from '../data-error.js';
 import { folded, quoted } from '../words.js';
+import { readDurations } from './durations.js';
 import { cellError, rowName, type Column, type Table } from './table.js';
 
 type DecimalMark = '.' | ',';
@@ -19,6 +20,7 @@ const [SMALLEST, LARGEST] = [1e-30, 1e30];
 
 /** A column of times, none below 0, in the unit of its heading. */
 export function readTimes(table: Table, column: Column): number[] {
+  if (column.durations) return readDurations(table, column);
   return readNumbers(table, column, false).map((value) => value / (column.unit?.divisor ?? 1));
 }
 
@@ -57,7 +59,7 @@ function readNumbers(table: Table, column: Column, isWhole: boolean): number[] {
 
 function complaintAbout(text: string): string {
   if (isNumber(text)) return 'has another decimal mark than the rest';
-  const hasUnits = /^\d+:\d\d|^[\d.,]+ ?[a-z]+$/.test(text);
+  const hasUnits = /^[\d.,]+ ?[a-z]+$/.test(text);
   return hasUnits
     ? 'is not a number alone: write times as 2.5, with their unit in the header'
     : 'is not a number';

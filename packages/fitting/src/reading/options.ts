@@ -15,6 +15,7 @@ export type Layout = keyof typeof LAYOUTS;
 export const DATE_ORDERS = {
   dayFirst: '01/02/2024 is the first of February.',
   monthFirst: '01/02/2024 is the second of January.',
+  yearFirst: '24/02/01 is the first of February 2024.',
 } as const;
 
 export type DateOrder = keyof typeof DATE_ORDERS;

@@ -4,11 +4,11 @@ import { endedAt, failuresIn, type History } from '../history.js';
 import { quoted } from '../words.js';
 import { DAY, formatMoment } from './calendar.js';
 import { readGrid } from './formats/read-grid.js';
+import { findBugs } from './layouts/bugs.js';
 import { countComponents, type ComponentCount } from './layouts/components.js';
 import { chooseLayout, interpret } from './layouts/interpret.js';
 import type { Interpretation } from './layouts/interpretation.js';
 import { withRolesSettled } from './layouts/roles.js';
-import { findBugs } from './layouts/tracker.js';
 import { choiceOf, DATE_ORDERS, type Layout, type ReadOptions } from './options.js';
 import { tableOf, type Table } from './table.js';
 import { resolveUntil } from './until.js';
@@ -35,9 +35,9 @@ export function readHistory(
   const table = readTable(bytes, options.sheet);
   const { layout, ...read } = interpret(table, options);
   const { calendar } = read;
-  const unit = (calendar ? read.history.unit : (options.unit ?? read.history.unit)) ?? defaultUnit;
+  const unit = (calendar || read.isUnitCertain ? null : options.unit) ?? read.history.unit ?? defaultUnit;
   const notes = [...table.notes, ...(read.notes ?? [])];
-  if (!calendar && read.history.unit && unit !== read.history.unit)
+  if (read.history.unit && unit !== read.history.unit)
     notes.push(`The header says ${read.history.unit}s, but unit overrules it.`);
 
   let history: History = { ...read.history, unit };
@@ -81,8 +81,6 @@ function extentOf(history: History, calendar: Interpretation['calendar']): strin
   if (!calendar) return extent;
   const end = calendar.origin + Math.round(history.end * DAY);
   const isWholeDays = calendar.origin % DAY === 0 && end % DAY === 0;
-  const order =
-    calendar.order &&
-    { dayFirst: ' (dates have the day first)', monthFirst: ' (dates have the month first)' }[calendar.order];
-  return `${extent}, from ${formatMoment(calendar.origin)} to ${formatMoment(isWholeDays ? end - DAY : end)}${order ?? ''}`;
+  const order = calendar.order ? ` (dates have the ${calendar.order.replace('First', '')} first)` : '';
+  return `${extent}, from ${formatMoment(calendar.origin)} to ${formatMoment(isWholeDays ? end - DAY : end)}${order}`;
 }

@@ -20,6 +20,8 @@ export interface Table extends Omit<Grid, 'rows'> {
 export interface Column extends Heading {
   readonly name: string;
   readonly cells: readonly string[];
+  /** Present where the cells are written as 1:30:00: what the 1 of 1:30 is, if the name says. */
+  readonly durations?: { readonly firstOfTwo?: 'hour' | 'minute' };
 }
 
 export function tableOf({ rows: all, ...origin }: Grid): Table {

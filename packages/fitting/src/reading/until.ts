@@ -38,7 +38,11 @@ function fromAmount(value: number, word: string, { unit, bareUnit }: Clock): num
 
 function fromDate(text: string, { calendar, order = calendar?.order }: Clock): number {
   const readings = parseMoment(text);
-  const candidates = new Set(Object.values(readings).filter(Number.isFinite));
+  const candidates = new Set(
+    (order === 'yearFirst' ? [readings.yearFirst] : [readings.dayFirst, readings.monthFirst]).filter(
+      Number.isFinite,
+    ),
+  );
   if (candidates.size === 0)
     throw new DataError(
       `The value of until, ${quoted(text)}, is neither a time nor a date such as 2024-01-31.`,

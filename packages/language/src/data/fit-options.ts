@@ -8,7 +8,7 @@ export const FIT_OPTIONS = {
   sheet: 'Which sheet of a workbook to read.',
   component: "Which component's bugs to take from a tracker's export.",
   layout: 'What the rows mean, where that is not detected or is detected wrongly.',
-  dates: 'Whether 01/02/2024 is `dayFirst` or `monthFirst`, where the file leaves that open.',
+  dates: 'Whether 01/02/24 is `dayFirst`, `monthFirst` or `yearFirst`, where the file leaves that open.',
   until: 'Where the observation ends: a time or a param, or the last day in quotes, such as "2024-06-30".',
 } as const;
 

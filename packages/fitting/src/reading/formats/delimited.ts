@@ -63,6 +63,8 @@ function scoreOf(preview: string, delimiter: string): number {
   const width = rows.at(header?.index ?? 0)?.cells.length ?? 0;
   const fitting = body.filter(({ cells }) => cells.length <= width && (cells.length > 1 || width === 1));
   const share = fitting.length / Math.max(1, body.length);
+  // "Failure date,Gap (days)" has known words between its spaces too.
+  if (delimiter === ' ' && header && rows[header.index].cells.some((cell) => /[,;\t|]/.test(cell))) return 0;
   // Any sentence splits at its spaces, and some of its words may be known.
   if (delimiter === ' ' && !fitting.every(({ cells }) => cells.every((cell) => /\d/.test(cell)))) return 0;
   return header ? 10 + share * (1 + header.roles) : share * Math.min(width, 2);

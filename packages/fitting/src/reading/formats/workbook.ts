@@ -4,7 +4,8 @@ import { choiceError, DataError } from '../../data-error.js';
 import { folded, quoted } from '../../words.js';
 import type { Grid } from '../grid.js';
 import { checkSize } from '../limits.js';
-import { dateStyles, sharedStrings, sheetRows } from './worksheet.js';
+import { cellStyles } from './styles.js';
+import { sharedStrings, sheetRows } from './worksheet.js';
 import { walkXml } from './xml.js';
 
 interface Sheet {
@@ -29,7 +30,7 @@ export function readWorkbook(bytes: Uint8Array, wanted: string | undefined): Gri
     const sheet = wanted === undefined ? onlySheet(sheets, archive) : namedSheet(sheets, wanted);
     const rows = sheetRows(archive.read(sheet.part), {
       strings: sharedStrings(archive.read('xl/sharedStrings.xml')),
-      isDateStyle: dateStyles(archive.read('xl/styles.xml')),
+      styles: cellStyles(archive.read('xl/styles.xml')),
       from1904,
     });
     return { rows, sheet: sheet.name };

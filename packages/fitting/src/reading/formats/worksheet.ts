@@ -1,24 +1,30 @@
-import { serialDate } from '../calendar.js';
+import { serialDate, serialDuration } from '../calendar.js';
 import { rowOf, type Row } from '../grid.js';
 import { checkCells, checkRows } from '../limits.js';
+import type { Style } from './styles.js';
 import { walkXml } from './xml.js';
 
 interface Workbook {
   readonly strings: readonly string[];
-  readonly isDateStyle: readonly boolean[];
+  readonly styles: readonly Style[];
   readonly from1904: boolean;
 }
 
 const DAYS_FROM_1900_TO_1904 = 1462;
 
+/** More days than this, styled as a time, are a date of which only the time of day is shown. */
+const LONGEST_DURATION = 20_000;
+
 export function sheetRows(xml: string, workbook: Workbook): Row[] {
   const rows: Row[] = [];
+  const merged: string[] = [];
   let cells: string[] = [];
   let [number, column, cellCount] = [0, 0, 0];
   let cell = { type: '', style: 0, value: '' };
   walkXml(xml, {
     open(name, attribute) {
       if (name === 'row') [number, cells, column] = [Number(attribute('r')) || number + 1, [], -1];
+      if (name === 'mergeCell') merged.push(attribute('ref') ?? '');
       if (name !== 'c') return;
       column = columnOf(attribute('r') ?? '') ?? column + 1;
       cell = { type: attribute('t') ?? 'n', style: Number(attribute('s') ?? 0), value: '' };
@@ -35,6 +41,27 @@ export function sheetRows(xml: string, workbook: Workbook): Row[] {
       checkCells((cellCount += cells.length));
     },
   });
+  return withMergedCells(rows, merged);
+}
+
+/** A name or date that is merged down several rows holds for each. A number does not: a count would be repeated. */
+function withMergedCells(rows: Row[], ranges: readonly string[]): Row[] {
+  if (ranges.length === 0) return rows;
+  const indexes = new Map(rows.map(({ number }, i) => [number, i]));
+  let copied = 0;
+  for (const range of ranges) {
+    const [top = 0, bottom = 0] = range.match(/\d+/g)?.map(Number) ?? [];
+    const [first, column] = [indexes.get(top), columnOf(range) ?? 0];
+    const text = first === undefined ? undefined : rows[first].cells.at(column);
+    if (first === undefined || !text || !/[^\d.,:]/.test(text)) continue;
+    for (let i = first + 1; i < rows.length && rows[i].number <= bottom; i++) {
+      const { number, cells } = rows[i];
+      const filled = Array.from({ length: Math.max(cells.length, column + 1) }, (_, j) => cells.at(j) ?? '');
+      checkCells((copied += filled.length));
+      filled[column] ||= text;
+      rows[i] = { number, cells: filled, width: filled.length };
+    }
+  }
   return rows;
 }
 
@@ -54,37 +81,13 @@ export function sharedStrings(xml: string): string[] {
   return strings;
 }
 
-/** A date is stored as a number, and only its cell's style says that it is one. */
-export function dateStyles(xml: string): boolean[] {
-  const formats = new Map<number, string>();
-  const styles: boolean[] = [];
-  let inCellStyles = false;
-  walkXml(xml, {
-    open(name, attribute) {
-      const id = Number(attribute('numFmtId'));
-      if (name === 'numFmt' && !formats.has(id)) formats.set(id, attribute('formatCode') ?? '');
-      if (name === 'cellXfs') inCellStyles = true;
-      if (name === 'xf' && inCellStyles) styles.push(isDateFormat(id, formats.get(id)));
-    },
-    close(name) {
-      if (name === 'cellXfs') inCellStyles = false;
-    },
-  });
-  return styles;
-}
-
-/** Formats 14 to 22, 27 to 36, 45 to 47 and 50 to 58 are the built-in dates and clock times. */
-function isDateFormat(id: number, code: string | undefined): boolean {
-  if (code !== undefined) return /[dyhs]/i.test(code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*]|\\./g, ''));
-  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58 && id !== 48 && id !== 49);
-}
-
 function cellText(value: string, type: string, style: number, workbook: Workbook): string {
   if (type === 's') return workbook.strings[Number(value)] ?? '';
   const number = Number(value);
   if (type !== 'n' || !Number.isFinite(number)) return value;
-  if (workbook.isDateStyle[style])
-    return serialDate(number + (workbook.from1904 ? DAYS_FROM_1900_TO_1904 : 0));
+  const kind = workbook.styles.at(style) ?? 'number';
+  if (kind === 'time' && Math.abs(number) < LONGEST_DURATION) return serialDuration(number);
+  if (kind !== 'number') return serialDate(number + (workbook.from1904 ? DAYS_FROM_1900_TO_1904 : 0));
   // A spreadsheet shows 15 digits. The added 0 keeps 1.234 from looking like a thousand and more.
   return String(Number(number.toPrecision(15))).replace(/\.\d{3}$/, '$&0');
 }

@@ -2,6 +2,7 @@ import { convert, formatNumber } from '@rat/core';
 import { differences, runningSums } from '../../arithmetic.js';
 import { DataError } from '../../data-error.js';
 import { quoted } from '../../words.js';
+import { durationStep } from '../durations.js';
 import type { Layout } from '../options.js';
 import { rowName, type Column, type Table } from '../table.js';
 
@@ -16,8 +17,7 @@ interface Series {
 export function checkAgreement(table: Table, steps: Series, totals: Series): void {
   const [from, to] = [steps.column.unit?.name, totals.column.unit?.name];
   const inTotalsUnit = (value: number): number => (from && to ? convert(value, 'time', from, to) : value);
-  const allowance =
-    steps.layout === 'gaps' ? inTotalsUnit(lastPlace(steps.values)) / 2 + lastPlace(totals.values) : 0;
+  const allowance = steps.layout === 'gaps' ? inTotalsUnit(lastPlace(steps)) / 2 + lastPlace(totals) : 0;
   const expected = steps.values.map(inTotalsUnit);
   const row = differences(totals.values).findIndex(
     (rise, i) => Math.abs(rise - expected[i]) > allowance + 1e-12 * totals.values[i],
@@ -36,7 +36,8 @@ export function checkAgreement(table: Table, steps: Series, totals: Series): voi
 }
 
 /** The finest decimal place in use: 0.01 for 2.45. */
-function lastPlace(values: readonly number[]): number {
+function lastPlace({ column, values }: Series): number {
+  if (column.durations) return durationStep(column);
   const fits = (place: number): boolean =>
     values.every((value) => Math.abs(value / place - Math.round(value / place)) < 1e-6);
   return [1, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].find(fits) ?? 1e-7;

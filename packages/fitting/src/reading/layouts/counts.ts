@@ -83,5 +83,6 @@ function byInterval(
     history: { kind: 'counts', unit: intervals.unit, end: ends.at(-1) ?? 0, ends, counts },
     how: `${what}, ${intervals.how}`,
     calendar: intervals.calendar,
+    isUnitCertain: intervals.isUnitCertain,
   };
 }

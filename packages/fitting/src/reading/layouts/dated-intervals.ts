@@ -1,6 +1,6 @@
 import { differences } from '../../arithmetic.js';
 import { quoted } from '../../words.js';
-import { DAY } from '../calendar.js';
+import { DAY, isMonthStart } from '../calendar.js';
 import type { Column } from '../table.js';
 
 /** When the first row's interval starts and each row's ends, as moments. */
@@ -13,7 +13,11 @@ interface Periods {
 }
 
 /** A date beside a count may name the day, or open or close a longer period. `moments` is ascending. */
-export function periodsOf({ name }: Column, moments: readonly number[], isCumulative: boolean): Periods {
+export function periodsOf(
+  { name, cells }: Column,
+  moments: readonly number[],
+  isCumulative: boolean,
+): Periods {
   const distinct = [...new Set(moments)];
   const steps = differences(distinct).slice(1);
   const hasClock = moments.some((moment) => moment % DAY !== 0);
@@ -27,20 +31,20 @@ export function periodsOf({ name }: Column, moments: readonly number[], isCumula
     };
 
   const [areMonthStarts, areMonthEnds] = [moments, nextDays].map((days) => days.every(isMonthStart));
-  const opens = areMonthStarts || /start|begin|commenc|\bof\b/i.test(name);
+  const areWeeks = /\dw\d\d$/i.test(cells[0].replace('-', ''));
+  const opens = areMonthStarts || areWeeks || /start|begin|commenc|\bof\b/i.test(name);
   if (!opens && (isCumulative || areMonthEnds || /end/i.test(name))) {
     const ends = hasClock ? moments : nextDays;
     const how = `with each interval's end in ${quoted(name)} and the first as long as the second`;
     return { origin: moved(ends[0], -steps[0], areMonthEnds), ends, how };
   }
-  const finish = moved(distinct[distinct.length - 1], steps[steps.length - 1], areMonthStarts);
+  // A month or week that had no failures may be missing, and that does not lengthen the last.
+  const [last, shortest] = [steps[steps.length - 1], steps.reduce((a, b) => Math.min(a, b))];
+  const hasHole = (areMonthStarts || areWeeks) && last > 1.5 * shortest;
+  const finish = moved(distinct[distinct.length - 1], hasHole ? shortest : last, areMonthStarts);
   const next = new Map(distinct.map((moment, i) => [moment, distinct.at(i + 1)]));
-  const how = `with each interval's start in ${quoted(name)} and the last as long as the one before`;
+  const how = `with each interval's start in ${quoted(name)} and the last as long as the ${hasHole ? 'shortest' : 'one before'}`;
   return { origin: moments[0], ends: moments.map((moment) => next.get(moment) ?? finish), how };
-}
-
-function isMonthStart(moment: number): boolean {
-  return moment % DAY === 0 && new Date(moment).getUTCDate() === 1;
 }
 
 /** Months differ in length, so the first of one moves by the nearest whole number of them. */

@@ -1,17 +1,30 @@
 import { listed } from '@rat/core';
 import { choiceError, DataError } from '../../data-error.js';
 import { quoted } from '../../words.js';
+import { isTimeOfDay } from '../dates.js';
+import { isDuration } from '../durations.js';
 import type { Role } from '../headers.js';
 import { isNumber, readTimes, roughNumber } from '../numbers.js';
 import type { Layout } from '../options.js';
 import { columnOf, hasRole, unknownColumns, type Column, type Table } from '../table.js';
+import { CLOCK_NAME } from './calendar-columns.js';
+import { checkNoPasses } from './outcomes.js';
 import { isNumbering, NAMING_ADVICE } from './roles.js';
 
 /** Throws where the table could be read in more than one way, or in none. */
 export function detectLayout(table: Table): Layout {
+  const layout = layoutOf(table);
+  if (layout === 'gaps' || layout === 'times' || layout === 'tracker') checkNoPasses(table, layout);
+  if (layout !== 'gaps' && layout !== 'tracker') checkNoTimesOfDay(table, layout);
+  return layout;
+}
+
+function layoutOf(table: Table): Layout {
   const has = (...roles: Role[]): boolean => hasRole(table, ...roles);
   if (has('gap') && isOnePerRow(table)) return 'gaps';
-  const isTimed = table.columns.some(({ role, cells }) => role === 'failureTime' && cells.every(isNumber));
+  const isTimed = table.columns.some(
+    ({ role, cells, durations }) => role === 'failureTime' && (!!durations || cells.every(isNumber)),
+  );
   if (has('created') && !has('gap') && !isTimed && isBugPerRow(table)) return 'tracker';
   if (has('failureTime') && isOnePerRow(table)) return 'times';
 
@@ -28,6 +41,14 @@ export function detectLayout(table: Table): Layout {
   if (onlyRises(table, time)) return 'times';
   const cause = `${quoted(time.name)} may hold the gaps between failures, or their times out of order.`;
   throw choiceError(cause, 'layout', ['gaps', 'times']);
+}
+
+/** 09:15:00 on the clock is not nine hours into testing. */
+function checkNoTimesOfDay(table: Table, layout: Layout): void {
+  const time = columnOf(table, 'failureTime', 'time');
+  if (!time?.durations || !CLOCK_NAME.test(time.name) || !time.cells.every(isTimeOfDay)) return;
+  const cause = `${quoted(time.name)} may hold times of day, which need a column of dates beside them. If it holds the time since testing began, name the layout.`;
+  throw choiceError(cause, 'layout', [layout]);
 }
 
 /** Beside a date of creation, a count may be of the bugs found that day, or of how often one bug was seen. */
@@ -74,7 +95,7 @@ function unknownNumbers(table: Table): string | undefined {
 function unknownLayout({ header, rows }: Table): DataError {
   const top = header ?? rows.slice(0, 10).find(({ cells }) => cells.length > 1) ?? rows.at(0);
   if (!top) return new DataError('There is no data in the file.');
-  if (!header && top.cells.every(isNumber))
+  if (!header && top.cells.every((cell) => isNumber(cell) || isDuration(cell)))
     return choiceError('No header says what the numbers are.', 'layout', [
       'gaps',
       'times',

@@ -8,8 +8,16 @@ import { checkAscending, type Interpretation } from './interpretation.js';
 const END_MARK =
   /^(end( of (test(ing)?|observation|data|run))?|no failures?|failure.free|censored|suspended)\.?$/i;
 
+/** In a log that several components share, whether a row's failure is of the one to be read. */
+type IsWanted = (row: number) => boolean;
+
 /** `isDetected` is false where the user named the layout, and so chose between columns that disagree. */
-export function readGaps(table: Table, column: Column, isDetected: boolean): Interpretation {
+export function readGaps(
+  table: Table,
+  column: Column,
+  isDetected: boolean,
+  isWanted?: IsWanted,
+): Interpretation {
   const gaps = readTimes(table, column);
   const totals = isDetected && columnOf(table, 'failureTime');
   if (totals)
@@ -18,10 +26,10 @@ export function readGaps(table: Table, column: Column, isDetected: boolean): Int
       { column, values: gaps, layout: 'gaps' },
       { column: totals, values: readTimes(table, totals), layout: 'times' },
     );
-  return failuresAt(table, column, runningSums(gaps), 'gaps between failures');
+  return failuresAt(table, column, runningSums(gaps), 'gaps between failures', isWanted);
 }
 
-export function readFailureTimes(table: Table, column: Column): Interpretation {
+export function readFailureTimes(table: Table, column: Column, isWanted?: IsWanted): Interpretation {
   const times = readTimes(table, column);
   checkAscending(
     table,
@@ -30,16 +38,23 @@ export function readFailureTimes(table: Table, column: Column): Interpretation {
     'Time runs backwards',
     ', or set layout to "gaps" if these are gaps between failures',
   );
-  return failuresAt(table, column, times, 'cumulative failure times');
+  return failuresAt(table, column, times, 'cumulative failure times', isWanted);
 }
 
-function failuresAt(table: Table, column: Column, rowTimes: readonly number[], what: string): Interpretation {
+function failuresAt(
+  table: Table,
+  column: Column,
+  rowTimes: readonly number[],
+  what: string,
+  isWanted: IsWanted = () => true,
+): Interpretation {
   const isFailure = failureFlags(table);
-  const times = rowTimes.filter((_, i) => isFailure[i]);
+  const times = rowTimes.filter((_, i) => isFailure[i] && isWanted(i));
   const end = rowTimes[rowTimes.length - 1];
   const tail = end > (times.at(-1) ?? 0) ? ', and a failure-free tail' : '';
   return {
     history: { kind: 'times', unit: column.unit?.name ?? null, end, times },
+    isUnitCertain: !!column.durations,
     how: `${what}, from ${quoted(column.name)}${tail}`,
     notes: times[0] === 0 ? ['A failure at time 0 is fitted as if it came halfway to the next.'] : [],
   };

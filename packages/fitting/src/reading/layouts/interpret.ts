@@ -8,6 +8,7 @@ import { readFailureTimes, readGaps } from './failure-log.js';
 import type { Interpretation } from './interpretation.js';
 import { oldestFirst } from './intervals.js';
 import { MAIN_ROLES, withColumnsByPosition } from './roles.js';
+import { checkOneSeries, isSharedLog, notesOnSelection } from './several-components.js';
 import { readTracker } from './tracker.js';
 
 /** Finds the layout, unless the user named it, and the table and main column to read it from. */
@@ -32,17 +33,26 @@ export function interpret(whole: Table, options: ReadOptions): Interpretation & 
   if (layout === 'tracker') return { layout, ...readTracker(table, column, options.component, dates) };
 
   const { includes, how } = filterByComponent(table, options.component);
+  const isShared = options.component !== undefined && isSharedLog(table, column, layout, includes);
   const selected =
-    options.component === undefined ? table : rearranged(table, (rows) => rows.filter((_, i) => includes(i)));
+    options.component === undefined || isShared
+      ? table
+      : rearranged(table, (rows) => rows.filter((_, i) => includes(i)));
+  const isWanted = isShared ? includes : undefined;
+  if (options.component === undefined && layout === 'cumulativeCounts') checkOneSeries(table, column);
   const ordered = layout === 'gaps' || layout === 'times' ? selected : oldestFirst(selected, dates);
   const main = ordered.columns[table.columns.indexOf(column)];
   const isDetected = options.layout === undefined;
   const readers = {
-    gaps: () => readGaps(ordered, main, isDetected),
-    times: () => readFailureTimes(ordered, main),
+    gaps: () => readGaps(ordered, main, isDetected, isWanted),
+    times: () => readFailureTimes(ordered, main, isWanted),
     counts: () => readIntervalCounts(ordered, main, isDetected, dates),
     cumulativeCounts: () => readCumulativeCounts(ordered, main, dates),
   };
   const read = readers[layout]();
-  return { layout, ...read, how: read.how + how };
+  const notes = [
+    ...(read.notes ?? []),
+    ...(options.component === undefined ? [] : notesOnSelection(table, isShared)),
+  ];
+  return { layout, ...read, how: read.how + how, notes };
 }

@@ -6,21 +6,20 @@ import { DAY } from '../calendar.js';
 import { readDates } from '../dates.js';
 import { readTimes, roughNumber } from '../numbers.js';
 import type { DateOrder } from '../options.js';
-import { columnOf, rearranged, unknownColumns, type Column, type Table } from '../table.js';
+import { columnOf, hasRole, rearranged, unknownColumns, type Column, type Table } from '../table.js';
 import { periodsOf } from './dated-intervals.js';
 import { checkAscending, type Interpretation } from './interpretation.js';
+import { periodOf } from './periods.js';
 import { isNumbering } from './roles.js';
 
 /** The stretch of time that each row of counts stands for. */
-export interface Intervals extends Pick<Interpretation, 'calendar'> {
+export interface Intervals extends Pick<Interpretation, 'calendar' | 'isUnitCertain'> {
   readonly ends: readonly number[];
   /** Present where each row lasts this long, and need not reach back to the row before. */
   readonly length?: number;
   readonly unit: TimeUnit | null;
   readonly how: string;
 }
-
-const PERIOD = /^(test )?(day|week|wk|month|year|hour|sprint|iteration|interval|period)\b/i;
 
 /** Reports often put the newest date first. */
 export function oldestFirst(table: Table, dates: DateOrder | undefined): Table {
@@ -66,7 +65,8 @@ function fromTimes(table: Table, column: Column): Intervals {
   checkAscending(table, column, times, 'Time runs backwards', advice);
 
   // Day 0, 1, 2 or week 23, 24, 25 are names of periods, and testing began with the first.
-  const isNumbered = PERIOD.test(column.name) && steps.filter((step) => step === 1).length > steps.length / 2;
+  const rises = steps.filter((step) => step > 0);
+  const isNumbered = !!periodOf(column) && rises.filter((step) => step === 1).length > rises.length / 2;
   const before = isNumbered ? times[0] - 1 : firstStart(table, times);
   const name = quoted(column.name);
   const since = before === 0 ? '' : `, counted from ${before}`;
@@ -74,7 +74,7 @@ function fromTimes(table: Table, column: Column): Intervals {
     isNumbered && before !== 0
       ? `with testing starting in ${name} ${times[0]}`
       : `with each interval's end in ${name}${since}`;
-  return { ends: times.map((time) => time - before), unit: column.unit?.name ?? null, how };
+  return { ends: times.map((time) => time - before), ...unitOf(column), how };
 }
 
 /** 0, unless a column of starts follows the ends: at once, or 1 later as in "days 1 to 7, 8 to 14". */
@@ -95,13 +95,19 @@ function areLengths(table: Table, { name }: Column, steps: readonly number[]): b
     steps.filter((step) => Math.sign(step) === sign).length >= 0.75 * steps.length;
   if (mostly(1)) return false;
   if (steps.every((step) => step === 0)) return true;
+  // An end is repeated for each component.
+  if (hasRole(table, 'component') && steps.every((step) => step >= 0)) return false;
   if (/^time$/i.test(name)) return table.columns.some((column) => /^faults?$/i.test(column.name));
   return /(hours|days|minutes|weeks)\b/i.test(name) && !/cum|total|elapsed|time/i.test(name) && !mostly(-1);
 }
 
 function fromLengths(column: Column, lengths: readonly number[]): Intervals {
   const how = `with each interval's length in ${quoted(column.name)}`;
-  return { ends: runningSums(lengths), unit: column.unit?.name ?? null, how };
+  return { ends: runningSums(lengths), ...unitOf(column), how };
+}
+
+function unitOf({ unit, durations }: Column): Pick<Intervals, 'unit' | 'isUnitCertain'> {
+  return { unit: unit?.name ?? null, isUnitCertain: !!durations };
 }
 
 function fromDates(

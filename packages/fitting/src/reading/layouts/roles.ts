@@ -1,10 +1,14 @@
 import { differences } from '../../arithmetic.js';
 import { DataError } from '../../data-error.js';
 import { isSpeltAsDate } from '../dates.js';
+import { asDurations, isDuration } from '../durations.js';
 import type { Role } from '../headers.js';
 import { isNumber, roughNumber } from '../numbers.js';
 import type { Layout } from '../options.js';
 import { cellsAt, hasRole, type Column, type Table } from '../table.js';
+import { withOneCalendar } from './calendar-columns.js';
+import { flagOf } from './outcomes.js';
+import { datesIn } from './periods.js';
 
 export const NAMING_ADVICE =
   'Name the columns, for example "Time between failures", or "Week" and "Failures", or "Created" for the dates of bugs.';
@@ -22,12 +26,11 @@ export const MAIN_ROLES: Record<Layout, readonly Role[]> = {
 const LAST_RANK = 99;
 
 const FEWEST_NUMBERED = 5;
-const [YES, NO] = [/^(yes|y|true)$/i, /^(no|n|false)$/i];
 
 /** Looks at the cells of the columns whose name alone leaves their role open. */
 export function withRolesSettled(table: Table): Table {
   const columns = table.columns.flatMap((column) => settled(column, table) ?? []);
-  return { ...table, columns: columns.sort((a, b) => a.rank - b.rank) };
+  return withOneCalendar({ ...table, columns: columns.sort((a, b) => a.rank - b.rank) });
 }
 
 function settled(column: Column, table: Table): Column | undefined {
@@ -36,8 +39,11 @@ function settled(column: Column, table: Table): Column | undefined {
     case 'time':
     case 'failureTime': {
       const dates = datesIn(column);
-      return dates ? { ...column, role: 'date', rank: LAST_RANK, cells: dates } : column;
+      return dates ? { ...column, role: 'date', rank: LAST_RANK, cells: dates } : settledSpan(column);
     }
+    case 'gap':
+    case 'length':
+      return settledSpan(column);
     case 'type':
       // Rsrat calls its indicator "type".
       return cells.every((cell) => /^[01]([.,]0+)?$/.test(cell)) ? { ...column, role: 'indicator' } : column;
@@ -52,21 +58,17 @@ function settled(column: Column, table: Table): Column | undefined {
   }
 }
 
-/** The cells as dates, where a column that is named as a time holds those. */
-function datesIn({ name, cells }: Column): readonly string[] | undefined {
-  if (isSpeltAsDate(cells[0])) return cells;
-  // Spreadsheets shorten a month to "Jan-24", and turn a date that has lost its format into 45292.
-  if (/^month$/i.test(name) && /^\p{L}{3,9}[- ]\d\d$/u.test(cells[0]))
-    return isSpeltAsDate(`1 ${cells[0]}`) ? cells.map((cell) => `1 ${cell}`) : undefined;
-  return /^(day|week|month)$/i.test(name) && cells.every((cell) => /^[3-6]\d{4}$/.test(cell))
-    ? cells
-    : undefined;
+function settledSpan(column: Column): Column {
+  return column.cells.slice(0, 2).some(isDuration) ? asDurations(column) : column;
 }
 
 function settledTally(column: Column, table: Table): Column | undefined {
   const { role, name, cells } = column;
-  if (cells.every((cell) => YES.test(cell) || NO.test(cell))) {
-    const flags = cells.map((cell) => (YES.test(cell) ? '1' : '0'));
+  // Marks that are not understood, such as "x", are refused when the column is read.
+  const hasMarks =
+    /^failed$/i.test(name) && (cells.some(flagOf) || (new Set(cells).size === 2 && !cells.some(isNumber)));
+  if (hasMarks || cells.every(flagOf)) {
+    const flags = cells.map((cell) => flagOf(cell) ?? cell);
     return /fail|indicator/i.test(name) ? { ...column, role: 'indicator', cells: flags } : undefined;
   }
   // A column named "Failure" or "Error" may hold each one's description, number or code.
@@ -95,7 +97,8 @@ function areUneven(times: readonly string[]): boolean {
 
 /** Columns whose names are unknown can be read by position, once the user has named the layout. */
 export function withColumnsByPosition(table: Table, layout: Layout): Table {
-  const isUsable = (cell: string): boolean => isSpeltAsDate(cell) || (layout !== 'tracker' && isNumber(cell));
+  const isUsable = (cell: string): boolean =>
+    isSpeltAsDate(cell) || (layout !== 'tracker' && (isNumber(cell) || isDuration(cell)));
   const start = Math.max(
     0,
     table.rows.slice(0, 50).findIndex(({ cells }) => cells.slice(0, 100).some(isUsable)),

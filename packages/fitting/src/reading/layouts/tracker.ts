@@ -1,11 +1,12 @@
-import { counted, listed } from '@rat/core';
-import { folded, quoted } from '../../words.js';
+import { counted } from '@rat/core';
+import { quoted } from '../../words.js';
 import { DAY, HOUR, MINUTE } from '../calendar.js';
 import { readDates } from '../dates.js';
 import { readCounts } from '../numbers.js';
 import type { DateOrder } from '../options.js';
 import type { Column, Table } from '../table.js';
-import { filterByComponent, namesByRow } from './components.js';
+import { findBugs } from './bugs.js';
+import { filterByComponent } from './components.js';
 import type { Interpretation } from './interpretation.js';
 
 const GRAINS = [
@@ -17,12 +18,10 @@ const GRAINS = [
 /** Over a shorter span than this many of a grain, the next finer one is used. */
 const FEWEST_INTERVALS = 10;
 
-const BUG = /\b(bug|defect)s?\b/;
-const OTHER_WORK =
-  /^((type|kind) ?[:/] ?)?((user )?story|(sub-? ?|technical )?task|epic|initiative|improvement|enhancement|(new )?feature( request)?|change request|documentation|dependency upgrade|question|wish|spike|(unter)?aufgabe)\.?$/;
-
-/** Only as a type: as a label, "test" may mark a bug that a test found. */
-const TEST_TYPE = /^test( case| plan| set| execution)?$/;
+/** Jira's search stops here unless it is set otherwise, and the export does not say that it did. */
+const JIRA_ROW_LIMIT = 1000;
+const MAY_BE_CUT =
+  'There are exactly 1,000 rows, where Jira cuts an export short: check that none is missing.';
 
 /**
  * Bugs are counted per day, because the hour at which one was filed says more about the working day than about
@@ -56,7 +55,7 @@ export function readTracker(
   return {
     history: { kind: 'counts', unit: 'day', end: ends[ends.length - 1], ends, counts },
     how: `a tracker export with one bug per row, counted per ${grain.name} by ${quoted(created.name)}${selection.how}`,
-    notes: [...notes, ...failed.notes],
+    notes: [...notes, ...failed.notes, ...(all.length === JIRA_ROW_LIMIT ? [MAY_BE_CUT] : [])],
     calendar: { origin, order },
   };
 }
@@ -75,33 +74,5 @@ function findFailed(table: Table): {
       column && passed > 0
         ? [`Left out as failure-free by ${quoted(column.name)}: ${counted(passed, 'row')}.`]
         : [],
-  };
-}
-
-/** Stories, tasks and the like are not failures, unless the export has nothing else. */
-export function findBugs(table: Table): {
-  readonly isBug: readonly boolean[];
-  readonly notes: readonly string[];
-} {
-  const types = namesByRow(table, 'type');
-  const kinds = types ?? namesByRow(table, 'labels');
-  const otherKinds = new Set<string>();
-  const verdicts = new Map<readonly string[], boolean>();
-  const isBug = (kinds?.rows ?? []).map((names) => {
-    const known = verdicts.get(names);
-    if (known !== undefined) return known;
-    const other = names.some((name) => BUG.test(folded(name)))
-      ? undefined
-      : names.find((name) => OTHER_WORK.test(folded(name)) || (types && TEST_TYPE.test(folded(name))));
-    if (other) otherKinds.add(other);
-    verdicts.set(names, !other);
-    return !other;
-  });
-  if (!isBug.includes(true) || !isBug.includes(false))
-    return { isBug: table.rows.map(() => true), notes: [] };
-  const others = counted(isBug.filter((flag) => !flag).length, 'row');
-  return {
-    isBug,
-    notes: [`Left out as not bugs: ${others} of ${listed([...otherKinds].sort().map(quoted), 'and', 8)}.`],
   };
 }
