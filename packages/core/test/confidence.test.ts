@@ -86,7 +86,9 @@ describe('planning for a confidence', () => {
       [target(SYSTEM, 1), budget(SYSTEM, 38.1)],
     );
     const plan = optimalPlan({ ...model, confidence: 0.9 });
-    expectClose(timesOf(plan), [19, 19.1], 1e-3);
+    // The objective wants all that it can get for the second: 10/(20.05 − d) + 10/(20.05 + d) = 1.
+    const d = Math.sqrt(20.05 ** 2 - 401);
+    expectClose(timesOf(plan), [19.05 - d, 19.05 + d], 1e-3);
     expect(plan.limits[0].chance).toBeGreaterThanOrEqual(0.9);
   });
 

@@ -2,9 +2,11 @@ import { compile } from '../compile.js';
 import type { Limit, Model } from '../model.js';
 import type { SolveOptions } from '../outcome.js';
 import { bestPlan, hasPlan, type Planned } from '../plan/best-plan.js';
-import { withChances } from './chances.js';
+import { limitsBelow, withChances } from './chances.js';
 import { confidentPlan } from './confident-plan.js';
 import { Worlds } from './worlds.js';
+
+const BISECTIONS = 12;
 
 /**
  * A second way to a confident plan under `minimize failureRate`, where fitted curves cannot give way to stand-ins:
@@ -27,8 +29,8 @@ export function safeFirstPlan(
   if (!safe) return undefined;
 
   const safeTimes = safe.sources.map(({ testTime }) => testTime);
-  const spent = bestPlan(compile(withMinimums(model, safeTimes)), { checkpoint });
-  if (!hasPlan(spent)) return undefined;
+  const spent = spendingTheRest(worlds, safeTimes, level, { checkpoint });
+  if (!spent) return undefined;
 
   // Easing a target frees some of the safe times, which are worth what their minimums cost on average.
   const minimums = spent.plan.limits.slice(model.limits.length);
@@ -39,6 +41,35 @@ export function safeFirstPlan(
     return price > 0 ? { ...spent.plan.limits[index], binding: true, price } : spent.plan.limits[index];
   });
   return { ...spent, plan: withChances(worlds, { ...spent.plan, limits }) };
+}
+
+/** What one source gains makes room for the others, so only the least share of the safe times that works is kept. */
+function spendingTheRest(
+  worlds: Worlds,
+  safeTimes: readonly number[],
+  level: number,
+  options: SolveOptions,
+): Planned | undefined {
+  const { model } = worlds.problem;
+  const keeping = (share: number): Planned | undefined => {
+    const minimums = safeTimes.map((time) => share * time);
+    const found = bestPlan(compile(withMinimums(model, minimums)), options);
+    return hasPlan(found) ? found : undefined;
+  };
+  const reachesLevel = ({ plan }: Planned): boolean => {
+    const limits = plan.limits.slice(0, model.limits.length);
+    return limitsBelow(withChances(worlds, { ...plan, limits }), level).length === 0;
+  };
+
+  let best = keeping(1);
+  let [tooLittle, enough] = [0, 1];
+  for (let step = 0; best && step < BISECTIONS; step++) {
+    const share = (tooLittle + enough) / 2;
+    const found = keeping(share);
+    if (found && reachesLevel(found)) [enough, best] = [share, found];
+    else tooLittle = share;
+  }
+  return best;
 }
 
 function withMinimums(model: Model, times: readonly number[]): Model {
