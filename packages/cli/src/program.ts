@@ -85,7 +85,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--component <name>', "the component, in a tracker's export")
     .option('--layout <layout>', 'gaps, times, counts, cumulativeCounts or tracker (default: detected)')
-    .option('--dates <order>', 'dayFirst or monthFirst, where dates could be either')
+    .option('--dates <order>', 'dayFirst, monthFirst or yearFirst, where the file leaves it open')
     .option('--until <end>', 'where observation ends: a number, a time or a date')
     .option('--unit <unit>', "the unit of the file's times")
     .action(async (data: string, flags: FitFlags) => {

@@ -132,7 +132,7 @@ describe('calls', () => {
     ['pareto(e0: 1, e¦', ['e1', 'e2', 'elapsed']],
     ['weibull(faults: 1 2, ¦', ['scale', 'shape', 'elapsed']],
     ['fit(data: "a.csv", until: 3, ¦)', ['family', 'unit', 'sheet', 'component', 'layout', 'dates']],
-    ['fit(data: "a.csv", dates: ¦)', ['dayFirst', 'monthFirst']],
+    ['fit(data: "a.csv", dates: ¦)', ['dayFirst', 'monthFirst', 'yearFirst']],
     ['fit(family: "¦")', FAMILY_NAMES],
     ['nonsense(¦)', []],
   ])('in %j', async (marked, expected) => expect(await labels(`growth G = ${marked}`)).toEqual(expected));
