@@ -69,7 +69,7 @@ function validModel(outline: Outline, writtenFits: Fits, fitter: Fitter): Loaded
     const problems = [
       ...fits.problems,
       ...standing,
-      ...explainOutcome(outcome, { outline, model, numbers }),
+      ...explainOutcome(outcome, { outline, model, numbers, checkpoint: options.checkpoint }),
       ...(plan ? fits.planWarnings(model, plan) : []),
     ];
     const diagnostics = toDiagnostics(problems, outline.source);

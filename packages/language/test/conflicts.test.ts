@@ -120,6 +120,26 @@ test('a param that gives the targets is changed, only as far as they need togeth
   expect(fixes.map((fix) => changes(text, fix))).toEqual([['param target = 1.4']]);
 });
 
+const twins = (limit) =>
+  ['a', 'b'].map((name) => `component ${name} { growth exponential(rate: 10, decay: 1) ${limit} }`);
+
+test.each([
+  // 2 · 10·e^(−p) = 1 at p = ln 20 = 2.996.
+  ['caps', 2.31, [...twins('testTime <= p'), 'failureRate <= 1'], [3]],
+  ['minimums', 3, [...twins('testTime >= p'), 'testTime <= 3'], [1.5]],
+  // api alone reaches 10·e^(−2) = 1.353, and both reach r where ln(10/r) + ln(4/r)/2 = 2, at 1.942.
+  ['targets', 1, twoTargets('p').with(4, 'testTime <= 2'), [1.95, 1.36]],
+])(
+  'a param that gives several %s goes no further than they need together',
+  async (_, written, model, offered) => {
+    const text = lines(`param p = ${written}`, ...model);
+    const [{ fixes }] = await conflictsOf(text);
+    expect(fixes.flatMap((fix) => changes(text, fix))).toEqual(
+      offered.map((number) => `param p = ${number}`),
+    );
+  },
+);
+
 test('a param that also feeds a curve is left alone', async () => {
   const text = lines(
     'param p = 1',

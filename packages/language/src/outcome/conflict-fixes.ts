@@ -5,6 +5,7 @@ import { spanOf } from '../syntax/span.js';
 import type { Member } from './conflict.js';
 import { changesItsParam, rewrite } from './rewrite.js';
 import { roundedTowards } from './rounding.js';
+import type { SharedParams } from './shared-param.js';
 import type { WrittenLimit } from './written-limit.js';
 
 /** The common fix has an edit per target, so in a very large set only the first targets carry it. */
@@ -21,6 +22,8 @@ export class ConflictFixes {
     private readonly members: readonly Member[],
     private readonly factor: Threshold | null,
     private readonly outline: Outline,
+    /** Within the set, and with the limits outside any conflict too. */
+    private readonly shared: Readonly<Record<'set' | 'beyond', SharedParams>>,
   ) {
     this.targets = members.map(({ written }) => written).filter(({ kind }) => kind === 'target');
     this.targetsMoveAsOne =
@@ -33,8 +36,10 @@ export class ConflictFixes {
   for(member: Member): Mend[] {
     const { written, attainable, sufficient } = member;
     const together = this.targetsMoveAsOne && written.kind === 'target' ? this.scaled(written) : undefined;
-    const nearest = this.moveTo(written, together ?? attainable);
-    const further = this.moveTo(written, sufficient);
+    const nearest = together
+      ? this.moveTo(written, together)
+      : this.moveTo(written, attainable, this.shared.set);
+    const further = this.moveTo(written, sufficient, this.shared.beyond);
     const carriesCommon = this.members.slice(0, MOST_CARRIERS).includes(member) || written.kind !== 'target';
     // The fix that leaves nothing more to mend comes first.
     const fixes = [
@@ -69,9 +74,14 @@ export class ConflictFixes {
     return this.factor ? { ...this.factor, value: this.factor.value * limit.bound } : undefined;
   }
 
-  private moveTo(written: WrittenLimit, threshold: Threshold | null | undefined): Mend | undefined {
-    const number = threshold ? written.safeNumber(threshold) : undefined;
-    if (number === undefined) return undefined;
+  private moveTo(
+    written: WrittenLimit,
+    threshold: Threshold | null | undefined,
+    shared?: SharedParams,
+  ): Mend | undefined {
+    const enough = threshold ? written.safeNumber(threshold) : undefined;
+    if (enough === undefined) return undefined;
+    const number = shared?.tightened(written, enough) ?? enough;
     const wording = { subject: written.name, amount: written.inWords(number) };
     return rewrite(written.node.value, number, wording, this.outline);
   }

@@ -6,6 +6,7 @@ import { spanOf } from '../syntax/span.js';
 import { ConflictFixes } from './conflict-fixes.js';
 import { ConflictWords } from './conflict-words.js';
 import type { Solved } from './explain.js';
+import { SharedParams } from './shared-param.js';
 import { WrittenLimit } from './written-limit.js';
 
 export interface Member extends Omit<ConflictingLimit, 'limit'> {
@@ -16,8 +17,19 @@ export interface Member extends Omit<ConflictingLimit, 'limit'> {
 const MOST_LINKS = 10_000;
 const MOST_FLOOR_LINKS = 20;
 
+export function explainConflicts(conflicts: readonly Conflict[], solved: Solved): Problem[] {
+  const colliding = new Set(conflicts.flatMap(indexesOf));
+  const innocent = [...solved.model.limits.keys()].filter((limit) => !colliding.has(limit));
+  return conflicts.flatMap((conflict, index) => explainConflict(conflict, index, innocent, solved));
+}
+
 /** An error on each limit of the set. */
-export function explainConflict(conflict: Conflict, index: number, solved: Solved): Problem[] {
+function explainConflict(
+  conflict: Conflict,
+  index: number,
+  innocent: readonly number[],
+  solved: Solved,
+): Problem[] {
   const members = conflict.limits.map(({ limit, ...rest }) => ({
     ...rest,
     written: new WrittenLimit(limit, solved),
@@ -27,7 +39,10 @@ export function explainConflict(conflict: Conflict, index: number, solved: Solve
     members,
     floor.map((source) => solved.model.sources[source]),
   );
-  const fixes = new ConflictFixes(members, conflict.commonFactor, solved.outline);
+  const fixes = new ConflictFixes(members, conflict.commonFactor, solved.outline, {
+    set: new SharedParams(indexesOf(conflict), solved),
+    beyond: new SharedParams([...indexesOf(conflict), ...innocent], solved),
+  });
 
   // Limits on time come first: they are few, and they are what the targets collide with.
   const links = members
@@ -48,6 +63,10 @@ export function explainConflict(conflict: Conflict, index: number, solved: Solve
       conflict: index,
     };
   });
+}
+
+function indexesOf({ limits }: Conflict): number[] {
+  return limits.map(({ limit }) => limit);
 }
 
 /** The largest first. */

@@ -7,13 +7,14 @@ import type { Outline } from '../model/outline.js';
 import { nameSpanOf, ofType, tokenOf } from '../syntax/parts.js';
 import { replacing, spanOf } from '../syntax/span.js';
 import { explainShortfall } from './confidence.js';
-import { explainConflict } from './conflict.js';
+import { explainConflicts } from './conflict.js';
 
 /** A model as it was solved, with the file that it came from. */
 export interface Solved {
   readonly outline: Outline;
   readonly model: Model;
   readonly numbers: Numbers;
+  readonly checkpoint?: () => void;
 }
 
 export function explainOutcome(outcome: Outcome, solved: Solved): Problem[] {
@@ -21,7 +22,7 @@ export function explainOutcome(outcome: Outcome, solved: Solved): Problem[] {
     case 'optimal':
       return [];
     case 'infeasible':
-      return outcome.conflicts.flatMap((conflict, index) => explainConflict(conflict, index, solved));
+      return explainConflicts(outcome.conflicts, solved);
     case 'unconfident':
       return explainShortfall(outcome.shortfall, solved);
     case 'unbounded':

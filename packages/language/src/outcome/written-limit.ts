@@ -92,7 +92,7 @@ export class WrittenLimit {
     const sign = this.rises(threshold) ? 1 : -1;
     const margin = (threshold.reached ? -ROUNDING_NOISE : CLEARANCE) * threshold.value;
     const works = (number: number): boolean => {
-      const bound = boundOf(this.node, inModelUnit(number, this.literal, numbers.unit), numbers);
+      const bound = this.boundAt(number);
       const past = sign * (bound - threshold.value);
       return (
         Number.isFinite(bound) &&
@@ -103,6 +103,19 @@ export class WrittenLimit {
     // A higher rate is a lower MTBF or reliability.
     const direction = this.limit.form ? -1 : sign;
     return roundedTowards(this.numberFor(threshold.value), direction, works, this.ceiling);
+  }
+
+  /** The bound that it would set with this number in the literal's place. */
+  boundAt(number: number): number {
+    const { numbers } = this.solved;
+    return boundOf(this.node, inModelUnit(number, this.literal, numbers.unit), numbers);
+  }
+
+  /** Near the middle of two numbers, by ratio. Undefined where no round number lies strictly between them. */
+  roundNumberBetween(a: number, b: number): number | undefined {
+    const middle = Math.sqrt(a) * Math.sqrt(b) || (a + b) / 2;
+    const isBetween = (number: number): boolean => Math.min(a, b) < number && number < Math.max(a, b);
+    return roundedTowards(middle, 1, isBetween, this.ceiling);
   }
 
   private get ceiling(): number {

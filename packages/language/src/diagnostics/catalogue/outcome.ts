@@ -5,7 +5,7 @@ export const OUTCOME = {
     'These limits cannot all be met, though the rest can once any one is dropped. Each has an error, linked to the others and to any constant rates that form a floor. ' +
       'Its fix moves it to the nearest round value that ends the conflict; a second goes further where limits outside the set would stand in the way next. ' +
       'Where several targets collide, one more fix relaxes them all by the least common factor. ' +
-      'A limit that is given by a param changes the param, unless that param also serves as something else.',
+      'A limit that is given by a param changes the param, only as far as all the limits that it gives need together. A param that also serves as something else is left alone.',
     'unit week',
     API,
     DB,
