@@ -14,6 +14,7 @@ const MISTAKES = {
     ['param "my cap" = 1 testTime <= ⟦myCap⟧', 'param "my cap" = 1 testTime <= "my cap"'],
     [app('A', 'uses ⟦payments⟧')],
     ['testTime <= ⟦api⟧'],
+    ['testTime <= ⟦"3 days"⟧', 'testTime <= 3 days'],
     [call('⟦weibull⟧')],
   ],
   'duplicate-name': [['component ⟦"api"⟧ {}'], ['param caf\u00E9 = 1 param ⟦cafe\u0301⟧ = 2']],
@@ -22,10 +23,16 @@ const MISTAKES = {
     ['unit day\n⟦unit week⟧\n', 'unit day\n'],
     [os('⟦failureRate = 2⟧'), 'component os { failureRate = 0.1 }'],
   ],
-  'missing-growth': [['component ⟦os⟧ { failureRate <= 1 }', 'component os { failureRate = 1 }']],
+  'missing-growth': [
+    ['component ⟦os⟧ { failureRate <= 1 }', 'component os { failureRate = 1 }'],
+    ['component ⟦os⟧ { mtbf >= 4 }', 'component os { failureRate = 0.25 }'],
+    ['unit day component ⟦os⟧ { mtbf = 2 years }', 'unit day component os { failureRate = 0.5/year }'],
+    // −ln(0.5) / 2
+    ['component ⟦os⟧ { reliability = 50% over 2 }', 'component os { failureRate = 0.346574 }'],
+  ],
   'wrong-relation': [
     ['failureRate ⟦>=⟧ 2', 'failureRate <= 2'],
-    ['component os { mtbf ⟦=⟧ 2 }', 'component os { mtbf >= 2 }'],
+    [os('mtbf ⟦=⟧ 2'), os('mtbf >= 2')],
     [app('A', 'uses api testTime ⟦>=⟧ 2'), app('A', 'uses api testTime <= 2')],
   ],
   'unknown-family': [[call('⟦goelOkumoto⟧(rate: 1, decay: 1)'), call('exponential(rate: 1, decay: 1)')]],

@@ -22,6 +22,14 @@ const MISTAKES = {
     ['reliability >= 99% ⟦for⟧ 4 h', 'reliability >= 99% over 4 h'],
     ['failureRate <= 200 ⟦fit⟧', 'failureRate <= 200 FIT'],
     [uses('a ⟦and⟧ b'), uses('a, b')],
+    ['⟦budget⟧ 10 weeks', 'testTime <= 10 weeks'],
+    ['sweep x from 2 to 20 ⟦step 2⟧', 'sweep x from 2 to 20 steps 10', 'sweep x from 2 to 20 steps 2'],
+    ['sweep x from 0.1 to 0.4 ⟦by 0.1⟧', 'sweep x from 0.1 to 0.4 steps 4'],
+    ['sweep x from 1 day to 2 weeks ⟦step 13⟧', 'sweep x from 1 day to 2 weeks steps 13'],
+  ],
+  'unknown-family': [
+    [call('⟦Goel-Okumoto⟧(rate: 5, decay: 1)'), EXPONENTIAL],
+    [call('⟦log normal⟧(sigma: 1)'), call('logNormal(sigma: 1)')],
   ],
   'missing-brace': [
     ['component a ⟦{⟧ cost 2\ncomponent b {}', 'component a { cost 2 }\ncomponent b {}'],
@@ -43,6 +51,14 @@ const MISTAKES = {
     [uses('⟦a⟧ b'), uses('a, b')],
     ['⟦failureRate⟧ 5', 'failureRate <= 5'],
     ['⟦budget⟧ = 5', 'param budget = 5'],
+    ['⟦a⟧ { growth exponential(rate: 5, decay: 1) }', EXPONENTIAL],
+    ['⟦A⟧ { uses a }', uses('a')],
+    ['component a {} application A { ⟦a⟧ }', `component a {} ${uses('a')}`],
+    [`component b {} ${uses('⟦a⟧\n  b')}`, `component b {} ${uses('a,\n  b')}`],
+    ...['cost', 'errors'].map((name) => [
+      `component ${name} {} ${uses(`⟦a⟧ ${name}`)}`,
+      `component ${name} {} ${uses(`a, ${name}`)}`,
+    ]),
   ],
   'wrong-sign': [
     ...['<', '≤', '=<', '< =', '==', '>'].map((sign) => [`failureRate ⟦${sign}⟧ 5`, 'failureRate <= 5']),
@@ -76,12 +92,18 @@ const MISTAKES = {
     ['failureRate <= ⟦5 x 10^-3⟧', 'failureRate <= 5e-3'],
     ['failureRate <= ⟦1 per 1000 hours⟧', 'failureRate <= 0.001/hour'],
     ['failureRate <= target ⟦*⟧ 2'],
+    ['testTime <= ⟦1/2⟧ week', 'testTime <= 0.5 week'],
+    [call('pareto(scale: ⟦1/2⟧ day)'), call('pareto(scale: 0.5 day)')],
+    ['testTime <= 1 week ⟦2⟧ days'],
+    ['testTime <= 1 ⟦1⟧/2 weeks'],
   ],
   'unknown-unit': [
     ['failureRate <= 5/⟦yeer⟧', 'failureRate <= 5/year'],
     ['unit ⟦Week⟧', 'unit week'],
     ['testTime <= 5 ⟦m⟧', 'testTime <= 5 min', 'testTime <= 5 mo'],
     ['testTime <= 5 ⟦fortnights⟧'],
+    ['testTime <= 5 ⟦working days⟧'],
+    ['testTime <= 5 ⟦person-days⟧'],
   ],
   'unquoted-name': [
     ['component ⟦web-api⟧ {}', 'component "web-api" {}'],
@@ -110,7 +132,14 @@ const MISTAKES = {
     ['unit⟦\u00A0⟧week', 'unit week'],
     ['unit week⟦\u200B⟧', 'unit week'],
   ],
-  'misplaced-statement': [['component a { ⟦uses⟧ b }'], ['component a {\n  ⟦unit⟧ week\n}'], ['⟦cost⟧ 2']],
+  'misplaced-statement': [
+    ['component a { ⟦uses⟧ b }'],
+    ['component a {\n  ⟦unit⟧ week\n}'],
+    ['⟦cost⟧ 2'],
+    [uses('a ⟦weight⟧ 2')],
+    ['application A {\n  ⟦component⟧ a {\n    cost 2\n  }\n  component b {}\n  mtbf >= 1\n}'],
+    [uses('a, b\n  ⟦interaction⟧ a, b { failureRate = 1 }')],
+  ],
   'missing-part': [
     ['component a {\n  ⟦cost⟧\n  weight 2\n}'],
     ['failureRate ⟦<=⟧\nminimize testTime'],
@@ -121,9 +150,18 @@ const MISTAKES = {
     ['component ⟦a⟧\n  cost 2\ncomponent b {}'],
     ['interaction ⟦a⟧ { failureRate = 1 }'],
     ['sweep x from 1 to ⟦5⟧'],
+    ...['per day', '/day', 'over a day'].map((mission) => [
+      `reliability >= 99% ⟦${mission}⟧`,
+      'reliability >= 99% over 1 day',
+    ]),
   ],
   'unexpected-text': [
     ['failureRate <= 5 ⟦failures⟧ per year', 'failureRate <= 5 per year'],
+    ['failureRate <= 5 ⟦bugs⟧/year', 'failureRate <= 5/year'],
+    [uses('a\n  ⟦require⟧ mtbf >= 2'), uses('a\n  mtbf >= 2')],
+    ['component a { cost 500 ⟦EUR⟧ }', 'component a { cost 500 }'],
+    ['⟦availability⟧ >= 99.9%'],
+    ['testTime <= budget ⟦weeks⟧'],
     ['⟦widget⟧ a {\n  cost 2\n}\nunit week'],
     ['⟦{⟧ "components": [] }'],
     ['failureRate <= ⟦−⟧5'],
@@ -157,6 +195,21 @@ test('a habit can be mended everywhere at once', async () => {
   const [{ fixes }] = await errorsOf(text);
   expect(fixes[1].title).toBe("Remove ';', in all 3 places");
   expect(applied(text, fixes[1])).toBe(text.replaceAll(';', ''));
+});
+
+test('a fix for several places does not claim to write one text in all', async () => {
+  const [{ fixes }] = await errorsOf("application 'A' { uses 'a' }");
+  expect(fixes.map(({ title }) => title)).toEqual(['Change to "A"', 'Mend this in both places']);
+});
+
+test('a missing brace does not hide a mistake in the next statement', async () => {
+  const errors = await errorsOf('application A {\n  uses a\n\nminimise testTime');
+  expect(errors.map(({ code }) => code)).toEqual(['missing-brace', 'misspelt-keyword']);
+});
+
+test('an argument that stands alone in a body is sent to its call', async () => {
+  const [{ message }] = await errorsOf(call('exponential(rate: 5, decay: 1)\n  elapsed 2'));
+  expect(message).toContain('growth exponential(elapsed: …)');
 });
 
 test('the statements after a mistake are still in the tree', () => {

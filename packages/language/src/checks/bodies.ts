@@ -1,11 +1,15 @@
-import type { Problem } from '../diagnostics/problem.js';
+import { formatRate } from '@rat/core';
+import type { Mend, Problem } from '../diagnostics/problem.js';
+import { changeTo } from '../diagnostics/suggestions.js';
 import { quoted } from '../diagnostics/wording.js';
+import type { Limit } from '../generated/ast.js';
+import { literalOf, writtenDimension, writtenTimeUnit } from '../model/literals.js';
+import type { Numbers } from '../model/numbers.js';
 import { isConstantRate, type Outline, type SourceNode } from '../model/outline.js';
 import { nameOf, nameSpanOf, ofType, tokenOf } from '../syntax/parts.js';
 import { replacing, spanOf } from '../syntax/span.js';
-import { hasWrongRelation } from './relations.js';
 
-export function* checkSources({ sources }: Outline): Iterable<Problem> {
+export function* checkSources({ sources }: Outline, numbers: Numbers): Iterable<Problem> {
   for (const node of sources) {
     const hasGrowth = node.members.some(({ $type }) => $type === 'Growth');
     const constant = node.members.find(isConstantRate);
@@ -17,8 +21,7 @@ export function* checkSources({ sources }: Outline): Iterable<Problem> {
         fixes: [{ title: "Make it a limit, with '<='", edits: [replacing(tokenOf(constant, 1), '<=')] }],
       };
     }
-    if (!hasGrowth && !constant && !ofType(node.members, 'Limit').some(hasWrongRelation))
-      yield missingGrowth(node);
+    if (!hasGrowth && !constant) yield missingGrowth(node, numbers);
   }
 }
 
@@ -52,14 +55,23 @@ export function* checkFrequencies({ applications, source }: Outline): Iterable<P
   }
 }
 
-function missingGrowth(node: SourceNode): Problem {
-  const limit = ofType(node.members, 'Limit').find(({ quantity }) => quantity === 'failureRate');
+function missingGrowth(node: SourceNode, numbers: Numbers): Problem {
+  const limit = ofType(node.members, 'Limit').find(({ quantity }) => quantity !== 'testTime');
+  const note = limit && limit.quantity !== 'failureRate' ? ` '${limit.quantity}' only sets a limit.` : '';
   return {
     code: 'missing-growth',
-    message: `${quoted(nameOf(node))} needs a growth model, such as 'growth exponential(rate: 10, decay: 1)', or a constant rate, such as 'failureRate = 0.1'.`,
+    message: `${quoted(nameOf(node))} needs a growth model, such as 'growth exponential(rate: 10, decay: 1)', or a constant rate, such as 'failureRate = 0.1'.${note}`,
     span: nameSpanOf(node),
-    fixes: limit && [
-      { title: "Make its rate constant, with '='", edits: [replacing(tokenOf(limit, 1), '=')] },
-    ],
+    fixes: limit && asConstantRate(limit, numbers),
   };
+}
+
+/** A limit on a source that has no rate is most likely a vendor's figure for that rate. */
+function asConstantRate(limit: Limit, numbers: Numbers): Mend[] {
+  if (limit.quantity === 'failureRate')
+    return [{ title: "Make its rate constant, with '='", edits: [replacing(tokenOf(limit, 1), '=')] }];
+  const time = literalOf(limit.over ?? limit.value);
+  const rate = (limit.over ? -Math.log(numbers.of(limit.value)) : 1) / time.number;
+  if ((writtenDimension(time) ?? 'time') !== 'time' || !(rate >= 0 && rate < Infinity)) return [];
+  return changeTo(spanOf(limit), `failureRate = ${formatRate(rate, writtenTimeUnit(time) ?? null, 6)}`);
 }

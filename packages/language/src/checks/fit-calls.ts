@@ -5,7 +5,7 @@ import { changeTo } from '../diagnostics/suggestions.js';
 import { quoted } from '../diagnostics/wording.js';
 import type { FitOption } from '../generated/ast.js';
 import type { Outline } from '../model/outline.js';
-import { unitsMeantBy, unknownUnitMessage } from '../syntax/mistakes/words.js';
+import { unitsMeantBy, unknownUnitMessage } from '../syntax/mistakes/units.js';
 import { quote } from '../syntax/names.js';
 import { ofType, tokenOf } from '../syntax/parts.js';
 import { spanOf } from '../syntax/span.js';

@@ -3,7 +3,6 @@ import { goalOf, hasTargets } from '../model/goal.js';
 import type { Outline } from '../model/outline.js';
 import { tokenOf } from '../syntax/parts.js';
 import { inserting, spanOf } from '../syntax/span.js';
-import { hasWrongRelation } from './relations.js';
 
 export function* checkGoal(outline: Outline): Iterable<Problem> {
   const { file, source, sources, limits } = outline;
@@ -16,7 +15,7 @@ export function* checkGoal(outline: Outline): Iterable<Problem> {
     };
     return;
   }
-  if (goalOf(outline) || limits.some(hasWrongRelation)) return;
+  if (goalOf(outline)) return;
 
   if (!hasTargets(outline)) {
     const message =

@@ -21,6 +21,7 @@ export const KINDS = {
 /** What else may stand where a name is unknown, by the node that holds it. */
 const HINTS: Partial<Record<string, string>> = {
   ParamUse: ' A value is a number or the name of a param.',
+  Sweep: " A sweep varies a param: declare one, as in 'param budget = 10', and use it in the model.",
   FitOption: ` 'until' takes a time, a param, or a date in quotes, such as "2024-06-30".`,
 };
 
@@ -81,6 +82,9 @@ function unknownName(reference: Reference, holder: AstNode, symbols: Symbols): P
       ...problem,
       message: `${quoted(name)} needs its arguments: ${name}(${names.join(': …, ')}: …).`,
     };
+  }
+  if (holder.$type === 'ParamUse' && /^\.?\d/.test(name)) {
+    return { ...problem, message: 'A value takes no quotes.', fixes: changeTo(problem.span, name) };
   }
   const suggestion = nearest(name, symbols[kind].keys());
   const hint = HINTS[holder.$type] ?? '';

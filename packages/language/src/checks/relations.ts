@@ -1,7 +1,7 @@
 import type { Problem } from '../diagnostics/problem.js';
 import { changeTo } from '../diagnostics/suggestions.js';
 import type { Limit } from '../generated/ast.js';
-import { isConstantRate, isInSource, type Outline } from '../model/outline.js';
+import { isConstantRate, type Outline } from '../model/outline.js';
 import { tokenOf } from '../syntax/parts.js';
 import { USUAL_RELATIONS } from '../syntax/relations.js';
 
@@ -21,7 +21,13 @@ export function* checkRelations({ limits }: Outline): Iterable<Problem> {
   }
 }
 
-export function hasWrongRelation(limit: Limit): boolean {
-  if (limit.quantity === 'testTime' && isInSource(limit)) return false;
-  return limit.relation !== USUAL_RELATIONS[limit.quantity] && !isConstantRate(limit);
+function hasWrongRelation(limit: Limit): boolean {
+  if (limit.relation === USUAL_RELATIONS[limit.quantity] || isConstantRate(limit)) return false;
+  const { $container: owner } = limit;
+  if (owner.$type !== 'Component' && owner.$type !== 'Interaction') return true;
+  // In a source with no rate, what is wrong is that lack.
+  return (
+    limit.quantity !== 'testTime' &&
+    owner.members.some((member) => member.$type === 'Growth' || isConstantRate(member))
+  );
 }

@@ -1,8 +1,12 @@
 import { isBetweenStatements, moveOn, START, type State } from './automaton.js';
+import { quote } from './names.js';
 import { scan } from './scanner.js';
 import type { SourceText } from './source-text.js';
 import type { Span } from './span.js';
 import { MissingToken, type Token, type TokenType } from './token.js';
+
+/** A closing bracket is looked for this many tokens ahead. */
+export const LONGEST_BRACKETED = 2000;
 
 /** The text's tokens from `from` up to `to` are to be read as `text`. With `to` equal to `from` it is an insertion. */
 export interface Change {
@@ -93,6 +97,28 @@ export class Reader {
   /** The first brace from a token on; empty where there is none. */
   nextBrace(from = this.index): string {
     return this.at(this.find(from, ({ image }) => image === '{' || image === '}')).image;
+  }
+
+  /** Whether the open body's own '}' is still to come: as the next brace, or after bodies indented within it. */
+  closesLater(from = this.index): boolean {
+    if (this.nextBrace(from) === '}') return true;
+    const [open, token, { source }] = [this.openBrace(), this.at(from), this];
+    if (!open || (source.startsLine(token) && source.indentOf(token).length <= source.indentOf(open).length))
+      return false;
+    let depth = 1;
+    this.find(from, ({ image }, index) => {
+      depth += Number(image === '{') - Number(image === '}');
+      return depth === 0 || index > from + LONGEST_BRACKETED;
+    });
+    return depth === 0;
+  }
+
+  /** Whether something is declared by this name, as far as the text shows before it is parsed. */
+  declares(name: string, keywords: readonly string[]): boolean {
+    const endings = [quote(name), `${name} {`, `${name}{`, `${name} =`, `${name}\n`, `${name}\r`];
+    return keywords.some((keyword) =>
+      endings.some((rest) => this.source.text.includes(`${keyword} ${rest}`)),
+    );
   }
 
   /** How many tokens past the changes, and past the one that did not fit, could be read; up to `most`. */

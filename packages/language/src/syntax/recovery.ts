@@ -32,7 +32,7 @@ export function skipMistake(reader: Reader): void {
 
     const way = completions.find(({ state }) => canBegin(reader, state, index));
     // A body whose closing brace is still to come has not ended.
-    const endsEarly = way?.missing.some(({ name }) => name === '}') && reader.nextBrace(index) === '}';
+    const endsEarly = way?.missing.some(({ name }) => name === '}') && reader.closesLater(index);
     if (way && !endsEarly) return reader.skipTo(index, way.missing, way.state);
     if (token.image === '{') index = endOfBlock(reader, index);
   }

@@ -18,7 +18,7 @@ export const MEANING = {
     'component os { failureRate = 1 cost 2 cost 3 }',
   ),
   'missing-growth': error(
-    'A component or an interaction needs a growth model or a constant rate.',
+    "A component or an interaction needs a growth model or a constant rate. A vendor's MTBF is given as its inverse, a constant `failureRate`; the fix works that out.",
     'component api { cost 2 }',
   ),
   'growth-and-constant': error(

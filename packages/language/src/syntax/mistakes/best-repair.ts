@@ -3,10 +3,12 @@ import { missingBrace, wrongBrackets } from './brackets.js';
 import { foreignComment, invisibleCharacter, unclosedComment, wrongQuotes } from './characters.js';
 import { missingPart, missingSign, unnamedArguments } from './omissions.js';
 import { miswrittenNumber } from './numbers.js';
+import { familyInSeveralWords, maximize, missionWithoutNumber, stepSize } from './phrases.js';
 import type { Finder, Repair } from './repair.js';
 import { extraSign, wrongRelation, wrongSign } from './signs.js';
+import { unknownUnit } from './units.js';
 import { unquotedName } from './unquoted.js';
-import { doubled, fillerWord, misspeltKeyword, unknownUnit } from './words.js';
+import { doubled, fillerWord, misspeltKeyword } from './words.js';
 
 /** Of repairs that read on equally well, the earliest here is taken. */
 const FINDERS: readonly Finder[] = [
@@ -19,6 +21,10 @@ const FINDERS: readonly Finder[] = [
   unquotedName,
   missingBrace,
   wrongBrackets,
+  maximize,
+  missionWithoutNumber,
+  stepSize,
+  familyInSeveralWords,
   misspeltKeyword,
   fillerWord,
   wrongRelation,
@@ -40,7 +46,7 @@ export function bestRepair(reader: Reader): Repair | undefined {
       const reach = reader.reachWith(repair.changes, CONVINCING);
       if (reach === CONVINCING) return repair;
       const coversMistake = repair.changes.some(({ to }) => to > reader.index);
-      const needed = (repair.isSure ? 1 : 2) - Number(coversMistake);
+      const needed = repair.isCertain ? 0 : (repair.isSure ? 1 : 2) - Number(coversMistake);
       if (reach >= needed && reach > (best?.reach ?? -1)) best = { repair, reach };
     }
   }

@@ -1,18 +1,18 @@
 import { quoted } from '../../diagnostics/wording.js';
 import { isBetweenMembers } from '../automaton.js';
-import type { Reader } from '../reader.js';
+import { LONGEST_BRACKETED, type Reader } from '../reader.js';
 import { inserting } from '../span.js';
 import type { Token } from '../token.js';
 import type { Repair } from './repair.js';
 
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '(': ')', '[': ']' };
-const LONGEST_BRACKETED = 2000;
 
 export function* missingBrace(reader: Reader): Iterable<Repair> {
   const open = reader.openBrace();
-  if (!open || reader.nextBrace() === '}') return;
+  if (!open || reader.closesLater()) return;
   const { source } = reader;
-  const at = (open.image === '' ? undefined : dedentAfter(open, reader)) ?? reader.index;
+  const dedent = open.image === '' ? undefined : dedentAfter(open, reader);
+  const at = dedent ?? reader.index;
   const last = reader.at(at - 1);
   const isOneLine = source.lineOf(last) === source.lineOf(open);
   // The brace goes after any comment that ends the last line.
@@ -27,6 +27,7 @@ export function* missingBrace(reader: Reader): Iterable<Repair> {
     changes: [{ from: at, to: at, text: '}' }],
     fixes: [{ title: "Add '}'", edits: [edit] }],
     isSure: true,
+    isCertain: dedent !== undefined,
   };
 }
 

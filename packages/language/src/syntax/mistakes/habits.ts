@@ -8,10 +8,10 @@ export function withFixesForHabits(problems: readonly Problem[]): Problem[] {
     const alike = problems.filter((other) => other.message === message && other.fixes?.length === 1);
     const edits = alike.flatMap((other) => other.fixes?.[0].edits ?? []).sort((a, b) => a.offset - b.offset);
     if (alike.length < 2 || fixes.length !== 1 || overlap(edits)) return problem;
-    return {
-      ...problem,
-      fixes: [...fixes, { title: `${fixes[0].title}, in all ${alike.length} places`, edits }],
-    };
+    const places = alike.length === 2 ? 'both places' : `all ${alike.length} places`;
+    const isOneChange = alike.every((other) => other.fixes?.[0].title === fixes[0].title);
+    const title = isOneChange ? `${fixes[0].title}, in ${places}` : `Mend this in ${places}`;
+    return { ...problem, fixes: [...fixes, { title, edits }] };
   });
 }
 

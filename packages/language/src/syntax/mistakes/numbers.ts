@@ -1,13 +1,14 @@
-import { formatNumber, listed, timeUnitNamed } from '@rat/core';
+import { formatNumber, listed, timeUnitNamed, type Dimension } from '@rat/core';
 import { quoted } from '../../diagnostics/wording.js';
 import type { Reader } from '../reader.js';
 import { mendOf, type Repair } from './repair.js';
+import { dimensionAt } from './slots.js';
 
 interface Spelling {
   readonly pattern: RegExp;
   readonly rule: string;
   /** What it may mean; several where it is ambiguous. */
-  readings(match: RegExpExecArray): string[];
+  readings(match: RegExpExecArray, wanted?: Dimension): string[];
 }
 
 const NUMBER = String.raw`(\d*\.?\d+(?:[eE][+-]?\d+)?)`;
@@ -39,9 +40,9 @@ const SPELLINGS: readonly Spelling[] = [
   {
     pattern: new RegExp(String.raw`^${NUMBER} *(?:failures? *)?(?:/|per|in) *${NUMBER} *([a-z]+)`),
     rule: 'A rate is given per one unit of time',
-    readings: ([, count, time, word]) => {
+    readings: ([, count, time, word], wanted) => {
       const unit = timeUnitNamed(word);
-      return unit ? [`${formatNumber(Number(count) / Number(time), 6)}/${unit}`] : [];
+      return unit && wanted !== 'time' ? [`${formatNumber(Number(count) / Number(time), 6)}/${unit}`] : [];
     },
   },
   {
@@ -60,7 +61,9 @@ export function* miswrittenNumber(reader: Reader): Iterable<Repair> {
   const { offset } = reader.at(from);
   for (const spelling of SPELLINGS) {
     const match = spelling.pattern.exec(reader.source.text.slice(offset, offset + 80));
-    const readings = match ? spelling.readings(match).filter((text) => /^[\d.]/.test(text)) : [];
+    const readings = match
+      ? spelling.readings(match, dimensionAt(reader, from)).filter((text) => /^[\d.]/.test(text))
+      : [];
     if (!match || readings.length === 0) continue;
     const to = reader.find(from, (token) => token.offset >= offset + match[0].length);
     yield {

@@ -1,12 +1,15 @@
 import { FAMILIES, isFamilyName } from '@rat/core';
 import { quoted } from '../../diagnostics/wording.js';
 import { isBetweenStatements, OPENERS } from '../automaton.js';
+import { readName } from '../names.js';
 import type { Change, Reader } from '../reader.js';
-
 import type { Repair } from './repair.js';
 import { expectation } from './unrepaired.js';
 
-const OMITTED = [')', ',', ':', '=', '{', '(', 'over', 'from', 'to', 'steps', 'growth', 'param'];
+const OMITTED = [
+  ...[')', ',', ':', '=', '{', '(', 'over', 'from', 'to', 'steps'],
+  ...['growth', 'param', 'component', 'application', 'uses'],
+];
 
 export function* missingSign(reader: Reader): Iterable<Repair> {
   const { index, state, token } = reader;
@@ -81,11 +84,27 @@ function isLikely(text: string, reader: Reader): boolean {
       );
     case 'param':
       return reader.at(index + 1).image === '=' && !OPENERS.has(token.image);
+    case 'component':
+      return reader.at(index + 1).image === '{' && /^(growth|failureRate)$/.test(reader.at(index + 2).image);
+    case 'application':
+      return reader.at(index + 1).image === '{' && reader.at(index + 2).image === 'uses';
+    case 'uses':
+      return isComponent(reader);
     case ',':
-      return !OPENERS.has(token.image) || reader.continuesLine(index);
+      if (OPENERS.has(token.image))
+        return isComponent(reader) || (reader.continuesLine(index) && isArgument(reader));
+      return reader.continuesLine(index) || isComponent(reader) || isArgument(reader);
     case ')':
       return true;
     default:
       return reader.continuesLine(index) && !(/^\w/.test(text) && OPENERS.has(token.image));
   }
+}
+
+function isComponent(reader: Reader): boolean {
+  return reader.declares(readName(reader.token.image), ['component']);
+}
+
+function isArgument({ state }: Reader): boolean {
+  return state.keywords.has(')');
 }

@@ -17,6 +17,8 @@ export interface Repair {
   readonly fixes?: readonly Mend[];
   /** The mistake is plain to see, so the repair stands even if another mistake follows at once. */
   readonly isSure?: boolean;
+  /** It stands even if the token that did not fit is a further mistake. */
+  readonly isCertain?: boolean;
 }
 
 /** Looks at the token that does not fit, and at those around it, for one kind of mistake. */

@@ -48,11 +48,7 @@ function isMeantAsOne(reader: Reader, from: number, name: string): boolean {
     return before === 'model' || !/\s(growth|uses|failureRate|[\d.]+$)/.test(name);
   if (reader.stateBefore(from - 1)?.terminals.has('END') && before === 'growth') return !/\s/.test(name);
   // A reference is taken as one name only where something is declared by it.
-  return ['component ', 'param ', 'growth '].some((keyword) =>
-    [quote(name), `${name} {`, `${name}{`, `${name} =`].some((rest) =>
-      reader.source.text.includes(keyword + rest),
-    ),
-  );
+  return reader.declares(name, ['component', 'param', 'growth']);
 }
 
 function isFitValue(reader: Reader, index: number): boolean {

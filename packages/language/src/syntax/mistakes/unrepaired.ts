@@ -1,6 +1,8 @@
-import { listed, timeUnitNamed } from '@rat/core';
+import { FAMILY_NAMES, listed, timeUnitNamed } from '@rat/core';
 import type { Problem } from '../../diagnostics/problem.js';
+import { folded } from '../../diagnostics/suggestions.js';
 import { quoted } from '../../diagnostics/wording.js';
+import { argumentRole } from '../../model/roles.js';
 import { isBetweenMembers, isBetweenStatements, OPENERS, PLACES, type State } from '../automaton.js';
 import type { Reader } from '../reader.js';
 import { NO_ARITHMETIC } from './numbers.js';
@@ -17,18 +19,8 @@ const WHERE: Readonly<Record<Place, string>> = {
 export function unrepaired(reader: Reader): Problem {
   const { index, state, token } = reader;
   const previous = reader.at(index - 1);
-  const isSum =
-    /^[-+*/^×]/.test(token.image) &&
-    reader.continuesLine(index) &&
-    reader.stateBefore(index - 1)?.terminals.has('NUMBER');
-  if (isSum && token.image === '/' && timeUnitNamed(reader.at(index + 1).image)) {
-    return {
-      code: 'unexpected-text',
-      message: "A param's unit goes where the param is declared, after its number.",
-      span: reader.spanOf(index, index + 2),
-    };
-  }
-  if (isSum) return { code: 'miswritten-number', message: `${NO_ARITHMETIC}.`, span: token };
+  const tail = reader.continuesLine(index) ? afterValue(reader) : undefined;
+  if (tail) return tail;
   if (isBetweenStatements(state) || isBetweenMembers(state)) return strayStart(reader);
 
   const lesson = lessonFor(reader);
@@ -54,6 +46,26 @@ export function expectation(reader: Reader, index: number, { keywords, terminals
     (keyword) => !terminals.has('TIME_UNIT') || !['%', 'FIT', '/', 'per'].includes(keyword),
   );
   return listed(wanted.map(quoted), 'or');
+}
+
+/** More follows a value than a value can have. */
+function afterValue(reader: Reader): Problem | undefined {
+  const { index, token } = reader;
+  const [previous, expected] = [reader.at(index - 1), reader.stateBefore(index - 1)?.terminals];
+  const unit = token.image === '/' ? index + 1 : index;
+  if (expected?.has('NUMBER') && previous.kind !== 'number' && timeUnitNamed(reader.at(unit).image)) {
+    return {
+      code: 'unexpected-text',
+      message: `A unit follows a number, and ${quoted(previous.image)} is not one. A param's unit goes where the param is declared.`,
+      span: reader.spanOf(index, unit + 1),
+    };
+  }
+  const isValueEnd =
+    expected?.has('NUMBER') ||
+    (previous.tokenType.name === 'TIME_UNIT' && reader.at(index - 2).image !== 'unit');
+  return isValueEnd && (token.kind === 'number' || /^[-+*/^×]/.test(token.image))
+    ? { code: 'miswritten-number', message: `${NO_ARITHMETIC}.`, span: token }
+    : undefined;
 }
 
 /** Where naming the next token would not show how the statement goes. */
@@ -90,14 +102,18 @@ function strayStart({ state, token }: Reader): Problem {
       span: token,
     };
   }
-  if (timeUnitNamed(token.image)) {
-    return {
-      code: 'unexpected-text',
-      message: `The unit ${word} can only follow a number that has none.`,
-      span: token,
-    };
-  }
+  const lesson = lessonOn(token.image, here);
+  if (lesson) return { code: 'unexpected-text', message: lesson, span: token };
   const starts = [...PLACES[here].keywords.keys()].filter((keyword) => OPENERS.has(keyword));
   const hint = token.kind === 'word' ? ` A line ${WHERE[here]} starts with ${listed(starts, 'or')}.` : '';
   return { code: 'unexpected-text', message: `${word} is not understood here.${hint}`, span: token };
+}
+
+/** A word that means something to the reader, but begins no line. */
+function lessonOn(word: string, here: Place): string | undefined {
+  if (folded(word) === 'availability')
+    return "Availability depends on the time that repairs take, which a model does not have. Limit 'mtbf', 'reliability' or 'failureRate' instead.";
+  const family = FAMILY_NAMES.find((name) => argumentRole(name, word));
+  if (here !== 'source' || !family) return undefined;
+  return `${quoted(word)} is an argument of a growth model, and goes between its brackets: 'growth ${family}(${word}: …)'.`;
 }

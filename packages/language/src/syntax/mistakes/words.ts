@@ -1,25 +1,19 @@
-import { listed, TIME_UNIT_NAMES, timeUnitNamed } from '@rat/core';
 import { didYouMean, folded, nearest } from '../../diagnostics/suggestions.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { OPENERS } from '../automaton.js';
 import type { Reader } from '../reader.js';
-import { mendOf, type Repair } from './repair.js';
+import { USUAL_RELATIONS } from '../relations.js';
+import type { Repair } from './repair.js';
 import { keywordsMeantBy } from './synonyms.js';
 
-const FILLERS = new Set(['failure', 'failures', 'is', 'of', 'with', 'in', 'new', 'end']);
-const UNIT_WORDS = TIME_UNIT_NAMES.flatMap((unit) => [unit, `${unit}s`]);
-const OTHER_UNITS: Readonly<Record<string, string[]>> = {
-  m: ['min', 'mo'],
-  w: ['wk'],
-  mth: ['mo'],
-  mths: ['mo'],
-  mon: ['mo'],
-};
+const FILLER =
+  /^((failure|bug|fault|defect|error|incident)s?|crash(es)?|is|of|with|in|new|end|total|target|require)$/;
 
 export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
   const { index: from, state } = reader;
   const keywords = [...state.keywords.keys()].filter((keyword) => /^\w/.test(keyword));
-  yield* maximize(reader);
+  // It is two letters from 'reliability', but no slip for it.
+  if (folded(reader.token.image) === 'availability') return;
   // A keyword may be written as two words, with or without a hyphen.
   for (const to of [from + 3, from + 2, from + 1]) {
     const written = reader.source.slice(reader.spanOf(from, to));
@@ -29,25 +23,39 @@ export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
     // `budget = 5` at the top level lacks only `param`.
     const mayBeParam = state.keywords.has('param') && reader.at(to).image === '=';
     const synonyms = mayBeParam ? [] : keywordsMeantBy(folded(written) || written);
-    for (const text of new Set([...exact, ...synonyms, ...(near ? [near] : [])])) {
-      if (!state.keywords.has(text) || (OPENERS.has(written) && reader.at(from - 1).image !== 'minimize'))
+    for (const keyword of new Set([...exact, ...synonyms, ...(near ? [near] : [])])) {
+      if (!state.keywords.has(keyword) || (OPENERS.has(written) && reader.at(from - 1).image !== 'minimize'))
         continue;
+      const text = withRelation(keyword, reader, to);
       yield {
         code: 'misspelt-keyword',
         message: `${quoted(written)} is not understood here.${didYouMean(text)}`,
         changes: [{ from, to, text }],
         title: `Change to ${quoted(text)}`,
-        isSure: exact.includes(text) || written.length > 4,
+        isSure: exact.includes(keyword) || written.length > 4,
       };
     }
   }
 }
 
+/** `budget 10` is one mistake, not two. In a source the sign cannot be guessed. */
+function withRelation(keyword: string, reader: Reader, next: number): string {
+  const relation = Object.entries(USUAL_RELATIONS).find(([quantity]) => quantity === keyword)?.[1];
+  const isLeftOut = relation && reader.at(next).kind === 'number' && !reader.state.keywords.has('coverage');
+  return isLeftOut ? `${keyword} ${relation}` : keyword;
+}
+
 export function* doubled(reader: Reader): Iterable<Repair> {
   // The second may have been taken for a name, as in `component component api`.
   for (const from of [reader.index, reader.index - 1]) {
-    const { image } = reader.at(from);
-    if (image !== reader.at(from - 1).image || !reader.continuesLine(from) || /^[=};]$/.test(image)) continue;
+    const { kind, image } = reader.at(from);
+    if (
+      kind === 'number' ||
+      image !== reader.at(from - 1).image ||
+      !reader.continuesLine(from) ||
+      /^[=};]$/.test(image)
+    )
+      continue;
     const message = `${quoted(image)} is written twice.`;
     yield {
       code: 'unexpected-text',
@@ -59,56 +67,15 @@ export function* doubled(reader: Reader): Iterable<Repair> {
 }
 
 /** A word that reads well in English and says nothing here, as in `5 failures per year`. */
-export function* fillerWord({ index, token }: Reader): Iterable<Repair> {
-  if (!FILLERS.has(token.image)) return;
+export function* fillerWord(reader: Reader): Iterable<Repair> {
+  const { index, token, state } = reader;
+  if (!FILLER.test(token.image)) return;
+  if (state.keywords.has('uses') && reader.declares(token.image, ['component'])) return;
   const word = quoted(token.image);
   yield {
     code: 'unexpected-text',
     message: `Leave out ${word}.`,
     changes: [{ from: index, to: index + 1, text: '' }],
     title: `Remove ${word}`,
-  };
-}
-
-export function* unknownUnit(reader: Reader): Iterable<Repair> {
-  const { index: from, token, state } = reader;
-  const isWord = token.kind === 'word' || token.kind === 'string';
-  if (!isWord || !state.terminals.has('TIME_UNIT') || !reader.continuesLine(from) || OPENERS.has(token.image))
-    return;
-  const suggestions = unitsMeantBy(token.image.replaceAll('"', ''));
-  const mendTo = (text: string) =>
-    mendOf(`Change to ${quoted(text)}`, [{ from, to: from + 1, text }], reader);
-  yield {
-    code: 'unknown-unit',
-    message: unknownUnitMessage(token.image, suggestions),
-    changes: [{ from, to: from + 1, text: 'day' }],
-    fixes: suggestions.map(mendTo),
-  };
-}
-
-export function unitsMeantBy(word: string): string[] {
-  const lower = word.toLowerCase();
-  if (Object.hasOwn(OTHER_UNITS, lower)) return OTHER_UNITS[lower];
-  const meant = timeUnitNamed(lower) ? lower : nearest(word, UNIT_WORDS);
-  return meant ? [meant] : [];
-}
-
-export function unknownUnitMessage(word: string, suggestions: readonly string[]): string {
-  const hint =
-    suggestions.length > 0
-      ? `Did you mean ${listed(suggestions.map(quoted), 'or')}?`
-      : `The units are ${listed(TIME_UNIT_NAMES)}.`;
-  return `${quoted(word)} is not a unit of time. ${hint}`;
-}
-
-function* maximize(reader: Reader): Iterable<Repair> {
-  const { index: from, token } = reader;
-  if (!/^max(imi[sz]e)?$/i.test(token.image) || !/^(reliability|mtbf)$/i.test(reader.at(from + 1).image))
-    return;
-  yield {
-    code: 'misspelt-keyword',
-    message: "The most reliable system is the one that fails least: write 'minimize failureRate'.",
-    changes: [{ from, to: from + 2, text: 'minimize failureRate' }],
-    title: "Change to 'minimize failureRate'",
   };
 }

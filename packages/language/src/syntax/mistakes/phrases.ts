@@ -1,0 +1,84 @@
+import { timeUnitNamed } from '@rat/core';
+import { unknownFamily } from '../../checks/calls.js';
+import { quoted } from '../../diagnostics/wording.js';
+import type { Reader } from '../reader.js';
+import { mendOf, type Repair } from './repair.js';
+
+// Ways of saying something that are sound English, or sound elsewhere, and that no one word or sign mends.
+
+export function* maximize(reader: Reader): Iterable<Repair> {
+  const { index: from, token } = reader;
+  if (!/^max(imi[sz]e)?$/i.test(token.image) || !/^(reliability|mtbf)$/i.test(reader.at(from + 1).image))
+    return;
+  yield {
+    code: 'misspelt-keyword',
+    message: "The most reliable system is the one that fails least: write 'minimize failureRate'.",
+    changes: [{ from, to: from + 2, text: 'minimize failureRate' }],
+    title: "Change to 'minimize failureRate'",
+  };
+}
+
+/** `99% per day`, `99%/day`, `99% over a day` */
+export function* missionWithoutNumber(reader: Reader): Iterable<Repair> {
+  const from = [0, 1, 2]
+    .map((back) => reader.index - back)
+    .findLast(
+      (index) =>
+        reader.stateBefore(index)?.keywords.has('over') &&
+        /^(per|\/|over|for|in)$/.test(reader.at(index).image),
+    );
+  if (from === undefined) return;
+  const unit = from + (/^(an?|one)$/.test(reader.at(from + 1).image) ? 2 : 1);
+  if (unit < reader.index || !timeUnitNamed(reader.at(unit).image)) return;
+  const text = `over 1 ${reader.at(unit).image}`;
+  yield {
+    code: 'missing-part',
+    message: `The time that a reliability covers is written ${quoted(text)}.`,
+    changes: [{ from, to: unit + 1, text }],
+    title: `Change to ${quoted(text)}`,
+    isSure: true,
+  };
+}
+
+/** `from 2 to 20 step 2` may mean 2 values, but more likely means values 2 apart. */
+export function* stepSize(reader: Reader): Iterable<Repair> {
+  const { index: from, token, state } = reader;
+  const isBare = reader.at(from + 1).kind === 'number';
+  if (!state.keywords.has('steps') || !/^(step|by)$/.test(token.image) || !isBare) return;
+  const size = Number(reader.at(from + 1).image);
+  const apart = Number((sweptDistance(reader) / size + 1).toPrecision(12));
+  const counts = [...new Set([apart, size])].filter((count) => Number.isInteger(count) && count >= 2);
+  const changeTo = (count: number) => [{ from, to: from + 2, text: `steps ${count}` }];
+  yield {
+    code: 'misspelt-keyword',
+    message: "A sweep takes 'steps', which is the number of values and not the distance between them.",
+    changes: changeTo(2),
+    fixes: counts.map((count) =>
+      mendOf(`Take ${count} values${count === apart ? `, ${size} apart` : ''}`, changeTo(count), reader),
+    ),
+  };
+}
+
+/** `Goel-Okumoto(…)`, `log normal(…)` */
+export function* familyInSeveralWords(reader: Reader): Iterable<Repair> {
+  const from = reader.index - 1;
+  if (!reader.stateBefore(from)?.keywords.has('fit')) return;
+  const to = reader.find(
+    reader.index,
+    ({ kind, image }, index) => (kind !== 'word' && image !== '-') || !reader.continuesLine(index),
+  );
+  if (to === reader.index || reader.at(to).image !== '(') return;
+  const span = reader.spanOf(from, to);
+  yield {
+    ...unknownFamily(reader.source.slice(span), span),
+    changes: [{ from, to, text: 'family' }],
+    isSure: true,
+  };
+}
+
+/** NaN unless both ends of the sweep being read are numbers in one unit. */
+function sweptDistance(reader: Reader): number {
+  const text = reader.source.slice(reader.spanOf(reader.statementStart(), reader.index));
+  const ends = /\bfrom\s+([\d.]+)(.{0,20}?)s?\s+to\s+([\d.]+)\2s?$/.exec(text);
+  return ends ? Math.abs(Number(ends[3]) - Number(ends[1])) : NaN;
+}
