@@ -15,6 +15,8 @@ const stage = useStage();
 
 const MODELS = Object.entries({
   fitted: `${FITTED} confidence 90%`,
+  'wide limits': `${FITTED} application "Account management and billing" { uses parser
+    reliability >= 12.345% over 100 minutes  failureRate <= 100 }`,
   'infeasible and swept': `${INFEASIBLE} sweep target from 4 to 12 steps 5`,
   'long names': largeModel(30, 12, 8).replace(/\b([ac]\d+)\b/g, `$1_${'長い名前_long_name'.repeat(8)}`),
 });
@@ -59,4 +61,27 @@ test.each(MODELS)('prints dark on light, within the width of A4: %s', async (_, 
   await page.emulateMedia({ media: 'print' });
   expect(await background()).toBe('rgb(255, 255, 255)');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(672);
+});
+
+test('a printed matrix keeps the words of its headings whole', async () => {
+  const text = largeModel(30, 8, 8).replace(/\ba(\d+)\b/g, 'Management$1');
+  const page = await stage.standalone(text, { viewport: { width: 672, height: 1000 } });
+  await page.emulateMedia({ media: 'print' });
+  const lines = await page.locator('.matrix thead .number bdi').evaluateAll((headings) =>
+    headings.map((heading) => {
+      const range = document.createRange();
+      range.selectNodeContents(heading);
+      return range.getClientRects().length;
+    }),
+  );
+  expect(lines).toEqual(Array(8).fill(1));
+});
+
+test('a legend shows names of a usual length in full', async () => {
+  const text = EXAMPLE_6.replace(/C(\d)/g, '"payment gateway adapter (legacy SOAP) $1"');
+  const { page } = await stage.webview(text);
+  const cut = await page
+    .locator('.legend bdi')
+    .evaluateAll((labels) => labels.map((label) => label.scrollWidth > label.clientWidth));
+  expect(new Set(cut)).toEqual(new Set([false]));
 });

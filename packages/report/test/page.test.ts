@@ -43,6 +43,35 @@ describe('a plan', () => {
     expect(await read(INFEASIBLE, { target: 9 })).toContain('target = 9/year (what-if; the file says 6)');
   });
 
+  test('names the file that its line numbers refer to, whatever its title', async () => {
+    expect(await read(`model "Shop" ${EXAMPLE_6}`)).toMatch(/Model model\.rat ?\. Line numbers/);
+  });
+
+  test('counts only the components that get time among the largest', async () => {
+    const model = (rate) =>
+      `${Array.from(
+        { length: 20 },
+        (_, index) => `component c${index} { growth exponential(rate: ${index < 3 ? 100 : 1}, decay: 1) }`,
+      ).join(' ')} failureRate <= ${rate}`;
+    expect(await read(model(100))).not.toContain('largest of');
+    expect(await read(model(10))).toContain('The 12 largest of the 20 to test');
+  });
+
+  test('says when the trade-off is cut short', async () => {
+    // The budget allows a rate of 8 / e = 2.94 at best.
+    const cut = 'no plan was found for tighter rate limits';
+    expect(await read(`${ONE} failureRate <= 4 testTime <= 1 minimize testTime`)).toContain(cut);
+    expect(await read(`${ONE} failureRate <= 4`)).not.toContain(cut);
+  });
+
+  test('comes before a long list of warnings, and after a short one', async () => {
+    const unused = (count) => Array.from({ length: count }, (_, index) => `param p${index} = 1`).join(' ');
+    expect(await read(EXAMPLE_6 + unused(5))).toMatch(/5 warnings.*p4.*Where the time goes/);
+    expect(await read(EXAMPLE_6 + unused(6))).toMatch(
+      /listed at the end\. Where the time goes.*Warnings.*p5/,
+    );
+  });
+
   test('says how much of a large model it leaves out', async () => {
     expect(await read(largeModel(1000, 5, 50))).toContain('Showing 200 of 1,000 components');
   });
@@ -92,15 +121,25 @@ describe('no proven plan', () => {
 describe('fitted curves', () => {
   test('come with their ranking, intervals and chances, and what is taken as exact', async () => {
     const words = await read(FITTED);
+    expect(words).toContain('The least that meets both limits on the fitted curves.');
     expect(words).toMatch(/Lowest chance of success \d+% editor, rate ≤ 1\/day/);
     expect(words).toMatch(/Proven .* Estimated .* Taken as exact .*shell/);
     expect(words).toMatch(/parser\.csv.*90% interval.*AIC.*storage\.csv/);
+  });
+
+  test('a family that the model names is not called the best', async () => {
+    const words = await read(
+      'unit day component a { growth fit(data: "parser.csv", family: logarithmic) } testTime <= 9',
+    );
+    expect(words).toContain('Named in the model: logarithmic');
+    expect(words).not.toMatch(/Best fit|of the evidence/);
   });
 
   test('a confidence shows the extra time', async () => {
     const [plain, confident] = [await reportOf(FITTED), await reportOf(`${FITTED} confidence 90%`)];
     const extra = confident.analysis.outcome.plan.testTime - plain.analysis.outcome.plan.testTime;
     expect(wordsOf(confident)).toContain(`90% confidence. That takes ${Number(extra.toPrecision(3))} days`);
+    expect(wordsOf(confident)).toContain('Plain plan The best plan');
   });
 });
 

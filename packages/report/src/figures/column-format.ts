@@ -8,7 +8,7 @@ export function columnFormat(values: readonly number[]): Format {
   const sizes = values.map(Math.abs).filter((size) => size > 0 && Number.isFinite(size));
   const [least, most] = [sizes.reduce((a, b) => Math.min(a, b), Infinity), maximum(sizes)];
   if (most === 0 || most >= 1e9) return (value) => formatNumber(value);
-  return most < 0.01 && least < 1e-4 ? exponentFormat(sizes) : decimalFormat(sizes, least, most);
+  return most < 0.01 && least < 1e-3 ? exponentFormat(sizes) : decimalFormat(sizes, least, most);
 }
 
 /** Up to four digits, and none that would be zero in every row. */

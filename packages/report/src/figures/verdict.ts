@@ -38,7 +38,7 @@ export function verdictOf(model: Model | undefined, outcome: Outcome | undefined
     return { figure: formatRate(plan.failureRate, model.unit), headline, detail };
   }
   if (plan.testTime === 0)
-    return { headline: 'No testing needed', detail: 'Every limit is met as things stand.' };
+    return { headline: 'No testing needed', detail: `Every limit is met as things stand${onFits(model)}.` };
   const headline = model.unit === null ? 'time units of testing' : 'of testing';
   return { figure: formatTime(plan.testTime, model.unit), headline, detail };
 }
@@ -52,8 +52,9 @@ export function savingOf({ baseline, objective }: Plan): number | undefined {
 
 function claim(model: Model, plan: Plan, isProven: boolean): string {
   const count = model.limits.length;
-  const limits =
+  const which =
     count > 2 ? `all ${counted(count, 'limit')}` : ['the model', 'the limit', 'both limits'][count];
+  const limits = which + onFits(model);
   if (!isProven) {
     const gap = formatPercent(gapOf(plan), 2);
     const best = formatBound(model, plan.objective.bound, 4);
@@ -63,6 +64,11 @@ function claim(model: Model, plan: Plan, isProven: boolean): string {
   if (model.goal === 'failureRate') return `The lowest rate that can be had within ${limits}.`;
   if (!hasCosts(model)) return `The least that meets ${limits}.`;
   return `The cheapest way to meet ${limits}: ${formatTime(plan.objective.value, model.unit)} once weighted by cost.`;
+}
+
+/** A limit that is met on estimates may well be missed in fact. */
+function onFits({ sources }: Model): string {
+  return sources.some(({ fit }) => fit) ? ' on the fitted curves' : '';
 }
 
 function priceOfConfidence(

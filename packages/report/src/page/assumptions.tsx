@@ -3,6 +3,8 @@ import type { VNode } from 'preact';
 import { formatBound, formatParam } from '../figures/wording.js';
 
 interface Props {
+  /** Of the model's file. */
+  readonly name: string;
   readonly model: Model;
   readonly params: readonly Param[];
   readonly plan: Plan | undefined;
@@ -14,12 +16,17 @@ const AVERAGE_POLICIES = {
 };
 
 /** What a reader who was handed the report, and has never seen the model, needs to know. */
-export function Assumptions({ model, params, plan }: Props): VNode {
+export function Assumptions({ name, model, params, plan }: Props): VNode {
   const { goal, unit, sources } = model;
   const isWeighted =
     sources.some(({ weight, coverage }) => weight !== 1 || coverage !== 0) ||
     model.applications.some(({ frequency }) => frequency !== undefined);
   const terms = {
+    Model: (
+      <>
+        <bdi>{name}</bdi>. Line numbers refer to it.
+      </>
+    ),
     Params:
       params.length > 0 &&
       listed(
@@ -27,7 +34,12 @@ export function Assumptions({ model, params, plan }: Props): VNode {
         'and',
         50,
       ),
+    'Test time':
+      plan &&
+      'A sum over components, as if they were tested one after another. One that applications share counts in each, but once in the total.',
     'Average policy': plan && AVERAGE_POLICIES[goal],
+    'Plain plan':
+      plan?.confidence && 'The best plan on the fitted curves, with no margin for doubt about them.',
     'System rate':
       plan &&
       isWeighted &&

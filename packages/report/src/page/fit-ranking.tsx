@@ -3,9 +3,19 @@ import type { Fit, RankedFit } from '@rat/fitting';
 import type { VNode } from 'preact';
 import { formatShare } from '../figures/wording.js';
 
-const COLUMNS: readonly { title: string; hint: string; cell: (fit: RankedFit) => string }[] = [
+interface Column {
+  readonly title: string;
+  readonly hint: string;
+  readonly cell: (fit: RankedFit) => string;
+}
+
+/** These mean nothing of one family alone. */
+const COMPARISONS: readonly Column[] = [
   { title: 'AIC', hint: 'lower is better', cell: ({ aic }) => aic.toFixed(1) },
   { title: 'Weight', hint: 'of the evidence', cell: ({ weight }) => formatShare(weight) },
+];
+
+const CHECKS: readonly Column[] = [
   {
     title: 'Goodness',
     hint: 'p; low is poor',
@@ -21,13 +31,14 @@ const COLUMNS: readonly { title: string; hint: string; cell: (fit: RankedFit) =>
 
 /** Best first. A family with no fit has its reason in place of figures. */
 export function FitRanking({ fits }: { readonly fits: readonly Fit[] }): VNode {
+  const columns = fits.length > 1 ? [...COMPARISONS, ...CHECKS] : CHECKS;
   return (
     <div class="scroller" tabIndex={0} role="group" aria-label="Ranking of the families">
       <table class="ranking" data-testid="ranking">
         <thead>
           <tr>
             <th scope="col">Family</th>
-            {COLUMNS.map(({ title, hint }) => (
+            {columns.map(({ title, hint }) => (
               <th scope="col" class="number">
                 {title}
                 <small>{hint}</small>
@@ -40,9 +51,9 @@ export function FitRanking({ fits }: { readonly fits: readonly Fit[] }): VNode {
             <tr class={rank === 0 && fit.status === 'ok' ? 'chosen' : undefined}>
               <th scope="row">{fit.family}</th>
               {fit.status === 'ok' ? (
-                COLUMNS.map(({ cell }) => <td class="number">{cell(fit)}</td>)
+                columns.map(({ cell }) => <td class="number">{cell(fit)}</td>)
               ) : (
-                <td class="muted prose" colSpan={COLUMNS.length}>
+                <td class="muted prose" colSpan={columns.length}>
                   {fit.reason}
                 </td>
               )}

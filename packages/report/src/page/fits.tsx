@@ -47,7 +47,9 @@ export function Fits({ analysis: { fits, model } }: { readonly analysis: Analysi
           ))}
           <div class="pair">
             <FitChart data={data} />
-            {data.chosen && <Parameters chosen={data.chosen} unit={data.history.unit} />}
+            {data.chosen && (
+              <Parameters chosen={data.chosen} unit={data.history.unit} isNamed={data.fits.length === 1} />
+            )}
           </div>
           <FitRanking fits={data.fits} />
         </article>
@@ -57,7 +59,14 @@ export function Fits({ analysis: { fits, model } }: { readonly analysis: Analysi
   );
 }
 
-function Parameters({ chosen, unit }: { readonly chosen: ChosenFit; readonly unit: TimeUnit | null }): VNode {
+interface ParametersProps {
+  readonly chosen: ChosenFit;
+  readonly unit: TimeUnit | null;
+  /** The model names the family, so no other was tried. */
+  readonly isNamed: boolean;
+}
+
+function Parameters({ chosen, unit, isNamed }: ParametersProps): VNode {
   const { growth, intervals, rate } = chosen;
   const family = FAMILIES[growth.family];
   const row = (name: string, value: number, dimension: Dimension, interval: Interval | undefined): VNode => (
@@ -71,7 +80,9 @@ function Parameters({ chosen, unit }: { readonly chosen: ChosenFit; readonly uni
   );
   return (
     <div class="parameters">
-      <h4>Best fit: {growth.family}</h4>
+      <h4>
+        {isNamed ? 'Named in the model' : 'Best fit'}: {growth.family}
+      </h4>
       <p class="caption">{family.doc}</p>
       <div class="scroller" tabIndex={0} role="group" aria-label="Parameters">
         <table>

@@ -12,10 +12,11 @@ import { GrowthCurves } from './growth-curves.js';
 import { Limits } from './limits.js';
 import { Masthead } from './masthead.js';
 import { Matrix } from './matrix.js';
-import { Problems, Warnings } from './problems.js';
+import { Problems } from './problems.js';
 import { Sweeps } from './sweeps.js';
 import { TestTimes } from './test-times.js';
 import { TradeOff } from './trade-off.js';
+import { Warnings, WarningsAtEnd } from './warnings.js';
 
 interface Props {
   readonly report: Report;
@@ -45,7 +46,8 @@ export function Page({ report: { name, analysis, sweeps, tradeOff }, staleNotice
         {figures && <GrowthCurves figures={figures} fits={analysis.fits} />}
         {figures && <Matrix figures={figures} />}
         <Fits analysis={analysis} />
-        {model && <Assumptions model={model} params={analysis.params} plan={plan} />}
+        <WarningsAtEnd diagnostics={diagnostics} />
+        {model && <Assumptions name={name} model={model} params={analysis.params} plan={plan} />}
       </div>
     </main>
   );

@@ -1,6 +1,5 @@
-import { counted, type Diagnostic, type Fix } from '@rat/core';
+import type { Diagnostic, Fix } from '@rat/core';
 import type { VNode } from 'preact';
-import { Disclosure } from '../widgets/disclosure.js';
 import { useHost } from '../widgets/host.js';
 import { usePaging } from '../widgets/paging.js';
 import { LineLink } from '../widgets/text.js';
@@ -39,25 +38,7 @@ export function Problems({ diagnostics }: Props): VNode | null {
   );
 }
 
-/** Their fixes are left to the editor: here they would draw the eye from the plan. */
-export function Warnings({ diagnostics }: Props): VNode | null {
-  const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
-  const host = useHost();
-  if (warnings.length === 0) return null;
-  return (
-    <div class="card caution" data-testid="warnings">
-      <Disclosure
-        id="warnings"
-        summary={counted(warnings.length, 'warning')}
-        opensAtFirst={!host || warnings.length <= 2}
-      >
-        <Messages id="warnings" diagnostics={warnings.map((warning) => ({ ...warning, fixes: [] }))} />
-      </Disclosure>
-    </div>
-  );
-}
-
-function Messages({ id, diagnostics }: Props & { readonly id: string }): VNode {
+export function Messages({ id, diagnostics }: Props & { readonly id: string }): VNode {
   const { shown, footer } = usePaging(id, diagnostics, { live: 6, report: 50 });
   const shared = sharedFixes(diagnostics);
   const related = relatedLines(diagnostics).slice(0, MOST_RELATED);

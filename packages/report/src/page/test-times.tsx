@@ -24,11 +24,10 @@ export function TestTimes({ figures }: { readonly figures: Figures }): VNode {
   const longestAverage = maximum(charted.map(({ baselineTime = 0 }) => baselineTime));
   const isCut = longest > 0 && longestAverage > MOST_STRETCH * longest;
   const share = sum(charted, ({ testTime }) => testTime) / plan.testTime;
+  const tested = testable.filter(({ testTime }) => testTime > 0).length;
   const lead =
-    charted.length === BARS &&
-    testable.length > BARS &&
-    plan.testTime > 0 &&
-    `The ${BARS} largest of ${testable.length.toLocaleString('en')} take ${formatShare(Math.min(1, share))} of the time.`;
+    tested > BARS &&
+    `The ${BARS} largest of the ${tested.toLocaleString('en')} to test take ${formatShare(Math.min(1, share))} of the time.`;
   return (
     <Section title="Where the time goes" lead={lead}>
       {charted.length > 0 && (

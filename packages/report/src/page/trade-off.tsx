@@ -4,7 +4,6 @@ import { Chart } from '../charts/chart.js';
 import { Dot, Line } from '../charts/marks.js';
 import { extentOf, horizontalScale, verticalScale } from '../charts/scales.js';
 import type { Figures } from '../figures/figures.js';
-
 import { unitName, withUnit } from '../figures/wording.js';
 import { useHost } from '../widgets/host.js';
 import { Section } from '../widgets/text.js';
@@ -54,6 +53,8 @@ function TradeOffChart({
   const place = ({ testTime, failureRate }: (typeof all)[number]) => ({ x: testTime, y: failureRate });
   const words = ({ testTime, failureRate }: (typeof all)[number]): string =>
     `${formatRate(failureRate, unit, 3)} after ${formatTime(testTime, unit, 3)}`;
+  // The factors that are tried lie evenly about 1, and only the tighter ones can lack a plan.
+  const isCutShort = points[0].factor * points[points.length - 1].factor > 1 + 1e-9;
   return (
     <figure data-testid="trade-off">
       <Chart
@@ -77,6 +78,7 @@ function TradeOffChart({
       >
         <Line scales={scales} class="series-0" points={points.map(place)} />
       </Chart>
+      {isCutShort && <p class="caption">The line ends where no plan was found for tighter {limits}.</p>}
     </figure>
   );
 }

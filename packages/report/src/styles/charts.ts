@@ -137,7 +137,7 @@ export const CHARTS = css`
     display: flex;
     align-items: center;
     gap: 4px;
-    max-width: min(18em, 100%);
+    max-width: min(36em, 100%);
   }
   .legend svg {
     flex: none;
@@ -148,7 +148,8 @@ export const CHARTS = css`
     white-space: nowrap;
   }
   .legend + .bars,
-  .chart + .legend {
+  .chart + .legend,
+  .chart + .caption {
     margin-top: 10px;
   }
   .bars {

@@ -3,6 +3,10 @@ import { css } from './css.js';
 export const PRINT = css`
   @page {
     margin: 16mm;
+    @bottom-right {
+      content: counter(page) ' / ' counter(pages);
+      font: 8pt sans-serif;
+    }
   }
   @media print {
     body {
@@ -28,7 +32,7 @@ export const PRINT = css`
     tr,
     li,
     footer,
-    .card,
+    .card:not(:has(li:nth-child(7))),
     .pair,
     .fit,
     table:not(:has(tr:nth-child(13))),
@@ -41,6 +45,9 @@ export const PRINT = css`
     th,
     td {
       padding-block: 3px;
+    }
+    td:not(.number) {
+      white-space: normal;
     }
     th:first-child {
       position: static;
@@ -57,6 +64,17 @@ export const PRINT = css`
       width: auto;
       padding-inline: 4px;
       min-width: 4.5em;
+    }
+    /* Five or more headings do not fit side by side without breaking their words. */
+    .matrix thead tr:has(th:nth-child(6)) .number bdi {
+      max-width: none;
+      max-height: 36em;
+      line-height: 1.2;
+      text-align: end;
+      writing-mode: vertical-rl;
+    }
+    .matrix thead th {
+      vertical-align: bottom;
     }
     th .name {
       width: max-content;
