@@ -92,6 +92,23 @@ describe('planning for a confidence', () => {
     expect(plan.limits[0].chance).toBeGreaterThanOrEqual(0.9);
   });
 
+  test('a budget that a confident plan stays within does not rule the level out, whatever the costs', () => {
+    for (const seed of seeds(50)) {
+      const random = new Random(seed);
+      const vary = () => random.logBetween(0.5, 2);
+      const draw = (k) => (k % 7 === 0 ? pareto(10 * vary(), 1, vary()) : exponential(10 * vary(), vary()));
+      const sources = seeds(2).map(() => fitted(exponential(10, 1), seeds(100).map(draw)));
+      const planFor = (sources, ...more) =>
+        optimalPlan({ ...modelOf('testTime', sources, [], [target(SYSTEM, 2), ...more]), confidence: 0.9 });
+      const enough = budget(SYSTEM, 1.01 * planFor(sources).testTime);
+      for (const cost of [1, 5]) {
+        const plan = planFor([{ ...sources[0], cost }, sources[1]], enough);
+        expect(plan.limits[0].chance).toBeGreaterThanOrEqual(0.9);
+        expect(plan.testTime).toBeLessThanOrEqual(enough.bound * (1 + 1e-9));
+      }
+    }
+  });
+
   test('every limit of a random model reaches the level, one of them only just', () => {
     for (const seed of seeds(15)) {
       const random = new Random(seed);

@@ -1,37 +1,55 @@
 import { compile } from '../compile.js';
-import type { Limit, Model } from '../model.js';
-import type { SolveOptions } from '../outcome.js';
+import { hasCosts, type Limit, type Model } from '../model.js';
+import type { Plan, SolveOptions } from '../outcome.js';
 import { bestPlan, hasPlan, type Planned } from '../plan/best-plan.js';
 import { limitsBelow, withChances } from './chances.js';
 import { confidentPlan } from './confident-plan.js';
 import { Worlds } from './worlds.js';
 
 const BISECTIONS = 12;
+const NEVER_REACHED = 1e6;
 
 /**
- * A second way to a confident plan under `minimize failureRate`, where fitted curves cannot give way to stand-ins:
- * find the least time that reaches the level, then spend the rest on the objective. More testing never lowers a chance.
+ * A second way to a confident plan, where budgets leave few of them: find the least time that reaches the level,
+ * then plan the rest for the objective. More testing never lowers a chance.
  */
 export function safeFirstPlan(
   worlds: Worlds,
   level: number,
   { checkpoint }: SolveOptions,
 ): Planned | undefined {
-  const { model } = worlds.problem;
-  const byTime = new Worlds(
-    compile({ ...model, goal: 'testTime', sources: model.sources.map((source) => ({ ...source, cost: 1 })) }),
+  for (const timed of leastTimeModels(worlds.problem.model)) {
+    const byTime = new Worlds(compile(timed));
+    const plain = bestPlan(byTime.problem, { checkpoint });
+    if (!hasPlan(plain)) continue;
+    const safe = confidentPlan(byTime, { ...plain, plan: withChances(byTime, plain.plan) }, level, {
+      checkpoint,
+    })?.plan;
+    const spent = safe && spendingTheRest(worlds, safe, level, { checkpoint });
+    if (spent) return withTargetsPriced(worlds, spent, safe);
+  }
+  return undefined;
+}
+
+/** On their way to a plan within the budgets, the rounds may have to pass through plans that are not. */
+function* leastTimeModels(model: Model): Generator<Model> {
+  const timed: Model = {
+    ...model,
+    goal: 'testTime',
+    sources: model.sources.map((source) => ({ ...source, cost: 1 })),
+  };
+  if (model.goal === 'failureRate' || hasCosts(model)) yield timed;
+  const isBudget = ({ quantity, scope }: Limit): boolean =>
+    quantity === 'testTime' && scope.kind !== 'source';
+  if (!model.limits.some(isBudget)) return;
+  const limits = model.limits.map((limit) =>
+    isBudget(limit) ? { ...limit, bound: NEVER_REACHED * limit.bound } : limit,
   );
-  const plain = bestPlan(byTime.problem, { checkpoint });
-  if (!hasPlan(plain)) return undefined;
-  const safe = confidentPlan(byTime, { ...plain, plan: withChances(byTime, plain.plan) }, level, {
-    checkpoint,
-  })?.plan;
-  if (!safe) return undefined;
+  yield { ...timed, limits };
+}
 
-  const safeTimes = safe.sources.map(({ testTime }) => testTime);
-  const spent = spendingTheRest(worlds, safeTimes, level, { checkpoint });
-  if (!spent) return undefined;
-
+function withTargetsPriced(worlds: Worlds, spent: Planned, safe: Plan): Planned {
+  const { model } = worlds.problem;
   // Easing a target frees some of the safe times, which are worth what their minimums cost on average.
   const minimums = spent.plan.limits.slice(model.limits.length);
   const worthOfTime =
@@ -46,13 +64,13 @@ export function safeFirstPlan(
 /** What one source gains makes room for the others, so only the least share of the safe times that works is kept. */
 function spendingTheRest(
   worlds: Worlds,
-  safeTimes: readonly number[],
+  safe: Plan,
   level: number,
   options: SolveOptions,
 ): Planned | undefined {
   const { model } = worlds.problem;
   const keeping = (share: number): Planned | undefined => {
-    const minimums = safeTimes.map((time) => share * time);
+    const minimums = safe.sources.map(({ testTime }) => share * testTime);
     const found = bestPlan(compile(withMinimums(model, minimums)), options);
     return hasPlan(found) ? found : undefined;
   };

@@ -21,8 +21,7 @@ export function withConfidence(
   // However a percentage was turned into a share, the same level must give the same plan.
   const level = Number(asked.toPrecision(12));
   const planFor = (level: number): Planned | undefined =>
-    confidentPlan(worlds, plain, level, options) ??
-    (worlds.problem.model.goal === 'failureRate' ? safeFirstPlan(worlds, level, options) : undefined);
+    confidentPlan(worlds, plain, level, options) ?? safeFirstPlan(worlds, level, options);
   const confident = planFor(level);
   if (confident) {
     const confidence = {
