@@ -1,3 +1,4 @@
+export { canMeet } from './conflicts/can-meet.js';
 export { ELAPSED } from './growth/arguments.js';
 export type { Expression } from './growth/expression.js';
 export { FAMILIES, FAMILY_NAMES, isFamilyName, type FamilyName } from './growth/families.js';

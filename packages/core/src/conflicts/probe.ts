@@ -15,6 +15,12 @@ export class Probe {
     this.lastPrices = new Float64Array(problem.constraints.length);
   }
 
+  /** Under all the constraints. */
+  findsPlan(): boolean {
+    const all = [...this.problem.constraints.keys()];
+    return allocationOf(this.solve(this.problem, all, (constraint) => constraint)) !== undefined;
+  }
+
   /** Constraints among `set` that are proven to collide, or undefined. */
   suspectsAmong(set: readonly number[]): number[] | undefined {
     const solution = this.solve(this.problem, set, (constraint) => constraint);

@@ -1,4 +1,4 @@
-import { planOf, solve, type Limit } from '@rat/core';
+import { canMeet } from '@rat/core';
 import type { Literal } from '../generated/ast.js';
 import { literalOf } from '../model/literals.js';
 import type { Solved } from './explain.js';
@@ -30,7 +30,7 @@ export class SharedParams {
   }
 
   private search(written: WrittenLimit, enough: number): number | undefined {
-    const { outline } = this.solved;
+    const { outline, model, checkpoint } = this.solved;
     if (!changesItsParam(written.node.value, outline)) return undefined;
     const moves = (index: number): boolean => literalOf(outline.limits[index].value) === written.literal;
     if (this.limits.filter(moves).length < 2) return undefined;
@@ -40,22 +40,14 @@ export class SharedParams {
       const middle = written.roundNumberBetween(fails, works);
       if (middle === undefined) break;
       const moved = this.limits.map((index) => {
-        const limit = this.solved.model.limits[index];
+        const limit = model.limits[index];
         return moves(index)
           ? { ...limit, bound: new WrittenLimit(index, this.solved).boundAt(middle) }
           : limit;
       });
-      if (this.canMeet(moved)) works = middle;
+      if (canMeet({ ...model, limits: moved }, checkpoint)) works = middle;
       else fails = middle;
     }
     return works;
-  }
-
-  private canMeet(limits: readonly Limit[]): boolean {
-    const { model, checkpoint } = this.solved;
-    return (
-      planOf(solve({ ...model, goal: 'testTime', confidence: undefined, limits }, { checkpoint })) !==
-      undefined
-    );
   }
 }
