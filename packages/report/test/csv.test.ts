@@ -28,9 +28,22 @@ test('is marked as UTF-8, and ends its lines as spreadsheets do', async () => {
   expect(await csvOf(HOSTILE)).toMatch(/^\uFEFF"Name",.*\r\n[^]*"呼処理モジュール"/);
 });
 
-test.each(['=1+1', '+1', '-1', '@SUM(A1)'])('the name %s stays text', async (name) => {
-  const [row] = await rowsOf(`component "${name}" { growth exponential(rate: 2, decay: 1) } testTime <= 1`);
-  expect(row.Name).toBe(`'${name}`);
+test.each(['=1+1', '+1', '-1', '@SUM(A1)', '007', '1.10', '1e5', '2025-01-06', '50%', 'TRUE'])(
+  'the name %s stays text',
+  async (name) => {
+    const [row] = await rowsOf(`component "${name}" { growth exponential(rate: 2, decay: 1) } testTime <= 1`);
+    expect(row.Name).toBe(`'${name}`);
+  },
+);
+
+test.each(['1-800 I', '3D', 'v1.10', 'e5'])('the name %s is left as it is', async (name) => {
+  expect(await csvOf(`component "${name}" { failureRate = 1 } failureRate <= 1`)).toContain(`\n"${name}",`);
+});
+
+test("totals the average policy's time for applications and the system", async () => {
+  // It takes each from 5 to 7/3, in ln(15/7) / decay.
+  const times = (await rowsOf(EXAMPLE_6)).map((row) => row['Average policy time (years)'] / Math.log(15 / 7));
+  expect(times.slice(3)).toEqual([3 / 2, 5 / 6, 11 / 6, 11 / 6].map((time) => expect.closeTo(time, 7)));
 });
 
 test('gives the tightest of several limits, and says why a source gets no time', async () => {

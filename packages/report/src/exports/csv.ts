@@ -1,6 +1,7 @@
 import { IDLE_REASONS, type Model, type Plan } from '@rat/core';
 import { stringify } from 'csv-stringify/sync';
-import { figuresOf, type Figures, type Limited } from '../figures/figures.js';
+import { figuresOf, type Figures, type Limited, type SourceFigures } from '../figures/figures.js';
+import { sum } from '../figures/lists.js';
 
 type Row = Partial<Record<keyof ReturnType<typeof headings>, string | number>>;
 
@@ -33,11 +34,12 @@ function headings({ unit }: Model) {
   };
 }
 
-function rows({ model, sources, applications, system }: Figures): Row[] {
-  const row = (name: string, kind: string, figures: Limited): Row => ({
-    name,
+function rows({ model, plan, sources, applications, system }: Figures): Row[] {
+  const row = (name: string, kind: string, figures: Limited, parts: readonly SourceFigures[]): Row => ({
+    name: asText(name),
     kind,
     testTime: figures.testTime,
+    baselineTime: plan.baseline ? sum(parts, ({ baselineTime = 0 }) => baselineTime) : undefined,
     initialRate: figures.initialRate,
     failureRate: figures.failureRate,
     rateLimit: figures.rateLimit?.bound,
@@ -46,11 +48,17 @@ function rows({ model, sources, applications, system }: Figures): Row[] {
   });
   return [
     ...sources.map((source) => ({
-      ...row(source.name, source.between ? 'interaction' : 'component', source),
-      baselineTime: source.baselineTime,
+      ...row(source.name, source.between ? 'interaction' : 'component', source, [source]),
       note: source.idle && IDLE_REASONS[source.idle],
     })),
-    ...applications.map((application) => row(application.name, 'application', application)),
-    row(model.title ?? 'System', 'system', system),
+    ...applications.map((application) =>
+      row(application.name, 'application', application, application.sources),
+    ),
+    row(model.title ?? 'System', 'system', system, sources),
   ];
+}
+
+/** Quoted or not, a spreadsheet turns 007 into 7, 1.10 into 1.1 and 2025-01-06 into a date. */
+function asText(name: string): string {
+  return /^([ .]*\d[\d .,:/%-]*(e[+-]?\d+)?|true|false)$/i.test(name) ? `'${name}` : name;
 }
