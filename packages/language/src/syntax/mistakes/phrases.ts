@@ -43,9 +43,10 @@ export function* missionWithoutNumber(reader: Reader): Iterable<Repair> {
 /** `from 2 to 20 step 2` may mean 2 values, but more likely means values 2 apart. */
 export function* stepSize(reader: Reader): Iterable<Repair> {
   const { index: from, token, state } = reader;
-  const isBare = reader.at(from + 1).kind === 'number';
-  if (!state.keywords.has('steps') || !/^(step|by)$/.test(token.image) || !isBare) return;
-  const size = Number(reader.at(from + 1).image);
+  const [number, next] = [reader.at(from + 1), reader.at(from + 2).image];
+  if (!state.keywords.has('steps') || !/^(step|by)$/.test(token.image) || number.kind !== 'number') return;
+  const hasUnit = timeUnitNamed(next) !== undefined || /^(%|\/|per|FIT)$/.test(next);
+  const size = hasUnit ? NaN : Number(number.image);
   const apart = Number((sweptDistance(reader) / size + 1).toPrecision(12));
   const counts = [...new Set([apart, size])].filter((count) => Number.isInteger(count) && count >= 2);
   const changeTo = (count: number) => [{ from, to: from + 2, text: `steps ${count}` }];

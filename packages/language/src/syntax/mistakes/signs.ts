@@ -1,7 +1,7 @@
 import { quoted } from '../../diagnostics/wording.js';
 import { OPENERS } from '../automaton.js';
 import type { Reader } from '../reader.js';
-import { USUAL_RELATIONS } from '../relations.js';
+import { usualRelationOf } from '../relations.js';
 import { mendOf, type Repair } from './repair.js';
 
 const RELATION_SIGN = /^[<>=:≤≥⩽⩾≦≧＜＞＝]+$/;
@@ -104,9 +104,18 @@ export function* extraSign(reader: Reader): Iterable<Repair> {
 
 function relationsMeantBy(written: string, reader: Reader, from: number): string[] {
   const quantity = reader.at(from - 1).tokenType.name;
-  const usual = Object.entries(USUAL_RELATIONS).find(([name]) => name === quantity)?.[1] ?? '<=';
+  const usual = usualRelationOf(quantity) ?? '<=';
   const isInSource = reader.stateBefore(from - 1)?.keywords.has('coverage');
   if (!isInSource || usual === '>=' || /[<≤⩽≦＜]/.test(written)) return [usual];
   if (/[>≥⩾≧＞]/.test(written)) return [quantity === 'testTime' ? '>=' : usual];
-  return written.includes('=') ? ['='] : ['=', '<='];
+  if (written.includes('=')) return ['='];
+  return quantity === 'failureRate' && hasGrowth(reader) ? ['<='] : ['=', '<='];
+}
+
+/** Whether the body being read has given a growth model, so that its rate cannot be a constant. */
+function hasGrowth({ output }: Reader): boolean {
+  return (
+    output.findLast(({ tokenType: { name } }) => name === 'growth' || name === '{')?.tokenType.name ===
+    'growth'
+  );
 }

@@ -2,7 +2,7 @@ import { didYouMean, folded, nearest } from '../../diagnostics/suggestions.js';
 import { quoted } from '../../diagnostics/wording.js';
 import { OPENERS } from '../automaton.js';
 import type { Reader } from '../reader.js';
-import { USUAL_RELATIONS } from '../relations.js';
+import { usualRelationOf } from '../relations.js';
 import type { Repair } from './repair.js';
 import { keywordsMeantBy } from './synonyms.js';
 
@@ -40,7 +40,7 @@ export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
 
 /** `budget 10` is one mistake, not two. In a source the sign cannot be guessed. */
 function withRelation(keyword: string, reader: Reader, next: number): string {
-  const relation = Object.entries(USUAL_RELATIONS).find(([quantity]) => quantity === keyword)?.[1];
+  const relation = usualRelationOf(keyword);
   const isLeftOut = relation && reader.at(next).kind === 'number' && !reader.state.keywords.has('coverage');
   return isLeftOut ? `${keyword} ${relation}` : keyword;
 }
@@ -48,9 +48,10 @@ function withRelation(keyword: string, reader: Reader, next: number): string {
 export function* doubled(reader: Reader): Iterable<Repair> {
   // The second may have been taken for a name, as in `component component api`.
   for (const from of [reader.index, reader.index - 1]) {
-    const { kind, image } = reader.at(from);
+    const { image } = reader.at(from);
+    const isFraction = reader.at(from + 1).image === '/';
     if (
-      kind === 'number' ||
+      isFraction ||
       image !== reader.at(from - 1).image ||
       !reader.continuesLine(from) ||
       /^[=};]$/.test(image)
