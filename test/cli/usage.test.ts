@@ -55,3 +55,8 @@ it('names the formats when --to is wrong', () => {
     status: 2,
   });
 });
+
+it('sends failure data to rat fit', () => {
+  const { status, stderr } = rat(['solve', 'packages/language/test/data/steady.csv']);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^rat: .*not a model\. Use rat fit.*\n$/)]);
+});

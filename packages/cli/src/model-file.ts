@@ -2,6 +2,7 @@ import type { Diagnostic } from '@rat/core';
 import { decodeModel, loadModel, MAX_MODEL_BYTES, type LoadedModel } from '@rat/language';
 import { fileHost } from '@rat/language/file-host';
 import { readInput } from './input.js';
+import { Refusal } from './refusal.js';
 
 export interface ModelFile extends Pick<
   LoadedModel,
@@ -13,6 +14,12 @@ export interface ModelFile extends Pick<
 
 export async function openModel(path: string): Promise<ModelFile> {
   const { name, directory, bytes } = await readInput(path, MAX_MODEL_BYTES);
+  if (/\.(csv|tsv|xlsx)$/i.test(name)) {
+    throw new Refusal(
+      'usage',
+      `${name} is a table, not a model. Use rat fit, or name it in a model's fit(data: …).`,
+    );
+  }
   const decoded = decodeModel(bytes);
   if ('diagnostics' in decoded) return notText(name, decoded.diagnostics);
   const loaded = await loadModel(decoded.text, { host: fileHost(directory) });
