@@ -15,15 +15,15 @@ export function formatTime(value: number, unit: TimeUnit | null, digits?: number
   return unit === null ? number : `${number} ${unit}${number === '1' ? '' : 's'}`;
 }
 
-/** A stretch of time as it was most likely written: in the longest unit that makes it a round number. */
-export function formatSpan(value: number, unit: TimeUnit | null): string {
-  if (unit === null) return formatNumber(value);
+/** A stretch of time in the unit in which `written` most likely was: the longest that makes that a round number. */
+export function formatSpan(value: number, unit: TimeUnit | null, written = value, digits?: number): string {
+  if (unit === null) return formatNumber(value, digits);
   const isRound = (amount: number): boolean =>
     amount > 0.999 && Math.abs(amount - Number(amount.toFixed(1))) < 1e-9;
   const spoken =
-    [unit, ...TIME_UNIT_NAMES.toReversed()].find((other) => isRound(convert(value, 'time', unit, other))) ??
+    [unit, ...TIME_UNIT_NAMES.toReversed()].find((other) => isRound(convert(written, 'time', unit, other))) ??
     unit;
-  return formatTime(convert(value, 'time', unit, spoken), spoken);
+  return formatTime(convert(value, 'time', unit, spoken), spoken, digits);
 }
 
 export function formatRate(value: number, unit: TimeUnit | null, digits?: number): string {

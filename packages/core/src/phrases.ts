@@ -5,12 +5,12 @@ import type { IdleReason } from './outcome.js';
 /** A bound or value in the form in which its limit was written: "6/year", "99% over 4 hours", "MTBF 2 weeks". */
 export function formatAsLimit(
   { unit }: Model,
-  { quantity, form }: Limit,
+  { quantity, form, bound }: Limit,
   value: number,
   digits?: number,
 ): string {
   if (!form) return formatQuantity(quantity, value, unit, digits);
-  if (form.kind === 'mtbf') return `MTBF ${formatTime(1 / value, unit, digits)}`;
+  if (form.kind === 'mtbf') return `MTBF ${formatSpan(1 / value, unit, 1 / bound, digits)}`;
   return `${formatPercent(Math.exp(-value * form.over), digits)} over ${formatSpan(form.over, unit)}`;
 }
 

@@ -24,6 +24,12 @@ test('a limit reads in the form in which it was written', () => {
   );
 });
 
+test('an MTBF keeps the unit of its limit', () => {
+  const limit = { ...target(SYSTEM, 168 / 8.3), form: { kind: 'mtbf' } };
+  expect(formatAsLimit(weeks('testTime'), limit, limit.bound)).toBe('MTBF 8.3 hours');
+  expect(formatAsLimit(weeks('testTime'), limit, 168 / 9.25)).toBe('MTBF 9.25 hours');
+});
+
 test('a price reads as what a small step buys', () => {
   expect(priceInWords(weeks('failureRate'), budget(SYSTEM, 64), 0.8, 20)).toBe(
     'Allowing 1 week more lowers the rate by about 0.8/week.',

@@ -94,7 +94,9 @@ export function priceLines(model: Model, plan: Plan, { style, maxRows }: Layout)
   );
   if (shown.length < priced.length)
     lines.push(style.dim(`And ${priced.length - shown.length} more. --all lists every one.`));
-  return lines.length > 0 ? [style.bold('What the binding limits cost'), ...lines] : [];
+  return lines.length > 0
+    ? [style.bold('What the binding limits cost, by the gain from easing each 1%'), ...lines]
+    : [];
 }
 
 export function fitLines(model: Model, fits: readonly FittedData[], { style, maxRows }: Layout): string[] {

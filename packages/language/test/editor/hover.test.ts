@@ -58,7 +58,7 @@ test.each([
     ],
   ],
   ['testTime <= 2', ['room to spare', 'reaches 1.386 days', 'Slack: 0.614 days.']],
-  ['mtbf', ['reaches MTBF 2 days', 'Slack: 1.5 days of MTBF.']],
+  ['mtbf', ['reaches MTBF 48 hours', 'Slack: 36 hours of MTBF.']],
   // e^(−0.5/24) = 97.9%
   ['90%', ['reaches 97.9% over']],
   ['target }', ['param target', 'Used on line 7, as a rate.']],

@@ -3,6 +3,7 @@ import {
   formatNumber,
   formatQuantity,
   formatRate,
+  formatSpan,
   formatTime,
   hasCosts,
   type Dimension,
@@ -60,7 +61,7 @@ export function objectiveTitle(model: Model): string {
 
 /** "rate ≤ 6/year", "time ≥ 2 days", "reliability ≥ 99% over 4 hours", "MTBF ≥ 2 weeks" */
 export function limitInWords(model: Model, limit: Limit): string {
-  if (limit.form?.kind === 'mtbf') return `MTBF ≥ ${formatTime(1 / limit.bound, model.unit)}`;
+  if (limit.form?.kind === 'mtbf') return `MTBF ≥ ${formatSpan(1 / limit.bound, model.unit)}`;
   const bound = formatAsLimit(model, limit, limit.bound);
   if (limit.form) return `reliability ≥ ${bound}`;
   const relation = { '<=': '≤', '>=': '≥', '=': '=' }[limit.relation];

@@ -1,4 +1,4 @@
-import { formatAsLimit, formatChance, formatNumber, formatQuantity, formatTime, type Model } from '@rat/core';
+import { formatAsLimit, formatChance, formatNumber, formatQuantity, formatSpan, type Model } from '@rat/core';
 import type { VNode } from 'preact';
 import type { Figures, LimitFigures } from '../figures/figures.js';
 import { descending } from '../figures/lists.js';
@@ -51,5 +51,7 @@ function formatRoom({ unit }: Model, limit: LimitFigures): string {
   const room = roomIn(limit);
   if (!Number.isFinite(room)) return '–';
   if (!limit.form) return formatQuantity(limit.quantity, room, unit, 3);
-  return limit.form.kind === 'mtbf' ? formatTime(room, unit, 3) : `${formatNumber(room, 3)} points`;
+  return limit.form.kind === 'mtbf'
+    ? formatSpan(room, unit, 1 / limit.bound, 3)
+    : `${formatNumber(room, 3)} points`;
 }

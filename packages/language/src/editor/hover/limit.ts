@@ -2,7 +2,7 @@ import {
   formatAsLimit,
   formatChance,
   formatQuantity,
-  formatTime,
+  formatSpan,
   priceInWords,
   type Limit,
   type LimitPlan,
@@ -47,6 +47,6 @@ function price(model: Model, limit: Limit, result: LimitPlan, objective: number)
 
 function slack({ unit }: Model, { quantity, bound, form }: Limit, { value }: LimitPlan): string {
   if (form?.kind === 'mtbf' && value > 0)
-    return `Slack: ${formatTime(1 / value - 1 / bound, unit, 3)} of MTBF.`;
+    return `Slack: ${formatSpan(1 / value - 1 / bound, unit, 1 / bound, 3)} of MTBF.`;
   return `Slack: ${formatQuantity(quantity, Math.abs(bound - value), unit, 3)}${form ? ' of failure rate' : ''}.`;
 }
