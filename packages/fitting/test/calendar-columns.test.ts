@@ -12,6 +12,7 @@ test.each([
   'Month,Year,Bugs|Feb,2024,3|January,2024,5|Dec.,2023,9',
   'Year,Month,Total bugs|2023,12,9|2024,01,14|,02,17',
   'Year,Month,Bugs|2023,Dec 2023,9|2024,Jan 2024,5|2024,Feb 2024,3',
+  'Year,Month,Bugs|2023.0,12.0,9|2024.0,1.0,5|2024.0,2.0,3',
   'Month,Bugs|202312,9|202401,5|202402,3',
   'Month,Bugs|déc. 23,9|janv. 24,5|févr. 24,3',
 ])('months: %s', (text) => expectDated(text, [31, 62, 91], '2023-12-01 to 2024-02-29'));
@@ -35,6 +36,10 @@ test.each([
 
 test('2024-01 under "Week" is a week', () => {
   expectDated('Week,Bugs|2024-01,9|2024-02,5|2024-03,3', [7, 14, 21], '2024-01-01 to 2024-01-21');
+});
+
+test("a day of the month is not taken for a count of that day's bugs", () => {
+  expect(read(lines('Year,Month,Day|2024,1,31|2024,2,2')).history.counts).toEqual([1, 0, 1]);
 });
 
 test('a missing month does not lengthen the last', () => {
@@ -62,6 +67,7 @@ test.each(['Date,Week,Bugs|2024-01-01,1,9|2024-01-08,2,5', 'Year,Sprint,Bugs|202
 
 test.each([
   lines('Date,Time|2024-03-01,09:30|2024-03-02,18:00'),
+  lines('Date,Time|45352,09:30|45353,18:00'),
   lines('Failure time,Failure date|9:30:00 AM,1 Mar 2024|6:00:00 nachm.,2 Mar 2024'),
   workbook({
     A: [

@@ -9,6 +9,8 @@ import { checkCells, checkRows, MOST_COLUMNS } from './limits.js';
 export interface Table extends Omit<Grid, 'rows'> {
   /** Those whose names are known, the best of each role first. */
   readonly columns: readonly Column[];
+  /** The names of those that were known, but have been joined into another column or only repeat it. */
+  readonly absorbed?: readonly string[];
   /** The rows of data. */
   readonly rows: readonly Row[];
   /** Absent where no row has a name that is known. All rows are then in `rows`. */
@@ -77,8 +79,13 @@ export function hasRole({ columns }: Table, ...roles: Role[]): boolean {
 }
 
 /** The named columns that have no role, and begin with a number. */
-export function unknownColumns({ header, columns, rows }: Table): Pick<Column, 'name' | 'cells'>[] {
-  const known = new Set(['', ...columns.map(({ name }) => name)]);
+export function unknownColumns({
+  header,
+  columns,
+  absorbed = [],
+  rows,
+}: Table): Pick<Column, 'name' | 'cells'>[] {
+  const known = new Set(['', ...absorbed, ...columns.map(({ name }) => name)]);
   const unknown = (header?.cells ?? [])
     .slice(0, MOST_COLUMNS)
     .flatMap((name, place) =>

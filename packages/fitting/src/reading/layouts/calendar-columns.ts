@@ -1,7 +1,9 @@
 import { differences, runningSums } from '../../arithmetic.js';
 import { folded } from '../../words.js';
-import { isSpeltAsDate, isTimeOfDay } from '../dates.js';
+import { formatMoment } from '../calendar.js';
+import { isSpeltAsDate, isTimeOfDay, parseMoment } from '../dates.js';
 import { monthNamed } from '../months.js';
+import { roughNumber } from '../numbers.js';
 import { hasRole, type Column, type Table } from '../table.js';
 import { periodOf } from './periods.js';
 
@@ -15,7 +17,7 @@ const LONGEST_STEP = 6;
 /** Spreadsheets spread a date over several columns, and add its week or month beside it. Each table gets one clock. */
 export function withOneCalendar(table: Table): Table {
   const dates = table.columns.filter(
-    ({ role, cells }) => (role === 'date' || role === 'created') && isSpeltAsDate(cells[0]),
+    ({ role, cells }) => (role === 'date' || role === 'created') && isSpeltAsDate(speltOut(cells[0])),
   );
   const labels = table.columns.filter((column) => column.role === 'time' && periodOf(column));
   if (dates.length === 0) return withDateOfParts(table, labels) ?? withMonthsNumbered(table, labels);
@@ -35,8 +37,8 @@ function keepsStep(label: Column, date: Column): boolean {
 function withTimeOfDay(table: Table, [date, ...others]: readonly Column[]): Table {
   const clock = table.columns.find(({ name, cells }) => CLOCK_NAME.test(name) && cells.every(isTimeOfDay));
   if (!clock) return table;
-  if (others.length > 0 || date.cells[0].includes(':')) return replaced(table, [clock]);
-  const cells = date.cells.map((cell, i) => `${cell} ${clock.cells[i]}`);
+  if (others.length > 0 || speltOut(date.cells[0]).includes(':')) return replaced(table, [clock]);
+  const cells = date.cells.map((cell, i) => `${speltOut(cell)} ${clock.cells[i]}`);
   return replaced(table, [date, clock], { ...date, name: `${date.name} + ${clock.name}`, cells });
 }
 
@@ -45,7 +47,7 @@ function withDateOfParts(table: Table, labels: readonly Column[]): Table | undef
   const [year, month, week, day] = ['year', 'month', 'week', 'day'].map((period) =>
     labels.find((label) => periodOf(label) === period),
   );
-  if (!year || !/^(19|20)\d\d$/.test(year.cells[0])) return undefined;
+  if (!year || !/^(19|20)\d\d$/.test(twoDigits(year.cells[0]))) return undefined;
   const period = !day && hasRole(table, 'count', 'cumulative') && (week ?? month);
   const finest = month && day ? [month, day] : period && [period];
   if (!finest) return hasFinerClock(table, year) ? replaced(table, [year]) : table;
@@ -80,13 +82,19 @@ function withMonthsNumbered(table: Table, labels: readonly Column[]): Table {
   return replaced(table, [column], { ...column, cells: numbers.map(String) });
 }
 
+/** A date that is written as a bare number, such as 45292 or 20240101, as 2024-01-01. */
+function speltOut(cell: string): string {
+  const moment = /^\d+([.,]\d+)?$/.test(cell) ? parseMoment(cell).dayFirst : NaN;
+  return Number.isNaN(moment) ? cell : formatMoment(moment);
+}
+
 function monthIn(cell: string): number {
   return /^\p{L}{3,9}\.?$/u.test(cell) ? monthNamed(folded(cell).replace('.', '')) : 0;
 }
 
-/** "March", "3" and "W3" alike give "03". */
+/** "March", "3", "3.0" and "W3" alike give "03". */
 function twoDigits(cell: string): string {
-  const digits = String(monthIn(cell) || cell.replace(/^(w|wk|week) ?/i, ''));
+  const digits = String(monthIn(cell) || roughNumber(cell) || cell.replace(/^(w|wk|week) ?/i, ''));
   return /^\d$/.test(digits) ? `0${digits}` : digits;
 }
 
@@ -97,5 +105,6 @@ function filledDown(cells: readonly string[]): string[] {
 
 function replaced(table: Table, old: readonly Column[], ...fresh: Column[]): Table {
   const columns = [...table.columns.filter((column) => !old.includes(column)), ...fresh];
-  return { ...table, columns: columns.sort((a, b) => a.rank - b.rank) };
+  const absorbed = [...(table.absorbed ?? []), ...old.map(({ name }) => name)];
+  return { ...table, absorbed, columns: columns.sort((a, b) => a.rank - b.rank) };
 }

@@ -4,12 +4,10 @@ import { readCounts, readTimes } from '../numbers.js';
 import { cellError, columnOf, type Column, type Table } from '../table.js';
 import { checkAgreement } from './agreement.js';
 import { checkAscending, type Interpretation } from './interpretation.js';
+import type { IsWanted } from './several-components.js';
 
 const END_MARK =
   /^(end( of (test(ing)?|observation|data|run))?|no failures?|failure.free|censored|suspended)\.?$/i;
-
-/** In a log that several components share, whether a row's failure is of the one to be read. */
-type IsWanted = (row: number) => boolean;
 
 /** `isDetected` is false where the user named the layout, and so chose between columns that disagree. */
 export function readGaps(

@@ -1,14 +1,13 @@
 import { DataError } from '../../data-error.js';
 import { choiceOf, DATE_ORDERS, LAYOUTS, type Layout, type ReadOptions } from '../options.js';
-import { columnOf, rearranged, type Column, type Table } from '../table.js';
-import { filterByComponent } from './components.js';
+import { columnOf, type Column, type Table } from '../table.js';
 import { readCumulativeCounts, readIntervalCounts } from './counts.js';
 import { detectLayout } from './detect.js';
 import { readFailureTimes, readGaps } from './failure-log.js';
 import type { Interpretation } from './interpretation.js';
 import { oldestFirst } from './intervals.js';
 import { MAIN_ROLES, withColumnsByPosition } from './roles.js';
-import { checkOneSeries, isSharedLog, notesOnSelection } from './several-components.js';
+import { selectRows } from './several-components.js';
 import { readTracker } from './tracker.js';
 
 /** Finds the layout, unless the user named it, and the table and main column to read it from. */
@@ -32,14 +31,7 @@ export function interpret(whole: Table, options: ReadOptions): Interpretation & 
   const dates = choiceOf('dates', DATE_ORDERS, options.dates);
   if (layout === 'tracker') return { layout, ...readTracker(table, column, options.component, dates) };
 
-  const { includes, how } = filterByComponent(table, options.component);
-  const isShared = options.component !== undefined && isSharedLog(table, column, layout, includes);
-  const selected =
-    options.component === undefined || isShared
-      ? table
-      : rearranged(table, (rows) => rows.filter((_, i) => includes(i)));
-  const isWanted = isShared ? includes : undefined;
-  if (options.component === undefined && layout === 'cumulativeCounts') checkOneSeries(table, column);
+  const { table: selected, isWanted, how, notes } = selectRows(table, column, layout, options.component);
   const ordered = layout === 'gaps' || layout === 'times' ? selected : oldestFirst(selected, dates);
   const main = ordered.columns[table.columns.indexOf(column)];
   const isDetected = options.layout === undefined;
@@ -50,9 +42,5 @@ export function interpret(whole: Table, options: ReadOptions): Interpretation & 
     cumulativeCounts: () => readCumulativeCounts(ordered, main, dates),
   };
   const read = readers[layout]();
-  const notes = [
-    ...(read.notes ?? []),
-    ...(options.component === undefined ? [] : notesOnSelection(table, isShared)),
-  ];
-  return { layout, ...read, how: read.how + how, notes };
+  return { layout, ...read, how: read.how + how, notes: [...(read.notes ?? []), ...notes] };
 }
