@@ -28,6 +28,11 @@ it('exits with 1 where no point has a plan', () => {
   expect(rat(['sweep', '-'], { input }).status).toBe(1);
 });
 
+it('gives the values with enough digits to tell them apart', () => {
+  const { stdout } = rat(['sweep', '-'], { input: `${SINGLE}sweep target from 1.0001 to 1.0003 steps 3` });
+  expect(stdout).toMatch(/1\.0001 .*\n *1\.0002 .*\n *1\.0003 /);
+});
+
 describe.skipIf(process.platform === 'win32')('on Ctrl-C', () => {
   const interrupted = (moment, args) =>
     spawnSync(process.execPath, ['--require', join(import.meta.dirname, 'ctrl-c.cjs'), RAT, ...args, '-'], {

@@ -38,3 +38,14 @@ export function sweepPoint(value: number, outcome: Outcome | undefined): SweepPo
     testTimes: plan.sources.map(({ testTime }) => testTime),
   };
 }
+
+/** Enough digits to give the ends as written and to tell the values apart, so that 99.999% never reads 100%. */
+export function sweepDigits(sweep: Sweep): number {
+  const values = sweepValues(sweep);
+  const suffices = (digits: number): boolean => {
+    const rounded = (value: number): number => Number(value.toPrecision(digits));
+    const hasEnds = [sweep.from, sweep.to].every((end) => Math.abs(rounded(end) - end) <= 1e-12 * end);
+    return hasEnds && new Set(values.map(rounded)).size === new Set(values).size;
+  };
+  return [4, 5, 6, 7, 8, 9].find(suffices) ?? 4;
+}

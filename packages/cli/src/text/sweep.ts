@@ -1,4 +1,12 @@
-import { formatNumber, hasCosts, type Model, type Param, type SweepPoint, type SweepSeries } from '@rat/core';
+import {
+  formatNumber,
+  hasCosts,
+  sweepDigits,
+  type Model,
+  type Param,
+  type SweepPoint,
+  type SweepSeries,
+} from '@rat/core';
 import { printable } from './cells.js';
 import { paragraphs, table, type Column, type Layout } from './table.js';
 
@@ -12,8 +20,9 @@ export function sweepText(
 ): string {
   const testable = model.sources.flatMap(({ growth }, index) => (typeof growth === 'number' ? [] : [index]));
   const shown = maxRows === Infinity ? testable : mostTested(testable, points);
+  const digits = sweepDigits(sweep);
   const columns: Column<SweepPoint>[] = [
-    { title: sweep.param, cell: ({ value }) => formatNumber(value) },
+    { title: sweep.param, cell: ({ value }) => formatNumber(value, digits) },
     { title: objectiveTitle(model), cell: ({ objective }) => optional(objective) },
     ...shown.map((index) => ({
       title: model.sources[index].name,

@@ -1,11 +1,4 @@
-import {
-  sweepValues,
-  type Model,
-  type Param,
-  type Sweep,
-  type SweepPoint,
-  type SweepSeries,
-} from '@rat/core';
+import { sweepDigits, type Model, type Param, type SweepPoint, type SweepSeries } from '@rat/core';
 import { maximum } from './lists.js';
 
 export interface SweepView {
@@ -38,22 +31,11 @@ export function sweepViewOf(model: Model, param: Param, { sweep, points }: Sweep
     model,
     param,
     log,
-    digits: digitsOf(sweep),
+    digits: sweepDigits(sweep),
     points: ascending,
     gaps: gapsIn(ascending, log),
     times: timesBySource(model, ascending),
   };
-}
-
-/** Enough to give the ends as written and to tell the values apart, so that 99.999% never reads 100%. */
-export function digitsOf(sweep: Sweep): number {
-  const values = sweepValues(sweep);
-  const suffices = (digits: number): boolean => {
-    const rounded = (value: number): number => Number(value.toPrecision(digits));
-    const hasEnds = [sweep.from, sweep.to].every((end) => Math.abs(rounded(end) - end) <= 1e-12 * end);
-    return hasEnds && new Set(values.map(rounded)).size === new Set(values).size;
-  };
-  return [4, 5, 6, 7, 8, 9].find(suffices) ?? 4;
 }
 
 function gapsIn(points: readonly SweepPoint[], log: boolean): Gap[] {

@@ -1,6 +1,6 @@
-import { counted, formatNumber, type Model, type SweepPoint, type SweepSeries } from '@rat/core';
+import { counted, formatNumber, sweepDigits, type Model, type SweepPoint, type SweepSeries } from '@rat/core';
 import type { VNode } from 'preact';
-import { digitsOf, sweepViewOf, type Gap, type SweepView } from '../figures/sweep-view.js';
+import { sweepViewOf, type Gap, type SweepView } from '../figures/sweep-view.js';
 import { formatParam } from '../figures/wording.js';
 import type { Analysis } from '../report.js';
 import { LineLink, Section } from '../widgets/text.js';
@@ -20,7 +20,7 @@ export function Sweeps({ model, analysis: { sweeps, params }, series }: Props): 
       {sweeps.map((sweep, index) => {
         const found = series?.[index]?.sweep.param === sweep.param ? series[index] : undefined;
         const param = params.find(({ name }) => name === sweep.param);
-        const digits = digitsOf(sweep);
+        const digits = sweepDigits(sweep);
         const end = param ? formatParam(param, sweep.to, model.unit, digits) : formatNumber(sweep.to, digits);
         const lead = (
           <>
