@@ -51,3 +51,8 @@ export function formatChance(chance: number): string {
   if (chance < 0.01) return 'under 1%';
   return `${formatNumber(100 * chance, chance > 0.99 ? 3 : 2)}%`;
 }
+
+/** The largest power of ten that is at most a tenth of a size. */
+export function roundTenthOf(size: number): number {
+  return 10 ** Math.floor(Math.log10(size / 10) + 1e-9);
+}

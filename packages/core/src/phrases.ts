@@ -1,5 +1,12 @@
 import { hasCosts, type Limit, type Model } from './model.js';
-import { formatPercent, formatQuantity, formatRate, formatSpan, formatTime } from './numbers.js';
+import {
+  formatPercent,
+  formatQuantity,
+  formatRate,
+  formatSpan,
+  formatTime,
+  roundTenthOf,
+} from './numbers.js';
 import type { IdleReason } from './outcome.js';
 
 /** A bound or value in the form in which its limit was written: "6/year", "99% over 4 hours", "MTBF 2 weeks". */
@@ -45,7 +52,7 @@ export function leverageOf({ bound }: Limit, price: number): number {
 /** A price is a slope, so its step is a power of ten that moves neither the bound nor the objective by over a tenth. */
 function smallStep(bound: number, stepToNoObjective: number): number {
   const scale = Math.min(bound || Infinity, stepToNoObjective || Infinity);
-  return scale < Infinity ? 10 ** Math.floor(Math.log10(scale / 10) + 1e-9) : 0.01;
+  return scale < Infinity ? roundTenthOf(scale) : 0.01;
 }
 
 export const IDLE_REASONS: Readonly<Record<IdleReason, string>> = {

@@ -1,4 +1,4 @@
-import { counted, formatPercent, formatQuantity, leverageOf, priceInWords } from '@rat/core';
+import { counted, formatPercent, formatQuantity, leverageOf, priceInWords, roundTenthOf } from '@rat/core';
 import type { VNode } from 'preact';
 import type { Figures, LimitFigures } from '../figures/figures.js';
 import { descending, maximum } from '../figures/lists.js';
@@ -62,7 +62,7 @@ function leverage(limit: LimitFigures): number {
 /** 1%, or a smaller power of ten where 1% of a bound would move the objective by over a tenth. */
 function commonStep({ plan, limits }: Figures): number {
   const most = maximum(limits.map(leverage).filter(Number.isFinite));
-  const step = 10 ** Math.floor(Math.log10(plan.objective.value / 10 / most));
+  const step = roundTenthOf(plan.objective.value / most);
   return step > 0 ? Math.min(0.01, step) : 0.01;
 }
 
