@@ -12,10 +12,11 @@ function onlyImports(name, ...allowed) {
 const forbidden = [
   onlyImports('core'),
   onlyImports('fitting', 'core'),
-  onlyImports('language', 'core', 'fitting'),
-  onlyImports('report', 'core', 'fitting'),
-  onlyImports('cli', 'core', 'fitting', 'language', 'report'),
-  onlyImports('extension', 'core', 'fitting', 'language', 'report'),
+  onlyImports('presenter', 'core', 'fitting'),
+  onlyImports('language', 'core', 'fitting', 'presenter'),
+  onlyImports('report', 'core', 'fitting', 'presenter'),
+  onlyImports('cli', 'core', 'fitting', 'presenter', 'language', 'report'),
+  onlyImports('extension', 'core', 'fitting', 'presenter', 'language', 'report'),
   {
     name: 'report-takes-only-types-from-fitting',
     from: { path: '^packages/report/src/' },
