@@ -1,20 +1,12 @@
-import type { Lexer, LexerResult, LexingReport } from 'langium';
-import { TOKEN_TYPES } from '../syntax/automaton.js';
-import { recognize, type Recognition } from '../syntax/recognize.js';
+import type { Lexer, LexerResult } from 'langium';
+import { GRAMMAR_TOKENS, scan } from '../syntax/scanner.js';
 
-/** What the lexer learned that the tree does not hold. */
-export interface RatLexingReport extends LexingReport, Omit<Recognition, 'tokens'> {}
-
-/**
- * Comments are reported apart, not as hidden tokens: Langium takes quadratic time to put those in the tree.
- * Syntax errors are too, in plain words and with their fixes.
- */
+/** Langium's view of the scanner, which is a Chevrotain lexer. */
 export class RatLexer implements Lexer {
-  readonly definition = TOKEN_TYPES;
+  readonly definition = GRAMMAR_TOKENS;
 
   tokenize(text: string): LexerResult {
-    const { tokens, ...rest } = recognize(text);
-    const report: RatLexingReport = { ...rest, diagnostics: [] };
-    return { tokens, hidden: [], errors: [], report };
+    const { tokens, comments } = scan(text);
+    return { tokens: tokens.slice(0, -1), hidden: [...comments], errors: [] };
   }
 }

@@ -1,46 +1,74 @@
-import { AstUtils, DefaultLinker, type AstNode, type CstNode, type Reference } from 'langium';
-import type { ModelFile } from '../generated/ast.js';
-import { symbolsOf, type Named } from './symbols.js';
+import {
+  AstUtils,
+  DefaultLinker,
+  isAstNode,
+  isLinkingError,
+  type AstNode,
+  type AstNodeDescription,
+  type CstNode,
+  type DefaultReference,
+  type LinkingError,
+  type ReferenceInfo,
+} from 'langium';
+import { reflection } from '../generated/ast.js';
+import type { Named, NameReference } from '../syntax/parsed-file.js';
 
-/** References resolve on demand in their own file's table, so no index or linking pass is needed. */
+/** Langium's linker, with references that share their methods and are listed as they are parsed. */
 export class RatLinker extends DefaultLinker {
   private readonly built: NameReference[] = [];
+
+  override buildReference(holder: AstNode, property: string, node: CstNode | undefined, name: string): NameReference {
+    const reference = new LazyReference(this, holder, property, node, name);
+    this.built.push(reference);
+    return reference;
+  }
 
   /** The references of the file just parsed, in its order. */
   takeReferences(): NameReference[] {
     return this.built.splice(0);
   }
 
-  override buildReference(
-    node: AstNode,
-    _property: string,
-    refNode: CstNode | undefined,
-    name: string,
-  ): Reference {
-    const reference = new NameReference(node, refNode, name);
-    this.built.push(reference);
-    return reference;
+  linkOne(info: ReferenceInfo): void {
+    this.doLink(info, AstUtils.getDocument(info.container));
+  }
+
+  /** Users do not see this: a name that links to nothing may be a date or a path, so validation judges it. */
+  protected override createLinkingError(info: ReferenceInfo): LinkingError {
+    return { info, message: `Nothing is named ${info.reference.$refText}.` };
   }
 }
 
-export class NameReference implements Reference {
-  private target: Named | undefined;
+class LazyReference implements NameReference {
+  // The fields that DefaultLinker links and unlinks.
+  _ref: DefaultReference['_ref'] = undefined;
+  _nodeDescription: AstNodeDescription | undefined = undefined;
 
   constructor(
+    private readonly linker: RatLinker,
     readonly holder: AstNode,
+    private readonly property: string,
     readonly $refNode: CstNode | undefined,
     readonly $refText: string,
   ) {}
 
   get ref(): Named | undefined {
-    if (this.target) return this.target;
-    const file = AstUtils.findRootNode(this.holder) as ModelFile;
-    return (this.target = symbolsOf(file)[kindNamedBy(this.holder)].get(this.$refText));
+    if (this._ref === undefined) this.linker.linkOne(this.info);
+    return isAstNode(this._ref) ? (this._ref as Named) : undefined;
   }
-}
 
-/** The kind of declaration that a node's references name. */
-export function kindNamedBy({ $type }: AstNode): Named['$type'] {
-  if ($type === 'Growth') return 'GrowthModel';
-  return $type === 'ParamUse' || $type === 'Sweep' || $type === 'FitOption' ? 'Param' : 'Component';
+  get kind(): Named['$type'] {
+    return reflection.getReferenceType(this.info) as Named['$type'];
+  }
+
+  get error(): LinkingError | undefined {
+    return isLinkingError(this._ref) ? this._ref : undefined;
+  }
+
+  get $nodeDescription(): AstNodeDescription | undefined {
+    return this._nodeDescription;
+  }
+
+  private get info(): ReferenceInfo {
+    return { reference: this, container: this.holder, property: this.property };
+  }
 }

@@ -1,28 +1,110 @@
-import type { Application, Component, GrowthModel, ModelFile, Param } from '../generated/ast.js';
+import {
+  AstUtils,
+  CstUtils,
+  GrammarUtils,
+  MapScope,
+  MultiMap,
+  type AstNode,
+  type AstNodeDescription,
+  type DocumentSegment,
+  type LangiumDocument,
+  type LocalSymbols,
+  type ReferenceInfo,
+  type Scope,
+  type ScopeComputation,
+  type ScopeProvider,
+  type URI,
+} from 'langium';
+import { reflection, type ModelFile, type Statement } from '../generated/ast.js';
+import type { Named } from '../syntax/parsed-file.js';
+import { closureOf, ownerOf, type Closure } from './imports.js';
 
-export type Named = Application | Component | GrowthModel | Param;
+export type { Named };
 
 /** Each kind of declaration has names of its own. Where a name is declared twice, the first counts. */
 export type Symbols = { readonly [Node in Named as Node['$type']]: Map<string, Node> };
 
-const tables = new WeakMap<ModelFile, Symbols>();
+const tables = new WeakMap<Closure, Symbols>();
 
-/** Built once per file, and never seen from another. */
+/** The names that a file sees: those of the model that it is part of, and of no other file. */
 export function symbolsOf(file: ModelFile): Symbols {
-  const known = tables.get(file);
+  const closure = closureOf(ownerOf(file));
+  const known = tables.get(closure);
   if (known) return known;
 
   const symbols: Symbols = {
     Application: new Map(),
     Component: new Map(),
+    Data: new Map(),
     GrowthModel: new Map(),
     Param: new Map(),
+    Team: new Map(),
   };
-  for (const statement of file.statements) {
-    if (!('name' in statement)) continue;
+  for (const statement of closure.statements.filter(isNamed)) {
     const table: Map<string, Named> = symbols[statement.$type];
     if (!table.has(statement.name)) table.set(statement.name, statement);
   }
-  tables.set(file, symbols);
+  tables.set(closure, symbols);
   return symbols;
+}
+
+/** Langium's default shows every file's names to every other, and searches them one by one. */
+export class RatScopeProvider implements ScopeProvider {
+  private readonly scopes = new WeakMap<object, Scope>();
+
+  getScope(info: ReferenceInfo): Scope {
+    const file = AstUtils.findRootNode(info.container) as ModelFile;
+    const table = symbolsOf(file)[reflection.getReferenceType(info) as Named['$type']];
+    let scope = this.scopes.get(table);
+    if (!scope) this.scopes.set(table, (scope = new MapScope([...table.values()].map(describe))));
+    return scope;
+  }
+}
+
+/** All names are declared at the top level, so there are no local ones to collect. */
+export class RatScopeComputation implements ScopeComputation {
+  collectExportedSymbols({ parseResult }: LangiumDocument): Promise<AstNodeDescription[]> {
+    return Promise.resolve((parseResult.value as ModelFile).statements.filter(isNamed).map(describe));
+  }
+
+  collectLocalSymbols(): Promise<LocalSymbols> {
+    return Promise.resolve(new MultiMap<AstNode, AstNodeDescription>());
+  }
+}
+
+function isNamed(statement: Statement): statement is Named {
+  return 'name' in statement;
+}
+
+function describe(node: Named): AstNodeDescription {
+  return new Description(node);
+}
+
+/** Works out its places when asked, which only an editor does. */
+class Description implements AstNodeDescription {
+  constructor(readonly node: Named) {}
+
+  get name(): string {
+    return this.node.name;
+  }
+
+  get type(): string {
+    return this.node.$type;
+  }
+
+  get documentUri(): URI {
+    return AstUtils.getDocument(this.node).uri;
+  }
+
+  get path(): string {
+    return `/statements@${this.node.$containerIndex}`;
+  }
+
+  get nameSegment(): DocumentSegment | undefined {
+    return CstUtils.toDocumentSegment(GrammarUtils.findNodeForProperty(this.node.$cstNode, 'name'));
+  }
+
+  get selectionSegment(): DocumentSegment | undefined {
+    return CstUtils.toDocumentSegment(this.node.$cstNode);
+  }
 }

@@ -1,18 +1,32 @@
-import type { AstNode, Reference } from 'langium';
-import type { Application, Component, GrowthModel, Interaction, Param } from '../generated/ast.js';
-import { syntaxOf } from './parse.js';
-import { scan } from './scanner.js';
+import { CstUtils, type AstNode, type Reference } from 'langium';
+import type { Application, Component, FitOption, Interaction, Text, ValueOrRange } from '../generated/ast.js';
+import { syntaxOf, type Named } from './parsed-file.js';
 import { spanning, spanOf, type Span } from './span.js';
 
-/** A node's token by number, found by scanning again: the lean tree keeps none of its keywords. */
+/** A node's token by number. Past the last, as in a half-typed line, it is the empty span at the node's end. */
 export function tokenOf(node: AstNode, index: number): Span {
-  const span = spanOf(node);
-  const token = scan(syntaxOf(node).source.slice(span), index + 1).tokens[index];
-  return { offset: span.offset + token.offset, end: span.offset + token.end };
+  const { end, root } = spanOf(node);
+  let count = 0;
+  for (const leaf of node.$cstNode ? CstUtils.flattenCst(node.$cstNode) : []) {
+    if (!leaf.hidden && count++ === index) return leaf;
+  }
+  return { offset: end, end, root };
 }
 
-export function nameSpanOf(node: Application | Component | GrowthModel | Interaction | Param): Span {
+export function nameSpanOf(node: Named | Interaction): Span {
   return node.$type === 'Interaction' ? spanning(spanOf(node.first), spanOf(node.second)) : tokenOf(node, 1);
+}
+
+/** A value in quotes is the param of that name if there is one, and otherwise a date. This gives the date. */
+export function dateTextOf(value: ValueOrRange): string | undefined {
+  return value.$type === 'ParamUse' && isQuotedValue(value) && !value.param.ref
+    ? value.param.$refText
+    : undefined;
+}
+
+/** Whether the node's value is written in quotes. */
+export function isQuotedValue(node: FitOption | Text | ValueOrRange): boolean {
+  return node.$cstNode?.root.fullText[node.$cstNode.end - 1] === '"';
 }
 
 export function nameOf(node: Application | Component | Interaction): string {

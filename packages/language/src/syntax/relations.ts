@@ -1,5 +1,11 @@
 /** The way in which each quantity is limited. Only a source's own time can also go another way. */
-export const USUAL_RELATIONS = { testTime: '<=', failureRate: '<=', mtbf: '>=', reliability: '>=' } as const;
+export const USUAL_RELATIONS = {
+  testTime: '<=',
+  failureRate: '<=',
+  mtbf: '>=',
+  reliability: '>=',
+  availability: '>=',
+} as const;
 
 /** Undefined for a word that is no quantity. */
 export function usualRelationOf(word: string): string | undefined {

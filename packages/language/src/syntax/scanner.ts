@@ -1,74 +1,131 @@
+import { TIME_UNIT_SPELLINGS } from '@rat/core';
+import { createToken, EOF, Lexer, type IToken, type TokenType } from 'chevrotain';
 import { RatTerminals } from '../generated/ast.js';
-import type { Span } from './span.js';
+import { KEYWORDS } from './places.js';
 import { Token, type TokenKind } from './token.js';
 
-interface Scan {
-  /** The last is of kind `end`, unless `maxTokens` was reached. */
-  readonly tokens: readonly Token[];
-  readonly comments: readonly Span[];
+const TEXT = createToken({ name: 'TEXT' });
+const NAME = createToken({ name: 'NAME', categories: TEXT });
+const NUMBER = createToken({ name: 'NUMBER', categories: TEXT });
+const TIME_UNIT = createToken({ name: 'TIME_UNIT' });
+
+/** The keywords and terminals of the grammar, by name. */
+export const GRAMMAR_TOKENS: Readonly<Record<string, TokenType>> = {
+  ...Object.fromEntries([...KEYWORDS].map((name) => [name, createToken({ name })])),
+  NAME,
+  NUMBER,
+  TEXT,
+  TIME_UNIT,
+};
+
+/** The type of each sign, keyword and unit. A word among them is in the category NAME too, so none is reserved. */
+const TYPE_BY_IMAGE = new Map<string, TokenType>();
+for (const name of KEYWORDS) {
+  const keyword = GRAMMAR_TOKENS[name];
+  TYPE_BY_IMAGE.set(name, /^\w/.test(name) ? createToken({ name, categories: [keyword, NAME] }) : keyword);
 }
+const UNIT_WORD = createToken({ name: 'TIME_UNIT', categories: [TIME_UNIT, NAME] });
+for (const spelling of TIME_UNIT_SPELLINGS) TYPE_BY_IMAGE.set(spelling, UNIT_WORD);
 
-type Rule = readonly [TokenKind | 'comment', RegExp];
+const DIGITS = [...'0123456789'];
+/** Chevrotain picks patterns by first character, and past the first 256 takes 255 characters at a time. */
+const NOT_ASCII = Array.from({ length: 384 }, (_, i) => (i < 128 ? 128 + i : 256 + 255 * (i - 128)))
+  .concat(0xffff);
+const ASCII = Array.from({ length: 128 }, (_, code) => code);
+const LETTERS = ASCII.filter((code) => /[a-z_]/i.test(String.fromCharCode(code)));
 
-const sticky = (pattern: RegExp): RegExp => new RegExp(pattern, `${pattern.flags}y`);
+const BARE_DATE =
+  /\d{4}([-/.])\d\d?\1\d\d?(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)?)?(?![\d.])|\d\d?([-/.])\d\d?\2(?:19|20)\d\d(?![\d.])/;
+const MISQUOTED = /['`‘’‚][^'`‘’\r\n]{0,500}['`‘’]|["“”„«][^"“”»\r\n]{0,500}["“”»]/;
 
-const NUMBER: Rule = ['number', sticky(RatTerminals.NUMBER)];
-const MISQUOTED: Rule = ['misquoted', /['`‘’‚][^'`‘’\r\n]{0,500}['`‘’]|["“”„«][^"“”»\r\n]{0,500}["“”»]/y];
-const SYMBOL: Rule = ['symbol', /[<>]=|[^]/uy];
-const ANY: readonly Rule[] = [['word', sticky(RatTerminals.NAME)], NUMBER, MISQUOTED, SYMBOL];
+/** In order of priority. The last takes any character, so that the lexer never fails and the repairs see all. */
+const PATTERNS: readonly (readonly [TokenKind, RegExp, readonly (string | number)[]])[] = [
+  ['comment', RatTerminals.LINE_COMMENT, ['/']],
+  ['comment', RatTerminals.BLOCK_COMMENT, ['/']],
+  ['unclosed-comment', /\/\*[^]*/, ['/']],
+  ['word', RatTerminals.NAME, [...LETTERS, ...NOT_ASCII]],
+  ['string', RatTerminals.NAME, ['"']],
+  ['date', BARE_DATE, DIGITS],
+  ['number', RatTerminals.NUMBER, [...DIGITS, '.']],
+  ['misquoted', MISQUOTED, [...'\'`"', ...NOT_ASCII]],
+  ['unclosed-string', /"(?:[^{),\r\n]{0,500}[^{),\s])?/, ['"']],
+  // Two dashes are another language's comment, not a minus and a sign.
+  ['symbol', /[<>]=|--|[^]/u, [...ASCII, ...NOT_ASCII]],
+];
 
-/** The rules worth trying, by first character. */
-const RULES = Array.from({ length: 128 }, (_, code): readonly Rule[] => {
-  const character = String.fromCharCode(code);
-  if (/[\d.+-]/.test(character)) return [NUMBER, SYMBOL];
-  if (/[{}(),:=<>%]/.test(character)) return [SYMBOL];
-  if (character === '"') {
-    const unclosed = /"(?:[^{),\r\n]{0,500}[^{),\s])?/y;
-    return [['string', sticky(RatTerminals.NAME)], MISQUOTED, ['unclosed-string', unclosed]];
-  }
-  if (character === '/') {
-    return [
-      ['comment', sticky(RatTerminals.LINE_COMMENT)],
-      ['comment', sticky(RatTerminals.BLOCK_COMMENT)],
-      ['unclosed-comment', /\/\*[^]*/y],
-      SYMBOL,
-    ];
-  }
-  return ANY;
-});
+const KINDS = new Map(
+  PATTERNS.map(([name, pattern, starts]) => [
+    createToken({
+      name,
+      pattern: { exec: matcherOf(pattern) },
+      start_chars_hint: [...starts],
+      line_breaks: false,
+      ...(name === 'comment' && { group: 'comments' }),
+    }),
+    name,
+  ]),
+);
 
-const IS_BLANK = RULES.map((_, code) => RatTerminals.WHITESPACE.test(String.fromCharCode(code)));
+const BLANKS = createToken({ name: 'WHITESPACE', pattern: RatTerminals.WHITESPACE, group: Lexer.SKIPPED });
+const BYTE_ORDER_MARK = '\uFEFF';
+const lexer = new Lexer([BLANKS, ...KINDS.keys()], { positionTracking: 'onlyOffset', skipValidations: true });
+
+/** For the tree's hidden leaves, which Langium tells apart by the names of the grammar's terminals. */
+const LINE_COMMENT = createToken({ name: 'LINE_COMMENT' });
+const BLOCK_COMMENT = createToken({ name: 'BLOCK_COMMENT' });
+
+export interface Scan {
+  /** The last is of kind `end`. */
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Token[];
+}
 
 /** Cuts text into tokens without judging them: what a word means is settled by where it stands. */
-export function scan(text: string, maxTokens = Infinity): Scan {
-  const tokens: Token[] = [];
-  const comments: Span[] = [];
-  const isWhole = cut(text, (kind, offset, end) => {
-    if (kind === 'comment') comments.push({ offset, end });
-    else tokens.push(new Token(kind, text.slice(offset, end), offset));
-    return tokens.length < maxTokens;
-  });
-  if (isWhole) tokens.push(new Token('end', '', text.length));
-  return { tokens, comments };
+export function scan(text: string): Scan {
+  const { tokens, groups } = lexer.tokenize(text.startsWith(BYTE_ORDER_MARK) ? ` ${text.slice(1)}` : text);
+  // In place, so that a large file's tokens are not held twice.
+  for (let index = 0; index < tokens.length; index++) tokens[index] = typed(tokens[index]);
+  tokens.push(new Token('end', '', text.length, EOF));
+  return { tokens: tokens as Token[], comments: groups.comments.map(typed) };
 }
 
-/** Visits each token and comment for as long as `visit` returns true, and says whether that was to the end. */
-export function cut(text: string, visit: (kind: Rule[0], offset: number, end: number) => boolean): boolean {
-  let offset = text.startsWith('\uFEFF') ? 1 : 0;
-  while (offset < text.length) {
-    const code = text.charCodeAt(offset);
-    if (code < 128 && IS_BLANK[code]) {
-      offset++;
-      continue;
-    }
-    for (const rule of code < 128 ? RULES[code] : ANY) {
-      const pattern = rule[1];
-      pattern.lastIndex = offset;
-      if (!pattern.test(text)) continue;
-      if (!visit(rule[0], offset, pattern.lastIndex)) return false;
-      offset = pattern.lastIndex;
-      break;
-    }
+/** Whether the text has more tokens and comments than this. It is only counted through, which takes no memory. */
+export function hasMoreTokensThan(most: number, text: string): boolean {
+  if (text.length <= most) return false;
+  const { LINE_COMMENT, BLOCK_COMMENT, NAME, NUMBER } = RatTerminals;
+  const patterns = [LINE_COMMENT, BLOCK_COMMENT, /\/\*[^]*/, NAME, NUMBER, /[<>]=|[^ \t\r\n\f]/];
+  const token = new RegExp(patterns.map(({ source }) => source).join('|'), 'gu');
+  let count = 0;
+  while (count <= most && token.test(text)) count++;
+  return count > most;
+}
+
+/** One lookup settles a keyword, where a pattern for each would be tried in turn. */
+function typed({ image, startOffset, tokenType }: IToken): Token {
+  const kind = KINDS.get(tokenType) ?? 'symbol';
+  return new Token(kind, image, startOffset, typeOf(kind, image) ?? tokenType);
+}
+
+function typeOf(kind: TokenKind, image: string): TokenType | undefined {
+  switch (kind) {
+    case 'word':
+      return TYPE_BY_IMAGE.get(image) ?? NAME;
+    case 'string':
+      return NAME;
+    case 'number':
+      return NUMBER;
+    case 'comment':
+      return image.startsWith('//') ? LINE_COMMENT : BLOCK_COMMENT;
+    default:
+      return TYPE_BY_IMAGE.get(image);
   }
-  return true;
+}
+
+/** Chevrotain drops a pattern's Unicode flag, so each is matched through a function. */
+function matcherOf(pattern: RegExp): (text: string, offset: number) => [string] | null {
+  const sticky = new RegExp(pattern, `${pattern.flags}y`);
+  return (text, offset) => {
+    sticky.lastIndex = offset;
+    return sticky.test(text) ? [text.slice(offset, sticky.lastIndex)] : null;
+  };
 }

@@ -1,9 +1,11 @@
-import type { AstNode, Reference } from 'langium';
+import type { AstNode, Reference, RootCstNode } from 'langium';
 
 /** A stretch of the text, in UTF-16 code units; `end` is the first one past it. */
 export interface Span {
   readonly offset: number;
   readonly end: number;
+  /** The file that it is in. Without one, it is the file that is being read or solved. */
+  readonly root?: RootCstNode;
 }
 
 export interface Edit extends Span {
@@ -17,11 +19,11 @@ export function spanOf(part: AstNode | Reference): Span {
 }
 
 export function spanning(first: Span, last: Span): Span {
-  return { offset: first.offset, end: last.end };
+  return { offset: first.offset, end: last.end, root: first.root };
 }
 
-export function replacing({ offset, end }: Span, newText: string): Edit {
-  return { offset, end, newText };
+export function replacing({ offset, end, root }: Span, newText: string): Edit {
+  return { offset, end, root, newText };
 }
 
 export function inserting(offset: number, newText: string): Edit {

@@ -1,3 +1,4 @@
+import type { IToken, TokenType } from 'chevrotain';
 import type { Span } from './span.js';
 
 export type TokenKind =
@@ -6,29 +7,22 @@ export type TokenKind =
   | 'number'
   /** Punctuation, and any other character that is none of the rest. */
   | 'symbol'
+  /** A date without its quotes, which would otherwise be read as arithmetic. */
+  | 'date'
   /** Text in single, curly or other foreign quotes. */
   | 'misquoted'
   | 'unclosed-string'
   | 'unclosed-comment'
+  | 'comment'
   | 'end';
 
-/** A keyword or terminal of the grammar. The parser numbers these when it is built. */
-export interface TokenType {
-  readonly name: string;
-  tokenTypeIdx?: number;
-}
-
-const UNREAD: TokenType = { name: '' };
-
 /** The getters are Chevrotain's view of a token. They take no memory, which counts when there are millions. */
-export class Token implements Span {
-  /** What the token was read as, which depends on where it stands. */
-  tokenType = UNREAD;
-
+export class Token implements Span, IToken {
   constructor(
     readonly kind: TokenKind,
     readonly image: string,
     readonly offset: number,
+    readonly tokenType: TokenType,
   ) {}
 
   get end(): number {
@@ -53,7 +47,6 @@ export class MissingToken extends Token {
   readonly isInsertedInRecovery = true;
 
   constructor(type: TokenType, offset: number) {
-    super('symbol', '', offset);
-    this.tokenType = type;
+    super('symbol', '', offset, type);
   }
 }

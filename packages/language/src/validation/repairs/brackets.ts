@@ -1,8 +1,7 @@
-import { quoted } from '../../diagnostics/wording.js';
-import { isBetweenMembers } from '../automaton.js';
-import { LONGEST_BRACKETED, type Reader } from '../reader.js';
-import { inserting } from '../span.js';
-import type { Token } from '../token.js';
+import { quoted } from '../wording.js';
+import { LONGEST_BRACKETED, type Reader } from './reader.js';
+import { inserting } from '../../syntax/span.js';
+import type { Token } from '../../syntax/token.js';
 import type { Repair } from './repair.js';
 
 const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '(': ')', '[': ']' };
@@ -44,7 +43,7 @@ export function* wrongBrackets(reader: Reader): Iterable<Repair> {
   if (depth !== 0) return;
 
   const written = quoted(`${token.image}…${closer}`);
-  for (const [left, right] of ['{}', '()', ['', '']]) {
+  for (const [left, right] of ['{}', '()', '[]', ['', '']]) {
     const meant = quoted(`${left}…${right}`);
     yield {
       code: left ? 'wrong-sign' : 'extra-sign',
@@ -59,6 +58,26 @@ export function* wrongBrackets(reader: Reader): Iterable<Repair> {
   }
 }
 
+/** `component: "iOS", "Android"` */
+export function* listWithoutBrackets(reader: Reader): Iterable<Repair> {
+  const from = reader.index - 3;
+  if (reader.at(from - 2).image !== 'component' || !reader.isIn('FitOption', from)) return;
+  let to = from + 1;
+  while (reader.at(to).image === ',' && /^[,)]$/.test(reader.at(to + 2).image)) to += 2;
+  if (to === from + 1) return;
+  const span = reader.spanOf(from, to);
+  yield {
+    code: 'missing-sign',
+    message: "Several components go between '[' and ']'.",
+    span,
+    changes: [
+      { from, to: from, text: '[' },
+      { from: to, to, text: ']' },
+    ],
+    fixes: [{ title: "Add '[…]'", edits: [inserting(span.offset, '['), inserting(span.end, ']')] }],
+  };
+}
+
 /** Where the indentation says that the body ended, though what followed could be read as more of it. */
 function dedentAfter(open: Token, reader: Reader): number | undefined {
   const { source } = reader;
@@ -66,7 +85,7 @@ function dedentAfter(open: Token, reader: Reader): number | undefined {
   let isIndented = false;
   for (let index = reader.statementStart(); index <= reader.index; index++) {
     const [token, state] = [reader.at(index), reader.stateBefore(index)];
-    if (token.offset < open.end || !state || !isBetweenMembers(state)) continue;
+    if (token.offset < open.end || !state || !state.isBetweenMembers) continue;
     if (source.lineOf(token) === source.lineOf(open) || source.indentOf(token).length > depth)
       isIndented = true;
     else if (isIndented && !reader.continuesLine(index)) return index;

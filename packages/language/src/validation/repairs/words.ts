@@ -1,10 +1,54 @@
-import { didYouMean, folded, nearest } from '../../diagnostics/suggestions.js';
-import { quoted } from '../../diagnostics/wording.js';
-import { OPENERS } from '../automaton.js';
-import type { Reader } from '../reader.js';
-import { usualRelationOf } from '../relations.js';
+import { didYouMean, folded, nearest, quoted } from '../wording.js';
+import { OPENERS } from '../../syntax/places.js';
+import type { Reader } from './reader.js';
+import { usualRelationOf } from '../../syntax/relations.js';
 import type { Repair } from './repair.js';
-import { keywordsMeantBy } from './synonyms.js';
+
+/** Words that people write for a keyword, from other languages or from plain English; in lower case. */
+const OTHER_WORDS = {
+  model: ['title', 'name', 'system', 'project'],
+  unit: ['units', 'timeunit'],
+  param: ['parameter', 'let', 'const', 'var', 'val', 'set', 'def', 'define', 'constant'],
+  component: ['module', 'comp', 'service', 'class', 'struct', 'subsystem'],
+  application: ['app', 'program', 'product'],
+  growth: ['growthmodel', 'curve', 'srgm'],
+  uses: ['using', 'components', 'requires', 'needs', 'contains', 'includes', 'import', 'dependson'],
+  frequency: ['freq', 'usage'],
+  failureRate: ['rate', 'lambda', 'λ', 'failures', 'failureintensity', 'target'],
+  testTime: ['time', 'budget', 'testing', 'testingtime', 'effort', 'cost', 'totaltime'],
+  mtbf: ['mttf'],
+  minimize: ['min', 'objective', 'goal', 'optimize', 'optimise'],
+  over: ['for', 'in', 'during', 'within', 'at', '@'],
+  to: ['until', 'through', 'thru', '-', '–', '..', '...'],
+  from: ['in', '='],
+  steps: ['points'],
+  log: ['logarithmic', 'geometric'],
+  import: ['include', 'require', 'load', 'use'],
+  start: ['begin', 'starts', 'startdate'],
+  deadline: ['due', 'release', 'releasedate', 'end'],
+  closed: ['holiday', 'holidays', 'off', 'daysoff', 'vacation'],
+  testers: ['people', 'size', 'members', 'staff'],
+  tests: ['components', 'covers', 'owns', 'uses'],
+  workdays: ['days', 'workday', 'weekdays'],
+  ready: ['available', 'start', 'from'],
+  recovery: ['mttr', 'repair', 'restore'],
+  availability: ['uptime', 'sla', 'slo'],
+  finish: ['date', 'duration', 'end', 'deadline', 'makespan'],
+  file: ['files', 'path', 'source'],
+  since: ['from', 'start', 'after'],
+  until: ['to', 'end', 'before'],
+  only: ['where', 'filter', 'include', 'keep'],
+  except: ['exclude', 'without', 'not', 'drop', 'ignore'],
+  '*': ['x', 'times'],
+  '+': ['plus'],
+  per: ['a', 'each', 'every'],
+  '%': ['percent', 'pct'],
+  ',': ['and', 'with', 'x'],
+};
+
+function keywordsMeantBy(word: string): string[] {
+  return Object.entries(OTHER_WORDS).flatMap(([keyword, words]) => (words.includes(word) ? [keyword] : []));
+}
 
 const FILLER =
   /^((failure|bug|fault|defect|error|incident)s?|crash(es)?|is|of|with|in|new|end|total|target|require)$/;
@@ -12,19 +56,18 @@ const FILLER =
 export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
   const { index: from, state } = reader;
   const keywords = [...state.keywords.keys()].filter((keyword) => /^\w/.test(keyword));
-  // It is two letters from 'reliability', but no slip for it.
-  if (folded(reader.token.image) === 'availability') return;
   // A keyword may be written as two words, with or without a hyphen.
   for (const to of [from + 3, from + 2, from + 1]) {
     const written = reader.source.slice(reader.spanOf(from, to));
-    if (!/^[\p{L}\d_]+(?:[ -]\p{L}+)?$|^[-.@=]+$/u.test(written)) continue;
+    if (!/^[\p{L}\d_]+(?:[ -]\p{L}+)?$|^[-–.@=]+$/u.test(written)) continue;
     const exact = keywords.filter((keyword) => folded(keyword) === folded(written));
     const near = to === from + 1 && !OPENERS.has(written) ? nearest(written, keywords) : undefined;
     // `budget = 5` at the top level lacks only `param`.
     const mayBeParam = state.keywords.has('param') && reader.at(to).image === '=';
     const synonyms = mayBeParam ? [] : keywordsMeantBy(folded(written) || written);
     for (const keyword of new Set([...exact, ...synonyms, ...(near ? [near] : [])])) {
-      if (!state.keywords.has(keyword) || (OPENERS.has(written) && reader.at(from - 1).image !== 'minimize'))
+      // A `cost` that begins a line is out of place, and no word for `testTime`.
+      if (!state.keywords.has(keyword) || (written === 'cost' && reader.at(from - 1).image !== 'minimize'))
         continue;
       const text = withRelation(keyword, reader, to);
       yield {
@@ -54,7 +97,7 @@ export function* doubled(reader: Reader): Iterable<Repair> {
       isFraction ||
       image !== reader.at(from - 1).image ||
       !reader.continuesLine(from) ||
-      /^[=};]$/.test(image)
+      /^[=};()]$/.test(image)
     )
       continue;
     const message = `${quoted(image)} is written twice.`;

@@ -1,11 +1,11 @@
-import { quoted } from '../../diagnostics/wording.js';
-import { OPENERS } from '../automaton.js';
-import type { Reader } from '../reader.js';
-import { usualRelationOf } from '../relations.js';
-import { mendOf, type Repair } from './repair.js';
+import { quoted } from '../wording.js';
+import { OPENERS } from '../../syntax/places.js';
+import type { Reader } from './reader.js';
+import { usualRelationOf } from '../../syntax/relations.js';
+import { quickFixOf, type Repair } from './repair.js';
 
 const RELATION_SIGN = /^[<>=:≤≥⩽⩾≦≧＜＞＝]+$/;
-const REMOVABLE = /^[;,:=})\].$；，]$/;
+const REMOVABLE = /^([;,:=}()\].$；，]|<=)$/;
 
 /** Signs that people write for another, most likely first. */
 const MEANT: Readonly<Record<string, readonly string[]>> = {
@@ -19,15 +19,16 @@ const MEANT: Readonly<Record<string, readonly string[]>> = {
   '+': [','],
   '&': [','],
   '*': [','],
-  '×': [','],
+  '×': ['*', ','],
+  '·': ['*'],
+  '÷': ['/'],
   '-': [','],
   '->': [','],
   '<->': [','],
   '、': [','],
   '\\': ['/'],
   ']': ['}', ')'],
-
-  ')': ['}'],
+  ')': ['}', ']'],
 };
 
 /** `<`, `≤`, `:`, `=<`, `==` and the like after the quantity of a limit, or nothing at all. */
@@ -50,7 +51,7 @@ export function* wrongRelation(reader: Reader): Iterable<Repair> {
       : `${choice} is missing after ${quoted(quantity)}.`,
     changes: [{ from, to, text: meant[0] }],
     fixes: meant.map((text) =>
-      mendOf(`${written ? 'Change to' : 'Add'} ${quoted(text)}`, [{ from, to, text }], reader),
+      quickFixOf(`${written ? 'Change to' : 'Add'} ${quoted(text)}`, [{ from, to, text }], reader),
     ),
     isSure: written !== '',
   };
@@ -67,6 +68,7 @@ export function* wrongSign(reader: Reader): Iterable<Repair> {
           ? [written.normalize('NFKC')]
           : [];
       for (const text of meant) {
+        if (text === '}' && reader.closesLater()) continue;
         // A semicolon that ends a line is not the comma of a list.
         if (text === ',' && OPENERS.has(reader.at(to).image) && written === ';') continue;
         const message = `Write ${quoted(text)} here, not ${quoted(written)}.`;
@@ -94,7 +96,9 @@ export function* extraSign(reader: Reader): Iterable<Repair> {
           ? "No ';' is needed: a statement simply ends."
           : image === '}'
             ? "This '}' closes nothing."
-            : `No ${quoted(image)} belongs here.`,
+            : image === ')'
+              ? "This ')' closes nothing."
+              : `No ${quoted(image)} belongs here.`,
       changes: [{ from, to, text: '' }],
       title: `Remove ${quoted(image)}`,
       isSure: image === ';' || (image === ':' && reader.continuesLine(to)),
@@ -103,10 +107,10 @@ export function* extraSign(reader: Reader): Iterable<Repair> {
 }
 
 function relationsMeantBy(written: string, reader: Reader, from: number): string[] {
-  const quantity = reader.at(from - 1).tokenType.name;
+  const quantity = reader.readAs(from - 1);
   const usual = usualRelationOf(quantity) ?? '<=';
   const isInSource = reader.stateBefore(from - 1)?.keywords.has('coverage');
-  if (!isInSource || usual === '>=' || /[<≤⩽≦＜]/.test(written)) return [usual];
+  if (!isInSource || quantity === 'testers' || usual === '>=' || /[<≤⩽≦＜]/.test(written)) return [usual];
   if (/[>≥⩾≧＞]/.test(written)) return [quantity === 'testTime' ? '>=' : usual];
   if (written.includes('=')) return ['='];
   return quantity === 'failureRate' && hasGrowth(reader) ? ['<='] : ['=', '<='];

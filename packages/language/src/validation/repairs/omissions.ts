@@ -1,23 +1,23 @@
 import { FAMILIES, isFamilyName } from '@rat/core';
-import { quoted } from '../../diagnostics/wording.js';
-import { isBetweenStatements, OPENERS } from '../automaton.js';
-import { readName } from '../names.js';
-import type { Change, Reader } from '../reader.js';
+import { quoted } from '../wording.js';
+import { LINE_STARTS, OPENERS } from '../../syntax/places.js';
+import { readName } from '../../syntax/names.js';
+import type { Change, Reader } from './reader.js';
 import type { Repair } from './repair.js';
 import { expectation } from './unrepaired.js';
 
 const OMITTED = [
-  ...[')', ',', ':', '=', '{', '(', 'over', 'from', 'to', 'steps'],
-  ...['growth', 'param', 'component', 'application', 'uses'],
+  ...[')', ']', ',', ':', '=', '{', '(', 'over', 'from', 'to', 'steps'],
+  ...['growth', 'param', 'component', 'application', 'team', 'data', 'uses', 'tests'],
 ];
 
 export function* missingSign(reader: Reader): Iterable<Repair> {
   const { index, state, token } = reader;
   const previous = reader.at(index - 1);
   const isNameAfterName =
-    previous.tokenType.name === 'NAME' && !OPENERS.has(previous.image) && reader.continuesLine(index);
+    /^(NAME|TEXT)$/.test(reader.readAs(index - 1)) && !OPENERS.has(previous.image) && reader.continuesLine(index);
   for (const text of OMITTED.filter((keyword) => state.keywords.has(keyword))) {
-    if (previous.image === text || !isLikely(text, reader)) continue;
+    if ((previous.image === text && text !== ')') || !isLikely(text, reader)) continue;
     const isWord = /^\w/.test(text);
     const place = isWord ? `before ${quoted(token.image)}` : `after ${quoted(previous.image)}`;
     yield {
@@ -79,22 +79,29 @@ function isLikely(text: string, reader: Reader): boolean {
       return reader.at(index + 1).image === ':';
     case 'growth':
       return (
-        isFamilyName(isBetweenStatements(state) ? reader.at(index + 2).image : token.image) ||
+        isFamilyName(state.isBetweenStatements ? reader.at(index + 2).image : token.image) ||
         token.image === 'fit'
       );
     case 'param':
-      return reader.at(index + 1).image === '=' && !OPENERS.has(token.image);
+      return reader.at(index + 1).image === '=' && !LINE_STARTS.file.has(token.image);
     case 'component':
       return reader.at(index + 1).image === '{' && /^(growth|failureRate)$/.test(reader.at(index + 2).image);
     case 'application':
       return reader.at(index + 1).image === '{' && reader.at(index + 2).image === 'uses';
+    case 'team':
+    case 'data':
+      return reader.at(index + 1).image === '{' && LINE_STARTS[text].has(reader.at(index + 2).image);
+    case 'to':
+      return reader.isIn('Sweep') && reader.continuesLine(index) && !OPENERS.has(token.image);
     case 'uses':
+    case 'tests':
       return isComponent(reader);
     case ',':
       if (OPENERS.has(token.image))
-        return isComponent(reader) || (reader.continuesLine(index) && isArgument(reader));
+        return isComponent(reader) || (isArgument(reader) && (reader.continuesLine(index) || reader.at(index + 1).image === ':'));
       return reader.continuesLine(index) || isComponent(reader) || isArgument(reader);
     case ')':
+    case ']':
       return true;
     default:
       return reader.continuesLine(index) && !(/^\w/.test(text) && OPENERS.has(token.image));

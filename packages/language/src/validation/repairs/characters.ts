@@ -1,7 +1,7 @@
-import { quoted } from '../../diagnostics/wording.js';
-import { quote } from '../names.js';
-import type { Reader } from '../reader.js';
-import { replacing } from '../span.js';
+import { quoted } from '../wording.js';
+import { quote } from '../../syntax/names.js';
+import type { Reader } from './reader.js';
+import { replacing } from '../../syntax/span.js';
 import type { Repair } from './repair.js';
 
 const INVISIBLE = /^[\p{Z}\p{Cc}\p{Cf}]$/u;

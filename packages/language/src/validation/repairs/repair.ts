@@ -1,8 +1,8 @@
-import type { Code } from '../../diagnostics/catalogue.js';
-import type { Mend, Problem } from '../../diagnostics/problem.js';
-import { spaceBetween } from '../../formatting/spacing.js';
-import type { Change, Reader } from '../reader.js';
-import { inserting, type Edit, type Span } from '../span.js';
+import type { Code } from '../catalogue.js';
+import type { QuickFix, Problem } from '../problem.js';
+import { spaceBetween } from '../../formatting/layout.js';
+import type { Change, Reader } from './reader.js';
+import { inserting, type Edit, type Span } from '../../syntax/span.js';
 
 /** A guess at what was meant. It is believed only if the text reads on well with its changes made. */
 export interface Repair {
@@ -14,7 +14,7 @@ export interface Repair {
   /** The title under which the changes are offered as a fix. */
   readonly title?: string;
   /** Where the fixes are not simply the changes. */
-  readonly fixes?: readonly Mend[];
+  readonly fixes?: readonly QuickFix[];
   /** The mistake is plain to see, so the repair stands even if another mistake follows at once. */
   readonly isSure?: boolean;
   /** It stands even if the token that did not fit is a further mistake. */
@@ -30,11 +30,11 @@ export function problemOf({ code, message, changes, span, title, fixes }: Repair
     code,
     message,
     span: span ?? (from < to ? reader.spanOf(from, to) : reader.at(from - 1)),
-    fixes: fixes ?? (title === undefined ? [] : [mendOf(title, changes, reader)]),
+    fixes: fixes ?? (title === undefined ? [] : [quickFixOf(title, changes, reader)]),
   };
 }
 
-export function mendOf(title: string, changes: readonly Change[], reader: Reader): Mend {
+export function quickFixOf(title: string, changes: readonly Change[], reader: Reader): QuickFix {
   return { title, edits: changes.map((change) => editOf(change, reader)) };
 }
 

@@ -1,13 +1,34 @@
-import { isFitOptionName } from '../../data/fit-options.js';
-import { quoted } from '../../diagnostics/wording.js';
-import { OPENERS } from '../automaton.js';
-import { quote } from '../names.js';
-import type { Reader } from '../reader.js';
+import { quoted } from '../wording.js';
+import { OPENERS } from '../../syntax/places.js';
+import { quote } from '../../syntax/names.js';
+import type { Reader } from './reader.js';
 import type { Repair } from './repair.js';
 
 const MOST_TOKENS = 40;
 
-/** A name, path or date that is not an identifier: `web-api`, `call processing`, `data/bugs.csv`. */
+const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';
+const DAY = '\\d\\d?(?:st|nd|rd|th|\\.)?';
+const DATE_IN_WORDS = new RegExp(`^(?:${DAY}[ -]${MONTH}|${MONTH} ${DAY}),?[ -]\\d{4}\\b`, 'i');
+
+/** `2027-01-04`, `4 January 2027`. Whether the spelling will do is judged once it is in quotes. */
+export function* unquotedDate(reader: Reader): Iterable<Repair> {
+  for (let from = reader.index; from >= reader.index - 1; from--) {
+    const { kind, image, offset } = reader.at(from);
+    const date = kind === 'date' ? image : DATE_IN_WORDS.exec(reader.source.text.slice(offset, offset + 40))?.[0];
+    if (date === undefined) continue;
+    const to = reader.find(from, (token) => token.offset >= offset + date.length);
+    yield {
+      code: 'unquoted-name',
+      message: 'A date goes in double quotes, as in "2027-01-04".',
+      changes: [{ from, to, text: quote(date) }],
+      title: 'Put it in quotes',
+      // What follows at once makes it part of a longer name, such as a file's.
+      isSure: reader.gapBefore(to) !== '',
+    };
+  }
+}
+
+/** A name or path that is not an identifier: `web-api`, `call processing`, `data/bugs.csv`. */
 export function* unquotedName(reader: Reader): Iterable<Repair> {
   for (let from = reader.index; from >= reader.index - 3; from--) {
     const isNextLine = OPENERS.has(reader.at(from).image) && !reader.continuesLine(from);
@@ -31,7 +52,7 @@ function possibleEnds(reader: Reader, from: number): number[] {
   const stops = isFitValue(reader, from) ? /^[,)]$/ : /^([,:;={}()[\]<>≤≥]|[<>]=)$/;
   const isStop = (index: number): boolean => {
     const { kind, image } = reader.at(index);
-    return stops.test(image) || !['word', 'number', 'symbol'].includes(kind) || /^[\p{Z}\p{C}]/u.test(image);
+    return stops.test(image) || !['word', 'number', 'date', 'symbol'].includes(kind) || /^[\p{Z}\p{C}]/u.test(image);
   };
   for (let to = from + 1; to < from + MOST_TOKENS && !isStop(to - 1); to++) {
     if (isStop(to) || reader.gapBefore(to) !== '') ends.push(to);
@@ -43,14 +64,16 @@ function possibleEnds(reader: Reader, from: number): number[] {
 
 function isMeantAsOne(reader: Reader, from: number, name: string): boolean {
   if (isFitValue(reader, from)) return !/\s\w+\s*[:=]/.test(name);
-  const before = reader.at(from - 1).tokenType.name;
-  if (['model', 'component', 'application', 'param'].includes(before))
-    return before === 'model' || !/\s(growth|uses|failureRate|[\d.]+$)/.test(name);
+  const before = reader.readAs(from - 1);
+  const isText = reader.stateBefore(from)?.terminals.has('TEXT');
+  if (before === 'import' || isText) return !reader.isIn('Workdays', from) && !/^\w+ from\b/.test(name);
+  if (['model', 'component', 'application', 'param', 'team', 'data'].includes(before))
+    return before === 'model' || !/\s(growth|uses|failureRate|testers|file|[\d.]+$)/.test(name);
   if (reader.stateBefore(from - 1)?.terminals.has('END') && before === 'growth') return !/\s/.test(name);
   // A reference is taken as one name only where something is declared by it.
   return reader.declares(name, ['component', 'param', 'growth']);
 }
 
 function isFitValue(reader: Reader, index: number): boolean {
-  return reader.at(index - 1).image === ':' && isFitOptionName(reader.at(index - 2).image);
+  return reader.at(index - 1).image === ':' && reader.isIn('FitOption', index);
 }

@@ -1,9 +1,12 @@
-import { isBetweenStatements, moveOn, START, type State } from './automaton.js';
-import { quote } from './names.js';
-import { scan } from './scanner.js';
-import type { SourceText } from './source-text.js';
-import type { Span } from './span.js';
-import { MissingToken, type Token, type TokenType } from './token.js';
+import { argumentRole, ROLES, type Role } from '../../model/roles.js';
+import type { Recognizer, State } from '../../services/recognizer.js';
+import { quote } from '../../syntax/names.js';
+import { GRAMMAR_TOKENS, scan } from '../../syntax/scanner.js';
+import type { SourceText } from '../../syntax/source-text.js';
+import type { Span } from '../../syntax/span.js';
+import { MissingToken, Token } from '../../syntax/token.js';
+
+const ROLE_BY_KEYWORD = new Map<string, Role>(Object.entries(ROLES));
 
 /** A closing bracket is looked for this many tokens ahead. */
 export const LONGEST_BRACKETED = 2000;
@@ -15,11 +18,11 @@ export interface Change {
   readonly text: string;
 }
 
-/** Walks the tokens through the grammar's automaton, and can go back within a statement to try another reading. */
+/** Goes through the tokens of a file that did not parse, and can go back within a statement to try another reading. */
 export class Reader {
   /** The tokens read so far, with what repairs put in. Always the start of a well-formed file. */
   readonly output: Token[] = [];
-  state = START;
+  state: State;
   /** The next token to read. */
   index = 0;
 
@@ -30,19 +33,20 @@ export class Reader {
   constructor(
     readonly tokens: readonly Token[],
     readonly source: SourceText,
-  ) {}
+    readonly recognizer: Recognizer,
+  ) {
+    this.state = recognizer.start;
+  }
 
   /** False where a token does not fit; the reader then stands on it. */
   readToEnd(): boolean {
     for (; this.index < this.tokens.length; this.index++) {
       const token = this.tokens[this.index];
-      const move = moveOn(this.state, token, this.tokens[this.index + 1]);
-      if (!move) return false;
+      const next = this.recognizer.step(this.state, token, this.tokens[this.index + 1]);
+      if (!next) return false;
       if (token.kind === 'end') break;
       this.trail.push(this.state);
-      token.tokenType = move.type;
-      this.output.push(token);
-      this.state = move.to;
+      this.take(next, token, token.offset);
     }
     return true;
   }
@@ -83,9 +87,27 @@ export class Reader {
     return index === this.index ? this.state : this.trail[index - this.trailStart];
   }
 
+  /** The keyword or terminal that a token was read as. Before the last repair, it is what the token looks like. */
+  readAs(index: number): string {
+    return (index >= this.trailStart && this.stateBefore(index + 1)?.readAs) || this.at(index).tokenType.name;
+  }
+
+  /** Whether the token before this one is within a rule of the grammar. */
+  isIn(rule: string, index = this.index): boolean {
+    return this.stateBefore(index)?.rules.includes(rule) ?? false;
+  }
+
+  /** What a value that starts at a token has to be. Undefined for anything, as in a param. */
+  dimensionAt(index: number): Role['dimension'] | undefined {
+    const sign = this.at(index - 1).image;
+    if (sign !== ':') return ROLE_BY_KEYWORD.get(this.readAs(index - (sign.endsWith('=') ? 2 : 1)))?.dimension;
+    const open = this.output.findLastIndex(({ image }) => image === '(');
+    return argumentRole(this.output[open - 1]?.image ?? '', this.at(index - 2).image)?.dimension;
+  }
+
   /** The first token of the statement being read, as far back as the reader can go. */
   statementStart(): number {
-    return this.trailStart + Math.max(0, this.trail.findLastIndex(isBetweenStatements));
+    return this.trailStart + Math.max(0, this.trail.findLastIndex((state) => state.isBetweenStatements));
   }
 
   /** The brace that opens the body being read. */
@@ -129,7 +151,7 @@ export class Reader {
     const extra = Math.min(most + 1, this.tokens.length - past);
     let state = this.stateBefore(changes[0].from);
     for (const [i, { token }] of trial.entries()) {
-      state = state && moveOn(state, token, trial[i + 1]?.token)?.to;
+      state = state && this.recognizer.step(state, token, trial[i + 1]?.token);
       if (!state) return i - (trial.length - extra);
     }
     return most;
@@ -142,11 +164,9 @@ export class Reader {
     this.goBackTo(from);
     const repaired = this.changed(changes, to);
     for (const [i, { token, original }] of repaired.entries()) {
-      const move = moveOn(this.state, token, repaired[i + 1]?.token ?? this.at(to));
-      if (!move) throw new Error('A repair was applied that does not fit the grammar.');
-      if (original) original.tokenType = move.type;
-      this.output.push(original ?? new MissingToken(move.type, this.at(to).offset));
-      this.state = move.to;
+      const next = this.recognizer.step(this.state, token, repaired[i + 1]?.token ?? this.at(to));
+      if (!next) throw new Error('A repair was applied that does not fit the grammar.');
+      this.take(next, original, this.at(to).offset);
     }
     this.restartAt(to);
   }
@@ -159,10 +179,18 @@ export class Reader {
   }
 
   /** Completes what is being read with missing tokens, and goes on from a later one. */
-  skipTo(index: number, missing: readonly TokenType[], state: State): void {
-    this.output.push(...missing.map((type) => new MissingToken(type, this.at(index).offset)));
-    this.state = state;
+  skipTo(index: number, missing: readonly State[]): void {
+    for (const state of missing) this.take(state, undefined, this.at(index).offset);
     this.restartAt(index);
+  }
+
+  /** The token is given the type that it was read as, so that the parser cannot read it otherwise. */
+  private take(state: State, token: Token | undefined, offset: number): void {
+    const type = GRAMMAR_TOKENS[state.readAs];
+    if (!token) this.output.push(new MissingToken(type, offset));
+    else if (token.tokenType === type) this.output.push(token);
+    else this.output.push(new Token(token.kind, token.image, token.offset, type));
+    this.state = state;
   }
 
   private restartAt(index: number): void {

@@ -1,10 +1,8 @@
 import { listed, TIME_UNIT_NAMES, timeUnitNamed } from '@rat/core';
-import { nearest } from '../../diagnostics/suggestions.js';
-import { quoted } from '../../diagnostics/wording.js';
-import { OPENERS } from '../automaton.js';
-import type { Reader } from '../reader.js';
-import { mendOf, type Repair } from './repair.js';
-import { dimensionAt } from './slots.js';
+import { nearest, quoted } from '../wording.js';
+import { OPENERS } from '../../syntax/places.js';
+import type { Reader } from './reader.js';
+import { quickFixOf, type Repair } from './repair.js';
 
 const UNIT_WORDS = TIME_UNIT_NAMES.flatMap((unit) => [unit, `${unit}s`]);
 const OTHER_UNITS: Readonly<Record<string, string[]>> = {
@@ -20,7 +18,7 @@ export function* unknownUnit(reader: Reader): Iterable<Repair> {
   const isWord = token.kind === 'word' || token.kind === 'string';
   if (!isWord || !state.terminals.has('TIME_UNIT') || !reader.continuesLine(from) || OPENERS.has(token.image))
     return;
-  if (reader.at(from - 1).kind === 'number' && dimensionAt(reader, from - 1) === 'number') {
+  if (reader.at(from - 1).kind === 'number' && reader.dimensionAt(from - 1) === 'number') {
     yield {
       code: 'unexpected-text',
       message: `A plain number belongs here, so leave out ${quoted(token.image)}.`,
@@ -40,7 +38,7 @@ export function* unknownUnit(reader: Reader): Iterable<Repair> {
         ? 'A unit takes no quotes.'
         : unknownUnitMessage(written, suggestions),
     changes: [{ from, to, text: 'day' }],
-    fixes: suggestions.map((text) => mendOf(`Change to ${quoted(text)}`, [{ from, to, text }], reader)),
+    fixes: suggestions.map((text) => quickFixOf(`Change to ${quoted(text)}`, [{ from, to, text }], reader)),
   };
 }
 

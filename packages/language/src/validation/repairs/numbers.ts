@@ -1,18 +1,17 @@
-import { formatNumber, listed, timeUnitNamed, type Dimension } from '@rat/core';
-import { quoted } from '../../diagnostics/wording.js';
-import type { Reader } from '../reader.js';
-import { mendOf, type Repair } from './repair.js';
-import { dimensionAt } from './slots.js';
+import { formatNumber, listed, timeUnitNamed } from '@rat/core';
+import type { Role } from '../../model/roles.js';
+import { quoted } from '../wording.js';
+import type { Reader } from './reader.js';
+import { quickFixOf, type Repair } from './repair.js';
 
 interface Spelling {
   readonly pattern: RegExp;
   readonly rule: string;
   /** What it may mean; several where it is ambiguous. */
-  readings(match: RegExpExecArray, wanted?: Dimension): string[];
+  readings(match: RegExpExecArray, wanted?: Role['dimension']): string[];
 }
 
 const NUMBER = String.raw`(\d*\.?\d+(?:[eE][+-]?\d+)?)`;
-export const NO_ARITHMETIC = 'A value is a single number, with no arithmetic';
 
 const SPELLINGS: readonly Spelling[] = [
   {
@@ -46,31 +45,34 @@ const SPELLINGS: readonly Spelling[] = [
     },
   },
   {
-    pattern: new RegExp(String.raw`^${NUMBER} *([*×/]) *${NUMBER}(?! *[-+*×/] *\d)`),
-    rule: NO_ARITHMETIC,
-    readings: ([, a, sign, b]) => [
-      formatNumber(sign === '/' ? Number(a) / Number(b) : Number(a) * Number(b), 6),
-    ],
+    pattern: /^(\d+(?:\.\d+)?)\.{2,3}(\d+(?:\.\d+)?)(?![\d.])/,
+    rule: "A range is written with 'to'",
+    readings: ([, low, high]) => [`${low} to ${high}`],
   },
 ];
 
 export function* miswrittenNumber(reader: Reader): Iterable<Repair> {
-  // The number's first digits were read well enough, and so perhaps was a comma or a slash after them.
-  const from = [1, 2].map((back) => reader.index - back).find((index) => reader.at(index).kind === 'number');
-  if (from === undefined) return;
+  // The number's first digits were read well enough, and so perhaps was a comma, a slash or the `* 10` after them.
+  for (const from of [reader.index - 3, reader.index - 1, reader.index - 2]) {
+    if (reader.at(from).kind === 'number') yield* respelt(reader, from);
+  }
+}
+
+function* respelt(reader: Reader, from: number): Iterable<Repair> {
   const { offset } = reader.at(from);
   for (const spelling of SPELLINGS) {
     const match = spelling.pattern.exec(reader.source.text.slice(offset, offset + 80));
     const readings = match
-      ? spelling.readings(match, dimensionAt(reader, from)).filter((text) => /^[\d.]/.test(text))
+      ? spelling.readings(match, reader.dimensionAt(from)).filter((text) => /^[\d.]/.test(text))
       : [];
     if (!match || readings.length === 0) continue;
     const to = reader.find(from, (token) => token.offset >= offset + match[0].length);
+    if (to <= reader.index) continue;
     yield {
       code: 'miswritten-number',
       message: `${spelling.rule}: write ${listed(readings.map(quoted), 'or')}.`,
       changes: [{ from, to, text: readings[0] }],
-      fixes: readings.map((text) => mendOf(`Change to ${quoted(text)}`, [{ from, to, text }], reader)),
+      fixes: readings.map((text) => quickFixOf(`Change to ${quoted(text)}`, [{ from, to, text }], reader)),
       isSure: true,
     };
     return;

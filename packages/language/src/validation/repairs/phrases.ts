@@ -1,8 +1,8 @@
 import { timeUnitNamed } from '@rat/core';
-import { unknownFamily } from '../../checks/calls.js';
-import { quoted } from '../../diagnostics/wording.js';
-import type { Reader } from '../reader.js';
-import { mendOf, type Repair } from './repair.js';
+import { unknownFamily } from '../checks/calls.js';
+import { quoted } from '../wording.js';
+import type { Reader } from './reader.js';
+import { quickFixOf, type Repair } from './repair.js';
 
 // Ways of saying something that are sound English, or sound elsewhere, and that no one word or sign mends.
 
@@ -55,8 +55,38 @@ export function* stepSize(reader: Reader): Iterable<Repair> {
     message: "A sweep takes 'steps', which is the number of values and not the distance between them.",
     changes: changeTo(2),
     fixes: counts.map((count) =>
-      mendOf(`Take ${count} values${count === apart ? `, ${size} apart` : ''}`, changeTo(count), reader),
+      quickFixOf(`Take ${count} values${count === apart ? `, ${size} apart` : ''}`, changeTo(count), reader),
     ),
+  };
+}
+
+/** `from 2 - 20 steps 10`, whose dash was taken for a minus. */
+export function* dashInSweep(reader: Reader): Iterable<Repair> {
+  if (reader.token.image !== 'steps' || !reader.state.keywords.has('to')) return;
+  const from = reader.find(reader.statementStart(), ({ image }) => image === '-' || image === 'steps');
+  if (reader.at(from).image !== '-') return;
+  yield {
+    code: 'misspelt-keyword',
+    message: "'-' is not understood here. Did you mean 'to'?",
+    changes: [{ from, to: from + 1, text: 'to' }],
+    title: "Change to 'to'",
+  };
+}
+
+/** `only Resolution != "Duplicate"` */
+export function* negatedFilter(reader: Reader): Iterable<Repair> {
+  const { index, token } = reader;
+  if (!reader.isIn('DataFilter') || token.image !== '!' || reader.at(index + 1).image !== '=') return;
+  const text = reader.at(index - 2).image === 'only' ? 'except' : 'only';
+  yield {
+    code: 'wrong-sign',
+    message: "There is no '!=': 'only' keeps the rows with a value, and 'except' leaves them out.",
+    span: reader.spanOf(index, index + 2),
+    changes: [
+      { from: index - 2, to: index - 1, text },
+      { from: index, to: index + 2, text: '=' },
+    ],
+    title: `Change to '${text} … ='`,
   };
 }
 
