@@ -1,5 +1,5 @@
-import { SECTIONS } from '../../packages/language/src/diagnostics/catalogue.js';
-import type { Entry } from '../../packages/language/src/diagnostics/catalogue/entry.js';
+import { SECTIONS } from '../../packages/language/src/validation/catalogue.js';
+import type { Entry } from '../../packages/language/src/validation/catalogue/entry.js';
 import { loadModel } from '../../packages/language/src/index.js';
 
 const INTRODUCTION = `# Diagnostics
@@ -9,6 +9,8 @@ Every message has a code, the same in the editor, in \`rat check\` and in JSON. 
 Checks run in stages: syntax, names, meaning, failure data, solving. A stage waits until those before it find no error, so that one mistake gives one message. A check stops after 100 messages.
 
 The examples with \`fit\` use the simulated histories in [packages/language/test/data](../packages/language/test/data).`;
+
+const SEVERITIES = { error: 'Error', warning: 'Warning', info: 'Note' };
 
 export async function diagnosticsPage(): Promise<string[]> {
   const blocks = [INTRODUCTION];
@@ -21,7 +23,7 @@ export async function diagnosticsPage(): Promise<string[]> {
 }
 
 async function entryBlocks(code: string, { severity, docs, example }: Entry): Promise<string[]> {
-  const blocks = [`### ${code}`, `${severity === 'error' ? 'Error' : 'Warning'}. ${docs}`];
+  const blocks = [`### ${code}`, `${SEVERITIES[severity]}. ${docs}`];
   if (example === undefined) return blocks;
   blocks.push(`\`\`\`rat ${code}\n${example}\n\`\`\``);
 

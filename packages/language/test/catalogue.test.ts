@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CATALOGUE } from '../src/diagnostics/catalogue.js';
+import { CATALOGUE } from '../src/validation/catalogue.js';
 import { analyze, applied } from './helpers.js';
 
 const withExamples = Object.entries(CATALOGUE).filter(([, { example }]) => example);

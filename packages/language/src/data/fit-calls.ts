@@ -1,13 +1,23 @@
-import { isFamilyName, timeUnitNamed, type Model, type Plan, type Source, type TimeUnit } from '@rat/core';
+import {
+  isFamilyName,
+  isoDateOf,
+  timeUnitNamed,
+  type Model,
+  type Plan,
+  type Source,
+  type TimeUnit,
+} from '@rat/core';
 import { DataError, planWarnings, type FitOptions, type FittedData } from '@rat/fitting';
-import type { DataHost } from '../analysis.js';
-import { atMost, type Problem } from '../diagnostics/problem.js';
-import type { FitCall } from '../generated/ast.js';
-import { untilOf } from '../model/literals.js';
-import type { Numbers } from '../model/numbers.js';
+import type { DataHost } from '../analysis/api.js';
+import { atMost, type Problem } from '../validation/problem.js';
+import type { FitCall, Value } from '../generated/ast.js';
+import type { Evaluator } from '../model/evaluator.js';
+import { originOf } from '../model/expressions.js';
+import { fileOf } from '../model/places.js';
 import type { Outline } from '../model/outline.js';
-import { ofType } from '../syntax/parts.js';
+import { dateTextOf, ofType } from '../syntax/parts.js';
 import { spanOf } from '../syntax/span.js';
+import { pathFromRoot } from './files.js';
 import type { Fits } from './fit-all.js';
 import { cachedFit, trimCache, type Fitted } from './fit-cache.js';
 import { optionOf } from './fit-options.js';
@@ -17,18 +27,22 @@ interface Setting {
   readonly outline: Outline;
   /** The model's own. */
   readonly unit: TimeUnit | null;
-  readonly numbers: Numbers;
+  readonly values: Evaluator;
 }
 
 /** Each call with its file's bytes, or the reason that it has none. */
 type Files = ReadonlyMap<FitCall, Uint8Array | Error>;
 
 /** Many components may draw on one tracker export, which is read once. */
-export async function readCalls(calls: readonly FitCall[], host: DataHost | undefined): Promise<Files> {
+export async function readCalls(
+  calls: readonly FitCall[],
+  outline: Outline,
+  host: DataHost | undefined,
+): Promise<Files> {
   const byPath = new Map<string, Uint8Array | Error>();
   const files = new Map<FitCall, Uint8Array | Error>();
   for (const call of calls) {
-    const path = pathOf(call);
+    const path = pathOf(call, outline);
     const bytes =
       byPath.get(path) ??
       (await host
@@ -48,7 +62,7 @@ export function fitCalls(files: Files, setting: Setting, checkpoint?: () => void
   const dataByCall = new Map<FitCall, FittedData>();
   const problems: Problem[] = [];
   for (const [call, bytes] of files) {
-    const path = pathOf(call);
+    const path = pathOf(call, outline);
     checkpoint?.();
     if (bytes instanceof Error) {
       problems.push(unreadable(call, path, bytes));
@@ -94,13 +108,13 @@ function* warningsOnPlan(
   }
 }
 
-function pathOf(call: FitCall): string {
-  return optionOf(call, 'data')?.text ?? '';
+function pathOf(call: FitCall, { file }: Outline): string {
+  return pathFromRoot(optionOf(call, 'data')?.data?.$refText ?? '', fileOf(spanOf(call)), file);
 }
 
-function fitOptionsOf(call: FitCall, { unit, numbers }: Setting): FitOptions {
+function fitOptionsOf(call: FitCall, { unit, values }: Setting): FitOptions {
   const family = optionOf(call, 'family')?.text ?? '';
-  const time = untilOf(call)?.literal;
+  const until = optionOf(call, 'until')?.value;
   return {
     resultUnit: unit,
     family: isFamilyName(family) ? family : undefined,
@@ -109,6 +123,15 @@ function fitOptionsOf(call: FitCall, { unit, numbers }: Setting): FitOptions {
     component: optionOf(call, 'component')?.text,
     layout: optionOf(call, 'layout')?.text,
     dates: optionOf(call, 'dates')?.text,
-    until: time ? `${numbers.own(time)} ${time.unit ?? unit ?? ''}` : optionOf(call, 'until')?.text,
+    until: until && timeOrDate(until, values, unit),
   };
+}
+
+/** As the reader of the data takes it. A date that is not ISO, or has a time of day, goes as it is written. */
+function timeOrDate(value: Value, values: Evaluator, modelUnit: TimeUnit | null): string {
+  const [measure, origin] = [values.measure(value), originOf(value)];
+  if (measure.power === 'date')
+    return Number.isNaN(measure.amount) ? (dateTextOf(origin) ?? '') : isoDateOf(measure.amount);
+  const number = origin.$type === 'Literal' ? values.own(origin) : values.written(measure);
+  return `${number} ${measure.unit ?? modelUnit ?? ''}`;
 }

@@ -1,17 +1,16 @@
 import type { TimeUnit } from '@rat/core';
 import type { DataError, FittedData } from '@rat/fitting';
-import { rewritten } from '../checks/dimensions.js';
-import { addUnitLine } from '../checks/mixed-units.js';
-import type { Mend, Problem } from '../diagnostics/problem.js';
-import { changeTo, nearest } from '../diagnostics/suggestions.js';
-import { quoted, shortened } from '../diagnostics/wording.js';
+import { rewritten } from '../validation/checks/values.js';
+import { addUnitLine } from '../validation/checks/units.js';
+import type { QuickFix, Problem } from '../validation/problem.js';
+import { changeTo, nearest, quoted, shortened } from '../validation/wording.js';
 import type { FitCall } from '../generated/ast.js';
-import { untilOf } from '../model/literals.js';
+import { originOf } from '../model/expressions.js';
 import type { Outline } from '../model/outline.js';
-import { declaredUnit } from '../model/unit.js';
+import { insertingAfter } from '../model/places.js';
 import { writeName } from '../syntax/names.js';
 import { nameOf } from '../syntax/parts.js';
-import { inserting, replacing, spanOf, type Span } from '../syntax/span.js';
+import { replacing, spanOf, type Span } from '../syntax/span.js';
 import type { Fitted } from './fit-cache.js';
 import { optionOf, type FitOptionName } from './fit-options.js';
 
@@ -50,11 +49,11 @@ export function fitProblems(
     return [about(ownerOf(call), { code: 'no-fit', message, span })];
   }
   const problems = warnings.map((warning) => about(ownerOf(call), { ...warning, span }));
-  if (unit && !declaredUnit(outline) && !fitted.ownUnit()) {
+  if (unit && !outline.declaredUnit && !fitted.ownUnit()) {
     const message = `Nothing says what the times in ${quoted(path)} are in, so they are taken as ${unit}s, the first unit that this model names.`;
     problems.push({ code: 'data-unit-assumed', message, span, fixes: [setting(call, 'unit', unit)] });
   }
-  return unit ? [...problems, ...bareUntilProblems(call, fitted, outline, unit)] : problems;
+  return unit ? [...problems, ...bareUntilProblems(call, fitted, unit)] : problems;
 }
 
 /** A message is also shown away from its line, and several fits may read one file. */
@@ -67,14 +66,14 @@ function ownerOf({ $container: owner }: FitCall): string {
 }
 
 /** A bare `until` is in the model's unit, like any bare number, but may well have been copied from the file. */
-function bareUntilProblems(call: FitCall, fitted: Fitted, { source }: Outline, unit: TimeUnit): Problem[] {
-  const literal = untilOf(call)?.literal;
-  const own = literal && !literal.unit && fitted.ownUnit();
+function bareUntilProblems(call: FitCall, fitted: Fitted, unit: TimeUnit): Problem[] {
+  const until = optionOf(call, 'until')?.value;
+  const literal = until && originOf(until);
+  if (literal?.$type !== 'Literal') return [];
+  const own = !literal.unit && fitted.ownUnit();
   if (!own || own === unit) return [];
   const message = `'until' is taken to be in ${unit}s, like every bare time in this model, though the times in ${quoted(fitted.data.path)} are in ${own}s.`;
-  const fixes = [unit, own].flatMap((meant) =>
-    changeTo(spanOf(literal), rewritten(literal, 'time', source, meant)),
-  );
+  const fixes = [unit, own].flatMap((meant) => changeTo(spanOf(literal), rewritten(literal, 'time', meant)));
   return [{ code: 'data-unit-assumed', message, span: placeOf(call, 'until'), fixes }];
 }
 
@@ -107,11 +106,11 @@ function placeOf(call: FitCall, name: FitOptionName): Span {
   return spanOf(optionOf(call, name) ?? optionOf(call, 'data') ?? call);
 }
 
-function setting(call: FitCall, name: FitOptionName, value: string): Mend {
+function setting(call: FitCall, name: FitOptionName, value: string): QuickFix {
   const given = optionOf(call, name);
   const text = `${name}: ${writeName(value)}`;
   const edit = given
     ? replacing(spanOf(given), text)
-    : inserting(spanOf(call.options.at(-1) ?? call).end, `, ${text}`);
+    : insertingAfter(spanOf(call.options.at(-1) ?? call), `, ${text}`);
   return { title: `Set ${text}`, edits: [edit] };
 }

@@ -1,35 +1,19 @@
 import {
   convert,
   formatNumber,
+  formatRate,
+  formatTime,
   HOURS_PER_FIT,
+  isoDateOf,
   timeUnitNamed,
   type Dimension,
+  type Param,
   type TimeUnit,
 } from '@rat/core';
-import type { FitCall, FitOption, Literal, Param, Value } from '../generated/ast.js';
-import { symbolsOf } from '../services/symbols.js';
-import { syntaxOf } from '../syntax/parse.js';
-import { resolved } from '../syntax/parts.js';
+import type { Literal } from '../generated/ast.js';
 
-/** The number that a value comes down to, through any params. */
-export function literalOf(value: Value): Literal {
-  let current = value;
-  while (current.$type === 'ParamUse') current = resolved(current.param).value;
-  return current;
-}
-
-/** Where a fit's `until` stands and the number that it comes down to. Undefined where it is a date, or absent. */
-export function untilOf(call: FitCall): { value: Literal | FitOption; literal: Literal } | undefined {
-  const option = call.options.find(({ name }) => name === 'until');
-  if (option?.literal) return { value: option.literal, literal: option.literal };
-  const param = option && symbolsOf(syntaxOf(call).file).Param.get(option.text ?? '');
-  return param && { value: option, literal: literalOf(param.value) };
-}
-
-/** The param that a literal is the value of. */
-export function paramOf({ $container }: Literal): Param | undefined {
-  return $container.$type === 'Param' ? $container : undefined;
-}
+/** How a number is written: as a time in weeks, a rate in FIT, a percentage. A null unit is the model's. */
+export type Notation = Pick<Param, 'dimension' | 'unit'>;
 
 /** Undefined where it is bare. */
 export function writtenDimension({ percent, fit, perUnit, unit }: Literal): Dimension | undefined {
@@ -38,24 +22,41 @@ export function writtenDimension({ percent, fit, perUnit, unit }: Literal): Dime
   return unit === undefined ? undefined : 'time';
 }
 
-export function writtenTimeUnit({ fit, unit }: Literal): TimeUnit | undefined {
-  if (fit) return 'hour';
-  return unit === undefined ? undefined : timeUnitNamed(unit);
+export function writtenUnit({ percent, fit, unit = '' }: Literal): Notation['unit'] {
+  return percent ? '%' : fit ? 'FIT' : (timeUnitNamed(unit) ?? null);
 }
 
-/** What `number` would come to, written in the literal's place. */
-export function inModelUnit(number: number, literal: Literal, unit: TimeUnit | null): number {
+export function timeUnitOf(unit: Notation['unit']): TimeUnit | null {
+  if (unit === 'FIT') return 'hour';
+  return unit === '%' || unit === 'date' ? null : unit;
+}
+
+export function inModelUnit(number: number, notation: Notation, unit: TimeUnit | null): number {
   // Adding 0 turns a written -0 into 0.
-  if (literal.percent) return shifted(number, -2) + 0;
-  const own = writtenTimeUnit(literal);
+  if (notation.unit === '%') return shifted(number, -2) + 0;
+  const own = timeUnitOf(notation.unit);
   if (!own || !unit) return number + 0;
-  const dimension = literal.fit || literal.perUnit ? 'rate' : 'time';
-  return convert(literal.fit ? number / HOURS_PER_FIT : number, dimension, own, unit) + 0;
+  return (
+    convert(notation.unit === 'FIT' ? number / HOURS_PER_FIT : number, notation.dimension, own, unit) + 0
+  );
 }
 
 /** The inverse of `inModelUnit`. */
-export function inOwnUnit(value: number, literal: Literal, unit: TimeUnit | null): number {
-  return literal.percent ? shifted(value, 2) : value / inModelUnit(1, literal, unit);
+export function inOwnUnit(value: number, notation: Notation, unit: TimeUnit | null): number {
+  return notation.unit === '%' ? shifted(value, 2) : value / inModelUnit(1, notation, unit);
+}
+
+/** A number in its own unit, with that unit. */
+export function inWords(
+  number: number,
+  { dimension, unit }: Notation,
+  modelUnit: TimeUnit | null,
+  digits?: number,
+): string {
+  if (unit === 'date') return isoDateOf(number);
+  if (unit === '%' || unit === 'FIT') return formatNumber(number, digits) + (unit === '%' ? '%' : ' FIT');
+  if (dimension === 'number') return formatNumber(number, digits);
+  return (dimension === 'rate' ? formatRate : formatTime)(number, unit ?? modelUnit, digits);
 }
 
 /** The shortest digits that give the number back, without the noise of a conversion. */

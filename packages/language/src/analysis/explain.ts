@@ -1,0 +1,117 @@
+import {
+  formatChance,
+  formatPercent,
+  gapOf,
+  listed,
+  type ConfidenceShortfall,
+  type Outcome,
+  type Plan,
+} from '@rat/core';
+import { GOOD_CHANCE } from '@rat/presenter';
+import { inOwnUnit } from '../model/literals.js';
+import { appending, removing } from '../model/places.js';
+import { nameSpanOf, tokenOf } from '../syntax/parts.js';
+import { replacing, spanOf } from '../syntax/span.js';
+import { atMost, type Problem } from '../validation/problem.js';
+import { shortened } from '../validation/wording.js';
+import { explainConflicts } from './conflicts.js';
+import { rewrite } from './rewrite.js';
+import { WrittenLimit, type Solved } from './written-limit.js';
+
+const MOST_LINKS = 50;
+const OFFERED_CONFIDENCES = ['90%', '80%'];
+
+export function explainOutcome(outcome: Outcome, solved: Solved): Problem[] {
+  switch (outcome.status) {
+    case 'optimal':
+      return explainLowChance(outcome.plan, solved);
+    case 'infeasible':
+      return explainConflicts(outcome.conflicts, solved);
+    case 'unconfident':
+      return [explainShortfall(outcome.shortfall, solved)];
+    case 'unbounded':
+      return atMost(explainUnbounded(outcome.sources, solved));
+    case 'stopped':
+      return [explainStop(outcome, solved)];
+  }
+}
+
+/** It stands on the target that is least likely to hold. */
+function explainLowChance({ chance = 1, limits }: Plan, { outline, model }: Solved): Problem[] {
+  if (chance >= GOOD_CHANCE || model.confidence !== undefined) return [];
+  const chances = limits.map((limit) => limit.chance ?? Infinity);
+  const weakest = chances.indexOf(chances.reduce((least, other) => Math.min(least, other)));
+  const which = chances.filter(Number.isFinite).length === 1 ? 'this target holds' : 'all targets hold';
+  return [
+    {
+      code: 'low-chance',
+      message: `The chance that ${which} is ${formatChance(chance)}, as the plan leaves no room for the uncertainty in the rates. Add a 'confidence' to plan for better odds.`,
+      span: spanOf(outline.limitsAndDeadline[weakest]),
+      fixes: OFFERED_CONFIDENCES.map((level) => ({
+        title: `Add 'confidence ${level}'`,
+        edits: [appending(outline.file, `confidence ${level}`)],
+      })),
+    },
+  ];
+}
+
+function explainShortfall({ attainable, limits }: ConfidenceShortfall, solved: Solved): Problem {
+  const { outline, values } = solved;
+  const [node] = outline.all('Confidence');
+  const span = spanOf(node);
+  const obstacles = limits.map((index) => {
+    const limit = outline.limitsAndDeadline[index];
+    const description =
+      limit.$type === 'Limit' ? new WrittenLimit(index, solved).description : 'the deadline';
+    return { description, span: spanOf(limit) };
+  });
+  const names = obstacles.map((limit) => `${limit.description} (${outline.lineName(limit.span, span)})`);
+  const given = names.length > 0 ? `, given ${listed(names, 'and', 3)}` : '';
+  // Rounded down to a tenth of a percent; the nudge keeps 0.57, which is 569.99… thousandths, where it is.
+  const level = attainable && Math.floor(attainable * 1000 + 1e-9) / 1000;
+  const best = level ? `${formatPercent(level)} can be had.` : 'Nor was one found for 50%.';
+  const curves = outline.calls.some(({ $type }) => $type === 'FitCall')
+    ? 'on the fitted curves'
+    : 'in the middle of the ranges';
+  const fix = level
+    ? rewrite(
+        node.value,
+        inOwnUnit(level, values.notationOf(node.value), null),
+        { subject: 'the confidence', amount: formatPercent(level) },
+        values,
+      )
+    : { title: "Remove 'confidence'", edits: [removing(span)] };
+  return {
+    code: 'unconfident',
+    message: `The limits can be met ${curves}, but no plan was found that meets them with ${formatPercent(values.of(node.value))} confidence${given}. ${best}`,
+    span,
+    related: obstacles
+      .slice(0, MOST_LINKS)
+      .map((limit) => ({ message: `In the way: ${limit.description}.`, span: limit.span })),
+    fixes: fix && [fix],
+  };
+}
+
+function* explainUnbounded(sources: readonly number[], { outline, model }: Solved): Iterable<Problem> {
+  const goal = outline.all('Goal').at(0);
+  const fixes =
+    goal && outline.hasTargets
+      ? [{ title: 'Minimize testTime instead', edits: [replacing(tokenOf(goal, 1), 'testTime')] }]
+      : [];
+  for (const index of sources) {
+    const name = shortened(model.sources[index].name);
+    const message = `No budget covers ${name}, so testing it for ever would keep lowering the failure rate. Add a 'testTime <=' limit to it, to an application that contains it, or at the top level.`;
+    const related = goal && [{ message: 'The goal is the lowest failure rate.', span: spanOf(goal) }];
+    yield { code: 'unbounded', message, span: nameSpanOf(outline.sources[index]), related, fixes };
+  }
+}
+
+function explainStop({ reason, plan }: Outcome & { status: 'stopped' }, { outline }: Solved): Problem {
+  const cause = reason === 'work-limit' ? 'reached its work limit' : 'ran into numerical trouble';
+  const result =
+    plan === undefined
+      ? 'It found no plan, and no proof that there is none.'
+      : `Its plan meets every limit, but a plan up to ${formatPercent(gapOf(plan), 2)} better may exist.`;
+  const place = outline.all('Goal').at(0) ?? outline.limitsAndDeadline[0];
+  return { code: 'stopped', message: `The solver ${cause}. ${result}`, span: spanOf(place) };
+}
