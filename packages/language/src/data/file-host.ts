@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
-import type { DataHost } from '../analysis.js';
+import { readdir, readFile, stat } from 'node:fs/promises';
+import nodePath from 'node:path';
+import type { DataHost } from '../analysis/api.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file. Paths are relative to the model.',
@@ -11,7 +11,7 @@ const REASONS: Readonly<Record<string, string>> = {
   EBUSY: 'Another program has it locked.',
 };
 
-/** Reads failure data from disk, relative to the model's folder. A file is read again only when it has changed. */
+/** Reads files from disk, relative to the model's folder. A file is read again only when it has changed. */
 export function fileHost(folder: string): DataHost {
   const known = new Map<string, { stamp: string; bytes: Uint8Array }>();
   return {
@@ -28,19 +28,33 @@ export function fileHost(folder: string): DataHost {
   };
 }
 
-export function dataFile(folder: string, path: string): string {
+export function dataFile(folder: string, path: string, platform = nodePath): string {
   // A model written on Windows should work elsewhere.
-  return resolve(folder, path.replaceAll('\\', '/'));
+  return platform.resolve(folder, path.replaceAll('\\', '/'));
 }
 
+/** The language server's `Disk`. */
+export const disk = {
+  newReader: (): DataHost => fileHost(''),
+  stamp: (file: string): Promise<string> => stat(file).then(stampOf, () => 'missing'),
+  async list(folder: string): Promise<{ name: string; isFolder: boolean }[]> {
+    const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
+    return entries.map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() }));
+  },
+};
+
 /** Differs once the file has changed. */
-export function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
+function stampOf({ ino, size, mtimeMs, ctimeMs }: Stats): string {
   return [ino, size, mtimeMs, ctimeMs].join();
 }
+
+/** No limit on a file's size is lower, so a smaller file is read without loading the fitting package. */
+const SURELY_SMALL_BYTES = 2 ** 20;
 
 async function refuseUnreadable(stats: Stats): Promise<void> {
   if (stats.isDirectory()) throw new Error('It is a folder, not a file.');
   if (!stats.isFile()) throw new Error('It is not a regular file.');
+  if (stats.size <= SURELY_SMALL_BYTES) return;
   const { MAX_DATA_BYTES } = await import('@rat/fitting');
   if (stats.size > MAX_DATA_BYTES) {
     throw new Error(`It is larger than ${MAX_DATA_BYTES / 2 ** 20} MB, which is the most that RAT reads.`);

@@ -1,44 +1,92 @@
+import { stream, URI } from 'langium';
 import { DiagnosticSeverity, Range, type Connection, type Diagnostic } from 'vscode-languageserver';
-import { toEditorDiagnostic } from '../editor/diagnostics.js';
+import type { Client } from '../lsp/client.js';
+import { toEditorDiagnostic } from '../lsp/diagnostics.js';
+import { uriOf } from '../lsp/locations.js';
 import type { OpenModels } from './open-models.js';
+import type { Revision } from './revision.js';
 import { LINGER_MS } from './timing.js';
+import type { RatWorkspace } from './workspace.js';
 
-/** Publishes each live analysis's diagnostics, and withdraws them where the next is slow in coming. */
-export function serveDiagnostics(connection: Connection, models: OpenModels): void {
-  const showing = new Set<string>();
-  const withdrawals = new Map<string, NodeJS.Timeout>();
+/** What the client shows on one file. */
+interface Shown {
+  /** As the client spelt it. */
+  readonly uri: string;
+  readonly models: readonly Revision[];
+  isEmpty: boolean;
+  withdrawal?: ReturnType<typeof setTimeout>;
+}
 
-  /** Only a verdict on the text carries a version; a withdrawal does not. */
-  function publish(uri: string, diagnostics: Diagnostic[], version?: number): void {
-    clearTimeout(withdrawals.get(uri));
-    withdrawals.delete(uri);
-    if (diagnostics.length > 0) showing.add(uri);
-    else showing.delete(uri);
-    void connection.sendDiagnostics({ uri, version, diagnostics });
+/** Publishes each file's diagnostics once its models are analysed, and withdraws them where the next are slow. */
+export function serveDiagnostics(
+  connection: Connection,
+  models: OpenModels,
+  workspace: RatWorkspace,
+  client: Client,
+): void {
+  const shown = new Map<string, Shown>();
+
+  function withdraw(old: Shown): void {
+    clearTimeout(old.withdrawal);
+    if (!old.isEmpty) void connection.sendDiagnostics({ uri: old.uri, diagnostics: [] });
+    old.isEmpty = true;
   }
 
-  models.on('outdated', (uri) => {
-    if (!showing.has(uri) || withdrawals.has(uri)) return;
-    withdrawals.set(uri, setTimeout(publish, LINGER_MS, uri, []));
+  function publish(): void {
+    const byFile = models.modelsByFile();
+    for (const [file, old] of shown) {
+      if (byFile.has(file)) continue;
+      withdraw(old);
+      shown.delete(file);
+    }
+    for (const [file, current] of byFile) {
+      const old = shown.get(file);
+      if (!current.every(({ isSettled }) => isSettled) || (old && areSame(old.models, current))) continue;
+      clearTimeout(old?.withdrawal);
+      const diagnostics = stream(current)
+        .flatMap((model) => diagnosticsIn(file, model, client))
+        .distinct(({ range, message }) => JSON.stringify([range, message]))
+        .toArray();
+      // Only a verdict on an open text carries a version.
+      const version = workspace.buffers.get(file)?.version;
+      const [uri, isEmpty] = [client.spell(file), diagnostics.length === 0];
+      if (old && old.uri !== uri) withdraw(old);
+      shown.set(file, { uri, models: current, isEmpty });
+      if (version === undefined && isEmpty && old?.isEmpty !== false) continue;
+      void connection.sendDiagnostics({ uri, version, diagnostics });
+    }
+  }
+
+  models.onOutdated(() => {
+    for (const old of shown.values()) {
+      if (old.models.some(({ signal }) => signal.aborted)) old.withdrawal ??= setTimeout(withdraw, LINGER_MS, old);
+    }
   });
-  models.on('analyzed', ({ uri, version }, { diagnostics }) => {
-    const converted = diagnostics.map((diagnostic) => toEditorDiagnostic(diagnostic, uri));
-    publish(uri, converted, version);
-  });
-  models.on('failed', ({ uri, version }, cause) => publish(uri, [unchecked(cause)], version));
-  models.on('closed', (uri) => publish(uri, []));
+  const publishWhenBuilt = (): void => void workspace.whenSettled(publish);
+  models.onSettled(publishWhenBuilt);
+  workspace.onUpdate(publishWhenBuilt);
+}
+
+function areSame(some: readonly Revision[], others: readonly Revision[]): boolean {
+  return some.length === others.length && some.every((revision) => others.includes(revision));
+}
+
+function diagnosticsIn(file: string, { uri, result, crash }: Revision, client: Client): Diagnostic[] {
+  const root = URI.parse(uri);
+  if (!result) return file === uri ? [unchecked(crash)] : [];
+  // The files beside an old version of a model are today's, so what they make of it would mislead.
+  if (root.scheme === 'git' && result.files.size > 0) return [];
+  return result.analysis.diagnostics
+    .filter((diagnostic) => uriOf(root, diagnostic).toString() === file)
+    .map((diagnostic) => toEditorDiagnostic(diagnostic, root, client));
 }
 
 /** Without this, a model that crashes the solver would look free of errors. */
-function unchecked(cause: unknown): Diagnostic {
+function unchecked(crash = ''): Diagnostic {
   return {
     range: Range.create(0, 0, 0, 0),
     severity: DiagnosticSeverity.Error,
     source: 'rat',
-    message: `This model is unchecked. ${crashInWords(cause)} An edit tries again.`,
+    message: `This model is unchecked. ${crash} An edit tries again.`,
   };
-}
-
-export function crashInWords(cause: unknown): string {
-  return `RAT's solver crashed (${cause instanceof Error ? cause.message : String(cause)}).`;
 }

@@ -1,5 +1,4 @@
-import { Worker } from 'node:worker_threads';
-import type { Job, JobResults, WorkerData, WorkerReply } from './jobs.js';
+import type { Job, JobResults, StartThread, Thread, WorkerReply } from './jobs.js';
 import { CANCEL_GRACE_MS } from './timing.js';
 
 interface Task {
@@ -14,11 +13,11 @@ export class JobRunner {
   private readonly cancelled = new Int32Array(new SharedArrayBuffer(4));
   private waiting: Task[] = [];
   private running?: Task;
-  private worker?: Worker;
+  private worker?: Thread;
   private grace?: NodeJS.Timeout;
 
   constructor(
-    private readonly workerFile: string,
+    private readonly startThread: StartThread,
     private readonly onCrash: (cause: Error) => void,
   ) {}
 
@@ -45,19 +44,14 @@ export class JobRunner {
   }
 
   /** Starts the thread ahead of its first job. */
-  warmUp(): Worker {
-    return (this.worker ??= this.spawn());
-  }
-
-  private spawn(): Worker {
-    const workerData: WorkerData = { cancelled: this.cancelled, isIdle: !this.running };
-    // Standard output carries the protocol, so the worker must not share it.
-    const worker = new Worker(this.workerFile, { workerData, stdout: true });
-    worker.stdout.pipe(process.stderr, { end: false });
-    worker.on('message', (reply: WorkerReply) => worker === this.worker && this.receive(reply));
-    worker.on('error', (error) => worker === this.worker && this.crashed(error));
-    worker.on('exit', (code) => worker === this.worker && this.crashed(new Error(`exit status ${code}`)));
-    return worker;
+  start(): Thread {
+    if (this.worker) return this.worker;
+    const worker: Thread = this.startThread(
+      { cancelled: this.cancelled, isIdle: !this.running },
+      (reply) => worker === this.worker && this.receive(reply),
+      (cause) => worker === this.worker && this.crashed(cause),
+    );
+    return (this.worker = worker);
   }
 
   private startNext(): void {
@@ -65,7 +59,7 @@ export class JobRunner {
     this.running = this.waiting.shift();
     if (!this.running) return;
     Atomics.store(this.cancelled, 0, 0);
-    this.warmUp().postMessage(this.running.job);
+    this.start().postMessage(this.running.job);
   }
 
   private receive(reply: WorkerReply): void {
@@ -99,8 +93,12 @@ export class JobRunner {
 
   /** The next job starts a new one. Restarting at once would loop on a worker that cannot even load. */
   private discardWorker(): void {
-    void this.worker?.terminate();
+    this.worker?.terminate();
     this.worker = undefined;
     this.finish();
   }
+}
+
+export function crashInWords(cause: unknown): string {
+  return `RAT's solver crashed (${cause instanceof Error ? cause.message : String(cause)}).`;
 }

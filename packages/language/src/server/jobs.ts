@@ -1,30 +1,38 @@
+/** What passes between the server and its workers. */
 import type { Sweep, SweepPoint, TradeOffPoint } from '@rat/core';
-import type { Analysis } from '../analysis.js';
-import type { DataStamps } from './data-files.js';
+import type { Analysis } from '../analysis/api.js';
+import type { DataEntry, DataQuery } from '../lsp/environment.js';
+import type { FileStates } from './files.js';
 import type { ModelParams } from './protocol.js';
 
-/** One state of a document and of the data that it reads. */
+/** One state of a model and of the files that it reads. */
 export interface JobInput {
   readonly uri: string;
   /** Equal numbers mean equal input, so the worker need not load it again. */
   readonly revision: number;
-  readonly text: string;
+  /** Absent where the model is not open, and is read from disk. */
+  readonly text?: string;
+  /** The texts of the open documents that it might import, by URI. */
+  readonly buffers: ReadonlyMap<string, string>;
   readonly trusted: boolean;
 }
 
 /** A sweep goes point by point, so that a slider never waits for more than one of them. */
-export type Job = { readonly input: JobInput; readonly set?: ModelParams['set'] } & (
+export type ModelJob = { readonly input: JobInput; readonly set?: ModelParams['set'] } & (
   | { readonly kind: 'analyze' }
   | { readonly kind: 'listSweeps' }
   | { readonly kind: 'sweepPoint'; readonly param: string; readonly value: number }
   | { readonly kind: 'tradeOff' }
 );
 
+export type Job = ModelJob | { readonly kind: 'listData'; readonly input: JobInput; readonly query: DataQuery };
+
 export interface JobResults {
-  readonly analyze: { readonly analysis: Analysis; readonly dataStamps: DataStamps };
+  readonly analyze: { readonly analysis: Analysis; readonly files: FileStates };
   readonly listSweeps: readonly Sweep[];
   readonly sweepPoint: SweepPoint;
   readonly tradeOff: readonly TradeOffPoint[];
+  readonly listData: readonly DataEntry[];
 }
 
 export type WorkerReply =
@@ -35,6 +43,17 @@ export type WorkerReply =
 export interface WorkerData {
   /** Shared memory, since a busy thread reads no messages. Its one element is 1 once the job is cancelled. */
   readonly cancelled: Int32Array;
-  /** Started with no job waiting, and so with time to rehearse. */
+  /** Started with no job waiting, and so with time to warm up. */
   readonly isIdle: boolean;
 }
+
+export interface Thread {
+  postMessage(job: Job): void;
+  terminate(): unknown;
+}
+
+export type StartThread = (
+  data: WorkerData,
+  onReply: (reply: WorkerReply) => void,
+  onCrash: (cause: Error) => void,
+) => Thread;

@@ -1,90 +1,120 @@
-import { EventEmitter } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { LSPErrorCodes, ResponseError } from 'vscode-languageserver-protocol';
-import type { Analysis } from '../analysis.js';
-import type { JobRunner } from './job-runner.js';
+import { UriUtils, type TextDocument } from 'langium';
+import { Emitter, LSPErrorCodes, ResponseError } from 'vscode-languageserver-protocol';
+import type { Client } from '../lsp/client.js';
+import { changedFiles, isModelFile, type Disk } from './files.js';
+import { crashInWords, type JobRunner } from './job-runner.js';
 import { Revision } from './revision.js';
-import { DATA_POLL_MS, DEBOUNCE_MS } from './timing.js';
+import { DEBOUNCE_MS, FILE_POLL_MS, sleep } from './timing.js';
+import { mayImport, type RatWorkspace } from './workspace.js';
 
-interface Events {
-  /** What was said of the document no longer holds. */
-  outdated: [uri: string];
-  analyzed: [revision: Revision, analysis: Analysis];
-  failed: [revision: Revision, cause: unknown];
-  closed: [uri: string];
-}
-
-/** The current revision of each open document, kept analysed. No other file is ever loaded. */
-export class OpenModels extends EventEmitter<Events> {
+/** The current revision of each open document, and of each model that one is a part of, kept analysed. */
+export class OpenModels {
   private readonly revisions = new Map<string, Revision>();
+  private readonly outdated = new Emitter<void>();
+  private readonly settled = new Emitter<Revision>();
+  /** What was said of some model no longer holds. */
+  readonly onOutdated = this.outdated.event;
+  /** A revision's live analysis is in, or has crashed. */
+  readonly onSettled = this.settled.event;
 
   constructor(
+    private readonly workspace: RatWorkspace,
     private readonly runner: JobRunner,
-    private trusted: boolean,
+    private readonly disk: Disk,
+    private readonly client: Client,
   ) {
-    super();
-    void this.watchData();
+    workspace.buffers.onDidChangeContent(({ document }) => this.edited(document));
+    workspace.buffers.onDidClose(({ document }) => this.closed(document));
+    void this.pollFiles();
   }
 
   find(uri: string): Revision | undefined {
-    return this.revisions.get(uri);
+    return this.revisions.get(UriUtils.normalize(uri));
   }
 
-  /** For a request that must not miss a change to the data since the last poll. */
+  /** By URI: each file that an open document reaches, and the models whose diagnostics it shows. */
+  modelsByFile(): Map<string, Revision[]> {
+    const byFile = new Map<string, Revision[]>();
+    const models = this.workspace.models();
+    for (const [root, files] of models) {
+      const revision = this.revisions.get(root) ?? this.renew(root);
+      for (const file of files) byFile.set(file, [...(byFile.get(file) ?? []), revision]);
+    }
+    for (const { uri, isOpen } of this.revisions.values()) if (!isOpen && !models.has(uri)) this.drop(uri);
+    return byFile;
+  }
+
+  /** For a request that must not miss a change on disk since the last poll. */
   async upToDate(uri: string): Promise<Revision> {
     const known = this.find(uri);
-    if (known) await this.renewIfDataChanged(known);
+    if (known) await this.renewIfFilesChanged(known);
     const revision = this.find(uri);
-    if (!revision) throw new ResponseError(LSPErrorCodes.RequestFailed, 'The model is not open.');
+    if (!revision?.isOpen) throw new ResponseError(LSPErrorCodes.RequestFailed, 'The model is not open.');
     return revision;
   }
 
-  update(uri: string, version: number, text: string): void {
-    this.replace(new Revision(uri, version, text, this.trusted), this.revisions.has(uri));
+  renewAll(): void {
+    for (const uri of [...this.revisions.keys()]) this.renew(uri);
   }
 
-  close(uri: string): void {
-    this.find(uri)?.supersede();
+  private edited({ uri }: TextDocument): void {
+    const isTyping = this.revisions.get(uri)?.isOpen === true;
+    for (const model of [uri, ...this.readersOf(uri)]) this.renew(model, isTyping);
+  }
+
+  private closed({ uri }: TextDocument): void {
+    this.drop(uri);
+    for (const model of this.readersOf(uri)) this.renew(model);
+    this.outdated.fire();
+  }
+
+  /** Until a model's analysis is in, it may turn out to import any file. */
+  private readersOf(file: string): string[] {
+    return [...this.revisions.values()]
+      .filter(({ uri, result, input }) => uri !== file && (result?.files.has(file) ?? mayImport(input.text)))
+      .map(({ uri }) => uri);
+  }
+
+  private drop(uri: string): void {
+    this.revisions.get(uri)?.supersede();
     this.revisions.delete(uri);
-    this.emit('closed', uri);
   }
 
-  trust(): void {
-    if (this.trusted) return;
-    this.trusted = true;
-    for (const revision of this.revisions.values()) this.renew(revision);
-  }
-
-  private renew({ uri, version, input }: Revision): void {
-    this.replace(new Revision(uri, version, input.text, this.trusted), false);
-  }
-
-  private replace(revision: Revision, debounce: boolean): void {
-    this.find(revision.uri)?.supersede();
-    this.revisions.set(revision.uri, revision);
-    this.emit('outdated', revision.uri);
+  private renew(uri: string, debounce = false): Revision {
+    const own = this.workspace.buffers.get(uri);
+    const text = own?.getText();
+    const others = mayImport(text) ? this.workspace.buffers.all().filter((other) => other !== own) : [];
+    const buffers = new Map(others.map((other) => [other.uri, other.getText()]));
+    const revision = new Revision({ uri, text, buffers, trusted: this.client.trusted }, own?.version ?? 0);
+    this.drop(uri);
+    this.revisions.set(uri, revision);
     revision.settled = this.analyze(revision, debounce);
+    this.outdated.fire();
+    return revision;
   }
 
   private async analyze(revision: Revision, debounce: boolean): Promise<void> {
     const { input, signal } = revision;
     try {
-      if (debounce) await sleep(DEBOUNCE_MS, undefined, { signal });
+      if (debounce) await sleep(DEBOUNCE_MS, signal);
       revision.result = await this.runner.run({ kind: 'analyze', input }, signal);
-      if (!signal.aborted) this.emit('analyzed', revision, revision.result.analysis);
     } catch (cause) {
-      if (!signal.aborted) this.emit('failed', revision, cause);
+      revision.crash = crashInWords(cause);
     }
+    if (!signal.aborted) this.settled.fire(revision);
   }
 
-  private async watchData(): Promise<never> {
+  private async pollFiles(): Promise<never> {
     for (;;) {
-      await sleep(DATA_POLL_MS, undefined, { ref: false });
-      await Promise.all([...this.revisions.values()].map((revision) => this.renewIfDataChanged(revision)));
+      await sleep(FILE_POLL_MS);
+      await Promise.all([...this.revisions.values()].map((revision) => this.renewIfFilesChanged(revision)));
     }
   }
 
-  private async renewIfDataChanged(revision: Revision): Promise<void> {
-    if ((await revision.hasStaleData()) && !revision.signal.aborted) this.renew(revision);
+  private async renewIfFilesChanged({ uri, result, signal }: Revision): Promise<void> {
+    const changed = result ? await changedFiles(result.files, this.disk) : [];
+    if (changed.length === 0 || signal.aborted) return;
+    this.workspace.reload(changed.filter(isModelFile));
+    this.renew(uri);
   }
 }

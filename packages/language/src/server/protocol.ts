@@ -2,7 +2,7 @@
  * Every message that the server adds to the Language Server Protocol.
  *
  * Requests work on the open buffer, saved or not. They honour `$/cancelRequest`, failing with `RequestCancelled`,
- * and fail with `ContentModified` once the buffer or its failure data changes: no answer is ever stale.
+ * and fail with `ContentModified` once the buffer, or a file that it reads, changes: no answer is ever stale.
  */
 import type { SweepSeries, TradeOffPoint } from '@rat/core';
 import {
@@ -11,7 +11,7 @@ import {
   ProgressType,
   RequestType,
 } from 'vscode-languageserver-protocol';
-import type { Analysis } from '../index.js';
+import type { Analysis } from '../analysis/api.js';
 
 export interface InitializationOptions {
   /** False keeps the server from reading data files until `TrustGranted`. Default true. */
@@ -63,7 +63,7 @@ export const WorkProgress = new ProgressType<Progress>();
 export const Follow = new NotificationType<{ readonly uri: string }>('rat/follow');
 export const Unfollow = new NotificationType<{ readonly uri: string }>('rat/unfollow');
 
-/** From the server: a followed document as written, on `Follow` and after each change to it or to its data. */
+/** From the server: a followed document as written, on `Follow` and after each change to it or to a file that it reads. */
 export const LiveAnalysis = new NotificationType<Analyzed>('rat/liveAnalysis');
 
 /** From the client: data files may now be read. */

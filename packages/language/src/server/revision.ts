@@ -1,40 +1,40 @@
-import { setMaxListeners } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver-protocol';
-import type { Analysis } from '../analysis.js';
-import { Snapshot } from '../editor/snapshot.js';
-import { haveChanged } from './data-files.js';
+import type { Analysis } from '../analysis/api.js';
 import type { JobInput, JobResults } from './jobs.js';
+import { sleep } from './timing.js';
 
 let revisionCount = 0;
 
 /**
- * One state of an open document and its data, with all that is known of it.
+ * One state of a model and of the files that it reads, with all that is known of it.
  * Any change makes a new revision, so what hangs on the current one cannot be stale.
  */
 export class Revision {
+  readonly uri: string;
   readonly input: JobInput;
   /** Once the live analysis is in. */
   result?: JobResults['analyze'];
-  /** Resolves when the live analysis is in, has failed or is given up. */
+  /** In words, if the live analysis crashed. */
+  crash?: string;
+  /** Resolves when the live analysis is in, has crashed or is given up. */
   settled: Promise<void> = Promise.resolve();
   private readonly controller = new AbortController();
-  private parsed?: Snapshot;
 
   constructor(
-    readonly uri: string,
+    input: Omit<JobInput, 'revision'>,
     readonly version: number,
-    text: string,
-    trusted: boolean,
   ) {
-    this.input = { uri, revision: ++revisionCount, text, trusted };
-    // Every request under way listens, and a moving slider can have many.
-    setMaxListeners(0, this.signal);
+    this.uri = input.uri;
+    this.input = { ...input, revision: ++revisionCount };
   }
 
-  /** Parsed only when a feature asks, so typing alone costs the server's own thread nothing. */
-  get snapshot(): Snapshot {
-    return (this.parsed ??= new Snapshot(this.input.text));
+  /** A model that is not open is analysed only for the sake of an open file that it imports. */
+  get isOpen(): boolean {
+    return this.input.text !== undefined;
+  }
+
+  get isSettled(): boolean {
+    return this.result !== undefined || this.crash !== undefined;
   }
 
   /** Aborts when the revision is superseded. */
@@ -51,9 +51,5 @@ export class Revision {
     if (!this.result) await Promise.race([this.settled, ...(patienceMs ? [sleep(patienceMs)] : [])]);
     this.signal.throwIfAborted();
     return this.result?.analysis;
-  }
-
-  async hasStaleData(): Promise<boolean> {
-    return this.result !== undefined && (await haveChanged(this.result.dataStamps));
   }
 }

@@ -1,20 +1,11 @@
-import { TextDocument } from 'vscode-languageserver-textdocument';
-import {
-  createConnection,
-  MessageType,
-  ShowMessageNotification,
-  TextDocuments,
-  type Connection,
-  type InitializeParams,
-} from 'vscode-languageserver/node.js';
-import { crashInWords, serveDiagnostics } from './diagnostics.js';
-import { CAPABILITIES, serveFeatures } from './features.js';
-import { serveFollowing } from './following.js';
-import { serveInlayHints } from './inlay-hints.js';
-import { JobRunner } from './job-runner.js';
-import { OpenModels } from './open-models.js';
-import { TrustGranted, type InitializationOptions } from './protocol.js';
-import { serveSolving } from './solving.js';
+/** The server's entry: all that it needs of Node. */
+import { Worker } from 'node:worker_threads';
+import { createConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node.js';
+import { disk } from '../data/file-host.js';
+import { Client } from '../lsp/client.js';
+import type { StartThread } from './jobs.js';
+import { serve } from './language-server.js';
+import { Lifecycle } from './lifecycle.js';
 
 export interface ServerOptions {
   /** The absolute path of the bundled `@rat/language/worker`. */
@@ -24,48 +15,20 @@ export interface ServerOptions {
 
 /** Serves on standard input and output, and ends the process when the client says so or goes away. */
 export function startServer({ workerFile, version }: ServerOptions): void {
-  const connection = createConnection(process.stdin, process.stdout);
-  connection.onInitialize((params) => {
-    serve(connection, params, workerFile);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'rat', version } };
-  });
-  connection.listen();
-}
+  const client = new Client();
+  const [reader, writer] = [new StreamMessageReader(process.stdin), new StreamMessageWriter(process.stdout)];
+  const lifecycle = new Lifecycle(writer, client);
+  const connection = createConnection(reader, writer, { messageStrategy: lifecycle });
+  reader.onClose(() => process.exit(lifecycle.isShutDown ? 0 : 1));
 
-function serve(
-  connection: Connection,
-  { capabilities, initializationOptions }: InitializeParams,
-  workerFile: string,
-): void {
-  const options = (initializationOptions ?? {}) as InitializationOptions;
-  const onCrash = crashReporter(connection);
-  const liveRunner = new JobRunner(workerFile, onCrash);
-  liveRunner.warmUp();
-  const models = new OpenModels(liveRunner, options.trusted !== false);
-
-  const documents = new TextDocuments(TextDocument);
-  documents.onDidChangeContent(({ document }) =>
-    models.update(document.uri, document.version, document.getText()),
-  );
-  documents.onDidClose(({ document }) => models.close(document.uri));
-  documents.listen(connection);
-  connection.onNotification(TrustGranted, () => models.trust());
-
-  serveDiagnostics(connection, models);
-  serveFeatures(connection, models, capabilities, options);
-  serveInlayHints(connection, models, capabilities);
-  serveFollowing(connection, models);
-  serveSolving(connection, models, new JobRunner(workerFile, onCrash));
-}
-
-/** Logs every crash, but shows each cause once: a model that crashes the solver does so at every edit. */
-function crashReporter(connection: Connection): (cause: Error) => void {
-  let shown: string | undefined;
-  return (cause) => {
-    connection.console.error(cause.stack ?? String(cause));
-    const message = `${crashInWords(cause)} It restarts by itself.`;
-    if (message !== shown)
-      void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
-    shown = message;
+  const startThread: StartThread = (workerData, onReply, onCrash) => {
+    // Standard output carries the protocol, so the worker must not share it.
+    const worker = new Worker(workerFile, { workerData, stdout: true });
+    worker.stdout.pipe(process.stderr, { end: false });
+    return worker
+      .on('message', onReply)
+      .on('error', onCrash)
+      .on('exit', (code) => onCrash(new Error(`exit status ${code}`)));
   };
+  serve({ connection, client, disk, startThread, version });
 }

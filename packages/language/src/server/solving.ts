@@ -1,13 +1,15 @@
 import { sweepValues, type SweepSeries } from '@rat/core';
-import { LSPErrorCodes, ResponseError, type Connection, type RequestType } from 'vscode-languageserver';
-import { crashInWords } from './diagnostics.js';
-import type { JobRunner } from './job-runner.js';
+import { UriUtils } from 'langium';
+import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection, type RequestType } from 'vscode-languageserver';
+import { crashInWords, type JobRunner } from './job-runner.js';
 import type { OpenModels } from './open-models.js';
 import * as protocol from './protocol.js';
 import type { Revision } from './revision.js';
 
 /** One request's means. */
 interface Work {
+  /** As the client spelt it. */
+  readonly uri: string;
   readonly revision: Revision;
   /** Undefined where nothing is overridden. */
   readonly set: protocol.ModelParams['set'];
@@ -28,40 +30,53 @@ export function serveSolving(connection: Connection, models: OpenModels, runner:
   ): void {
     connection.onRequest(type, async ({ uri, set = {}, progressToken }, token) => {
       const revision = await models.upToDate(uri);
-      const controller = new AbortController();
-      const cancel = (): void =>
-        controller.abort(new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.'));
-      const supersede = (): void => controller.abort(revision.signal.reason);
-      if (token.isCancellationRequested) cancel();
-      token.onCancellationRequested(cancel);
-      revision.signal.addEventListener('abort', supersede);
-
+      const signal = AbortSignal.any([revision.signal, signalOf(token)]);
       const report = (progress: protocol.Progress): void => {
-        if (progressToken === undefined || controller.signal.aborted) return;
+        if (progressToken === undefined || signal.aborted) return;
         void connection.sendProgress(protocol.WorkProgress, progressToken, progress);
       };
-      const { signal } = controller;
       try {
         signal.throwIfAborted();
         report({ stage: 'loading' });
-        return await answer({
-          revision,
-          set: Object.keys(set).length > 0 ? set : undefined,
-          runner,
-          signal,
-          report,
-        });
+        const overrides = Object.keys(set).length > 0 ? set : undefined;
+        return await answer({ uri, revision, set: overrides, runner, signal, report });
       } catch (cause) {
         throw signal.aborted ? cause : new ResponseError(LSPErrorCodes.RequestFailed, crashInWords(cause));
-      } finally {
-        revision.signal.removeEventListener('abort', supersede);
       }
     });
   }
 }
 
-async function solve({ revision, set, runner, signal, report }: Work): Promise<protocol.Analyzed> {
-  const { uri, version, input, result } = revision;
+/** Sends whole analyses, but only of the documents that the client follows: they can be large. */
+export function serveFollowing(connection: Connection, models: OpenModels): void {
+  /** Each URI as the client spelt it, by its normal form. */
+  const followed = new Map<string, string>();
+
+  function send(revision: Revision | undefined): void {
+    const uri = revision && followed.get(revision.uri);
+    if (!uri || !revision.result || !revision.isOpen) return;
+    const { version, result } = revision;
+    void connection.sendNotification(protocol.LiveAnalysis, { uri, version, analysis: result.analysis });
+  }
+
+  models.onSettled(send);
+  connection.onNotification(protocol.Unfollow, ({ uri }) => void followed.delete(UriUtils.normalize(uri)));
+  connection.onNotification(protocol.Follow, ({ uri }) => {
+    followed.set(UriUtils.normalize(uri), uri);
+    send(models.find(uri));
+  });
+}
+
+export function signalOf(token: CancellationToken): AbortSignal {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort(new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.'));
+  if (token.isCancellationRequested) cancel();
+  token.onCancellationRequested(cancel);
+  return controller.signal;
+}
+
+async function solve({ uri, revision, set, runner, signal, report }: Work): Promise<protocol.Analyzed> {
+  const { version, input, result } = revision;
   const { analysis } =
     result && !set
       ? result

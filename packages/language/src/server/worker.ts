@@ -1,7 +1,9 @@
 /** The entry of the server's worker threads. An error in a job ends the thread, and the server starts another. */
+import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
+import { disk } from '../data/file-host.js';
 import type { Job, WorkerData, WorkerReply } from './jobs.js';
-import { rehearse } from './rehearsal.js';
+import { warmUp } from './warm-up.js';
 import { Workbench } from './workbench.js';
 
 /** The documents that keep their loaded model and data between jobs. */
@@ -13,11 +15,12 @@ const { cancelled, isIdle } = workerData as WorkerData;
 const workbenches = new Map<string, Workbench>();
 
 parentPort?.on('message', (job: Job) => void answer(job));
-if (isIdle) void rehearse();
+if (isIdle) void warmUp(setImmediate);
 
 async function answer(job: Job): Promise<void> {
   try {
     const workbench = workbenchFor(job.input.uri);
+    if (job.kind === 'listData') return reply({ kind: 'done', result: await workbench.listData(job.input, job.query) });
     const model = await workbench.load(job.input);
     reply({ kind: 'loaded' });
     reply({ kind: 'done', result: workbench.perform(model, job) });
@@ -28,7 +31,7 @@ async function answer(job: Job): Promise<void> {
 }
 
 function workbenchFor(uri: string): Workbench {
-  const workbench = workbenches.get(uri) ?? new Workbench(uri, checkpoint);
+  const workbench = workbenches.get(uri) ?? new Workbench(disk, checkpoint);
   // A map keeps the order of insertion, so its first key is the one used longest ago.
   workbenches.delete(uri);
   workbenches.set(uri, workbench);

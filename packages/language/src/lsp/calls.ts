@@ -1,0 +1,60 @@
+/** What hover, completion and signature help know of the families and of `fit`. */
+import { FAMILIES, isFamilyName, type Dimension } from '@rat/core';
+import { FIT_OPTIONS, isFitOptionName } from '../data/fit-options.js';
+import { argumentsOf } from '../model/roles.js';
+import { keywordAt } from './keywords.js';
+import type { Block } from './markup.js';
+
+/** One way to call a family, or `fit`. */
+export interface CallForm {
+  readonly required: readonly string[];
+  readonly optional: readonly string[];
+  readonly formula?: string;
+}
+
+interface ArgumentInfo {
+  readonly doc: Block;
+  /** Absent where the argument is text. */
+  readonly dimension?: Dimension;
+}
+
+const FIT_DIMENSIONS: Partial<Record<string, Dimension>> = { since: 'time', until: 'time', testers: 'number' };
+
+/** Empty for a name that is no family. A form with a half-life comes before the one with a decay. */
+export function formsOf(callee: string): CallForm[] {
+  if (callee === 'fit') {
+    return [{ required: ['data'], optional: Object.keys(FIT_OPTIONS).filter((name) => name !== 'data') }];
+  }
+  if (!isFamilyName(callee)) return [];
+  return FAMILIES[callee].signatures.flatMap(({ arguments: required, formula }) => {
+    const form = { required, optional: ['elapsed'], formula };
+    if (!required.includes('decay')) return [form];
+    const withHalfLife = required.map((name) => (name === 'decay' ? 'halfLife' : name));
+    return [{ ...form, required: withHalfLife, formula: `${formula}, where decay = ln 2 / halfLife` }, form];
+  });
+}
+
+/** The forms that take the most of the given arguments. */
+export function formsMatching(callee: string, given: readonly string[]): CallForm[] {
+  const taken = ({ required }: CallForm): number => required.filter((name) => given.includes(name)).length;
+  const forms = formsOf(callee);
+  const most = Math.max(...forms.map(taken));
+  return forms.filter((form) => taken(form) === most);
+}
+
+export function argumentOf(callee: string, name: string): ArgumentInfo | undefined {
+  if (callee === 'fit' && isFitOptionName(name)) return { doc: { prose: FIT_OPTIONS[name] }, dimension: FIT_DIMENSIONS[name] };
+  const argument = isFamilyName(callee) && Object.entries(argumentsOf(callee)).find(([key]) => key === name)?.[1];
+  return argument ? { doc: { text: argument.doc }, dimension: argument.dimension } : undefined;
+}
+
+/** What a family is for, and each way to call it with its formula. */
+export function calleeDocs(callee: string): Block[] {
+  const prose = keywordAt('file', callee)?.doc;
+  const about = isFamilyName(callee) ? [{ text: FAMILIES[callee].doc }] : prose ? [{ prose }] : [];
+  const forms = formsOf(callee).flatMap(({ required, optional, formula }) => [
+    { code: `${callee}(${[...required, ...optional.map((name) => `${name}?`)].join(', ')})` },
+    ...(formula ? [{ text: formula }] : []),
+  ]);
+  return [...about, ...forms];
+}

@@ -1,0 +1,52 @@
+import type { Selection } from '@rat/fitting';
+import type { LangiumDocument, URI } from 'langium';
+import type { LangiumServices, LangiumSharedServices } from 'langium/lsp';
+import type { CancellationToken } from 'vscode-languageserver';
+import type { Analysis } from '../analysis/api.js';
+import type { RatServices } from '../rat-module.js';
+import type { Client } from './client.js';
+
+export interface EditorSharedServices {
+  readonly editor: { readonly Client: Client; readonly Environment: Environment };
+}
+
+/** What a provider is made from. */
+export type RatLspServices = RatServices &
+  LangiumServices & { readonly shared: LangiumSharedServices & EditorSharedServices };
+
+/** What the providers need beyond the syntax trees. The server gets it from its workers and the disk. */
+export interface Environment {
+  /**
+   * The analyses of the models that the document is part of, each of the current texts: for fixes all of them,
+   * otherwise the one whose plan it shows. One that takes longer than the purpose allows is left out.
+   */
+  analysesOf(document: LangiumDocument, purpose: 'hover' | 'hints' | 'fixes'): Promise<ModelAnalysis[]>;
+  /** Gives nothing where the folder cannot or may not be read. */
+  listFolder(folder: URI): Promise<readonly FolderEntry[]>;
+  listData(document: LangiumDocument, query: DataQuery, token?: CancellationToken): Promise<readonly DataEntry[]>;
+  /** Brings the documents that are not open up to date with the disk. */
+  refreshDocuments(): Promise<void>;
+}
+
+export interface ModelAnalysis {
+  /** The file that was solved. Each `file` in the analysis is a path from its folder. */
+  readonly root: URI;
+  readonly analysis: Analysis;
+}
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
+}
+
+export interface DataQuery {
+  /** The parts of one export, as paths from the document's folder. */
+  readonly paths: readonly string[];
+  readonly selection: Selection;
+  readonly wanted: 'columns' | 'components' | { readonly column: string };
+}
+
+export interface DataEntry {
+  readonly name: string;
+  readonly rows?: number;
+}

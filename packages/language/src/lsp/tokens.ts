@@ -1,0 +1,56 @@
+/** The tokens of a document's syntax tree. While the text is half typed, a node may lack any of its parts. */
+import { CstUtils, GrammarAST, type AstNode, type LangiumDocument, type LeafCstNode } from 'langium';
+import type { Position } from 'vscode-languageserver';
+import type { Interaction, ModelFile } from '../generated/ast.js';
+import { syntaxOf, type Named, type Syntax } from '../syntax/parsed-file.js';
+
+export function syntaxIn(document: LangiumDocument): Syntax {
+  return syntaxOf(document.parseResult.value as ModelFile);
+}
+
+export function tokensOf({ $cstNode }: AstNode): LeafCstNode[] {
+  return $cstNode ? CstUtils.flattenCst($cstNode).filter(({ hidden }) => !hidden).toArray() : [];
+}
+
+/** As written, on one line and without comments. */
+export function textOf(node: AstNode): string {
+  return tokensOf(node)
+    .map(({ text, offset }, i, all) => (i > 0 && all[i - 1].end < offset ? ` ${text}` : text))
+    .join('');
+}
+
+/** The token under a cursor. Just after a word, the cursor is still on the word. */
+export function tokenAt(document: LangiumDocument, position: Position): LeafCstNode | undefined {
+  const [root, offset] = [document.parseResult.value.$cstNode, document.textDocument.offsetAt(position)];
+  const touching = [offset, offset - 1]
+    .flatMap((at) => (root && CstUtils.findLeafNodeAtOffset(root, at)) ?? [])
+    .filter(({ hidden }) => !hidden);
+  return touching.find(({ text }) => /[\p{ID_Continue}"]/u.test(text)) ?? touching.at(0);
+}
+
+/** The keyword or terminal that a token was read as, which for a word depends on where it stands. */
+export function readAs({ grammarSource: source }: LeafCstNode): string {
+  if (GrammarAST.isKeyword(source)) return source.value;
+  return GrammarAST.isRuleCall(source) ? source.rule.$refText : 'NAME';
+}
+
+/** A declaration's own name, or an interaction's two, as far as they are typed. */
+export function namesOf(node: Named | Interaction): string[] {
+  const names = node.$type === 'Interaction' ? [node.first?.$refText, node.second?.$refText] : [node.name];
+  return names.filter(Boolean);
+}
+
+export function titleOf(node: Named | Interaction): string {
+  return namesOf(node).join(' × ');
+}
+
+/** What the user calls each kind of declaration. */
+export const KIND_NAMES = {
+  Application: 'application',
+  Component: 'component',
+  Data: 'data',
+  GrowthModel: 'growth',
+  Interaction: 'interaction',
+  Param: 'param',
+  Team: 'team',
+} as const;
