@@ -1,3 +1,4 @@
+import type { InFile } from './in-file.js';
 import type { Declaration, Model } from './model.js';
 import type { Outcome } from './outcome.js';
 import type { Dimension, TimeUnit } from './units.js';
@@ -15,12 +16,6 @@ export interface Study {
   readonly texts?: readonly ModelText[];
   /** Every data file that the model names, readable or not, as a path from the solved file's folder. */
   readonly dataFiles?: readonly string[];
-}
-
-/** What may stand in an imported file. */
-export interface InFile {
-  /** The imported file's path from the solved file's folder, with `/`. Absent in the solved file itself. */
-  readonly file?: string;
 }
 
 export interface ModelText extends InFile {
