@@ -1,16 +1,22 @@
 import type { Plan } from '../outcome.js';
 import type { Worlds } from './worlds.js';
 
-/** Adds to each rate limit the share of worlds in which the plan meets it. */
+/** Adds the share of worlds in which the plan meets each rate limit, and all of them at once. */
 export function withChances(worlds: Worlds, plan: Plan): Plan {
   const sums = worlds.sums(plan);
+  const meetsAll = new Uint8Array(worlds.count).fill(1);
   const limits = plan.limits.map((limit, index) => {
     const { quantity, bound } = worlds.problem.constraints[index];
-    if (quantity === 'testTime') return limit;
-    const met = sums[index]?.filter((sum) => sum <= bound).length ?? worlds.count;
+    if (quantity !== 'failureRate') return limit;
+    let met = worlds.count;
+    sums[index]?.forEach((sum, world) => {
+      if (sum <= bound) return;
+      met--;
+      meetsAll[world] = 0;
+    });
     return { ...limit, chance: met / worlds.count };
   });
-  return { ...plan, limits };
+  return { ...plan, limits, chance: meetsAll.reduce((sum, met) => sum + met, 0) / worlds.count };
 }
 
 export function limitsBelow({ limits }: Plan, level: number): number[] {

@@ -14,7 +14,7 @@ export function correctedBounds(
 ): (stride: number) => Compiled {
   const times = Float64Array.from(plan.sources, ({ testTime }) => testTime);
   const rates = ratesAt(standIns.curves, times);
-  const constantRates = rates.map((rate, source) => (standIns.curves[source].horizon > 0 ? 0 : rate));
+  const constantRates = rates.map((rate, source) => (standIns.curves[source].horizon > 0 || worlds.draws.has(source) ? 0 : rate));
   const sums = worlds.sums(plan);
   const boundsAt = standIns.constraints.map((constraint, index): ((stride: number) => number) => {
     const quantile = sums[index]?.sort()[decidingRank(worlds.count, level)];

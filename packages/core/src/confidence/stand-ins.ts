@@ -4,6 +4,7 @@ import type { Plan } from '../outcome.js';
 import { declineOf } from '../solver/curves/decline-of.js';
 import type { Constraint } from '../solver/problem.js';
 import { decidingRank } from './chances.js';
+import type { Draws } from './draws.js';
 import type { Worlds } from './worlds.js';
 
 /** The worlds that count as deciding lie within this share of all worlds, either side of the deciding one. */
@@ -27,8 +28,10 @@ export function withStandIns(worlds: Worlds, plan: Plan, level: number): Compile
       rates.reduce((sum, rate, world) => sum + weights[world] * rate, 0);
     const time = plan.sources[source].testTime;
     // The solver has one curve for a source, and a rate in the objective must stay the fitted one.
-    if (problem.weight[source] === 0) curves[source] = declineOf(closestDraw(worlds, draws, time, average));
-    const ratio = average(worlds.rates(draws, time)) / curves[source].rate(time);
+    const { growth } = problem.model.sources[source];
+    if (problem.weight[source] === 0 && typeof growth !== 'number')
+      curves[source] = declineOf(closestDraw(draws, time, time || growth.elapsed, average));
+    const ratio = average(draws.rates(time)) / curves[source].rate(time);
     if (ratio > 0 && ratio < Infinity) scale[source] = ratio;
   }
 
@@ -77,14 +80,14 @@ function worldWeights(
 
 /** The draw that falls most nearly as the average does around `time`. */
 function closestDraw(
-  worlds: Worlds,
-  draws: readonly Growth[],
+  draws: Draws,
   time: number,
+  timeScale: number,
   average: (rates: Float64Array) => number,
-): Growth {
-  const reach = (time || draws[0].elapsed) / 3;
+): Growth | number {
+  const reach = timeScale / 3;
   const [earlier, now, later] = [Math.max(0, time - reach), time, time + reach].map((probe) => {
-    const rates = worlds.rates(draws, probe);
+    const rates = draws.rates(probe);
     const mean = average(rates);
     return rates.map((rate) => Math.log(rate / mean));
   });
@@ -93,5 +96,5 @@ function closestDraw(
     const distance = (earlier[world] - level) ** 2 + (later[world] - level) ** 2 + (0.05 * level) ** 2;
     if (distance < closest.distance) closest = { world, distance };
   });
-  return draws[closest.world];
+  return draws.growth(closest.world);
 }

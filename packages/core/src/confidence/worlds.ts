@@ -1,35 +1,31 @@
 import type { Compiled } from '../compile.js';
-import { shippedRate, type Growth } from '../growth/growth.js';
 import type { Plan } from '../outcome.js';
 import type { Constraint } from '../solver/problem.js';
+import { estimatedDraws, fittedDraws, type Draws } from './draws.js';
 
-/** Draws outlive a solve: every step of a sweep or a slider has the same ones. */
-const curvesOfDraws = new WeakMap<readonly Growth[], ((time: number) => number)[]>();
+/** As many as a fit has, which puts a chance within about 1.5 points. */
+const COUNT_WITHOUT_FITS = 1000;
 
-/** The equally likely ways that things may really stand: in world k, every fitted source follows its draw k. */
+/** The equally likely ways that things may really stand: in world k, every uncertain source follows its draw k. */
 export class Worlds {
   readonly count: number;
-  /** The fitted sources and their draws. */
-  readonly draws = new Map<number, readonly Growth[]>();
+  /** The fitted and estimated sources. */
+  readonly draws = new Map<number, Draws>();
 
   constructor(readonly problem: Compiled) {
-    problem.model.sources.forEach(({ fit }, source) => {
-      if (fit?.draws.length) this.draws.set(source, fit.draws);
+    const { sources } = problem.model;
+    const fewest = sources.reduce((least, { fit }) => Math.min(least, fit?.draws.length || least), Infinity);
+    this.count = fewest < Infinity ? fewest : COUNT_WITHOUT_FITS;
+    sources.forEach(({ growth, fit, estimate }, source) => {
+      if (fit?.draws.length) this.draws.set(source, fittedDraws(fit.draws, this.count));
+      else if (estimate) this.draws.set(source, estimatedDraws(growth, estimate, this.count));
     });
-    this.count = [...this.draws.values()].reduce((least, { length }) => Math.min(least, length), Infinity);
   }
 
-  /** A fitted source's rate in each world, after some testing. */
-  rates(draws: readonly Growth[], time: number): Float64Array {
-    const curves = curvesOfDraws.get(draws) ?? draws.map(shippedRate);
-    curvesOfDraws.set(draws, curves);
-    return new Float64Array(this.count).map((_, world) => curves[world](time));
-  }
-
-  /** Each limit's sum in each world under a plan; undefined for a limit that no fitted curve counts in. */
+  /** Each limit's sum in each world under a plan; undefined for a limit that no uncertain source counts in. */
   sums({ sources }: Plan): (Float64Array | undefined)[] {
     const rates = new Map(
-      [...this.draws].map(([source, draws]) => [source, this.rates(draws, sources[source].testTime)]),
+      [...this.draws].map(([source, draws]) => [source, draws.rates(sources[source].testTime)]),
     );
     return this.problem.constraints.map((constraint) => {
       if (!this.isUncertain(constraint)) return undefined;
