@@ -24,7 +24,7 @@ export function compile(model: Model): Compiled {
 
   function constraintOf({ scope, quantity, relation, bound }: Limit): Constraint {
     const over = (members: readonly number[], rateShares: Float64Array): Constraint => ({
-      quantity,
+      quantity: quantity === 'finish' ? 'testTime' : quantity,
       relation,
       bound,
       members,

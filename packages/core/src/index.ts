@@ -1,9 +1,13 @@
+export * from './calendar.js';
 export { canMeet } from './conflicts/can-meet.js';
+export * from './days.js';
+export * from './estimates.js';
 export { ELAPSED } from './growth/arguments.js';
 export type { Expression } from './growth/expression.js';
 export { FAMILIES, FAMILY_NAMES, isFamilyName, type FamilyName } from './growth/families.js';
 export type { Argument, Curve, Family, GrowthParameters, Signature } from './growth/family.js';
 export { curveOf, rescaled, shippedRate, type Growth } from './growth/growth.js';
+export type { InFile } from './in-file.js';
 export { sourcesByApplication, systemWeights } from './membership.js';
 export { roundMission } from './mission.js';
 export * from './model.js';

@@ -1,7 +1,9 @@
+import type { Day, DayRange } from './days.js';
+
 /** What solving a model comes to. Plain data; lists run parallel to the model's. */
 export type Outcome =
   | { readonly status: 'optimal'; readonly plan: Plan }
-  | { readonly status: 'infeasible'; readonly conflicts: readonly Conflict[] }
+  | { readonly status: 'infeasible'; readonly conflicts: readonly Conflict[]; readonly nearest?: NearestPlan }
   /** Every limit can be met on the fitted curves, but not with the confidence asked. */
   | { readonly status: 'unconfident'; readonly shortfall: ConfidenceShortfall }
   /** `sources` could be tested for ever, each hour still lowering the objective. */
@@ -10,7 +12,10 @@ export type Outcome =
   | { readonly status: 'stopped'; readonly reason: 'work-limit' | 'numerical'; readonly plan?: Plan };
 
 export interface Plan {
-  /** `bound` is proven: no plan does better. Under a confidence, that is on the cautious stand-ins for the fits. */
+  /**
+   * `bound` is proven: no plan does better. Under a confidence, that is on the cautious surrogates for the fits.
+   * Under the goal `finish` both are calendar days, while prices and the baseline are in Σ cost · testTime.
+   */
   readonly objective: { readonly value: number; readonly bound: number };
   readonly testTime: number;
   readonly failureRate: number;
@@ -25,6 +30,58 @@ export interface Plan {
     readonly plainObjective: number;
     readonly plainTestTime: number;
   };
+  /** The estimated probability that all rate limits hold at once. Present where any rate is uncertain. */
+  readonly chance?: number;
+  /** The uncertain inputs, those that the answer depends on most first. */
+  readonly sensitivities?: readonly Sensitivity[];
+  /** Present where the model has a calendar. */
+  readonly schedule?: Schedule;
+}
+
+export interface Sensitivity {
+  readonly source: number;
+  /** An argument's name, `failureRate` for a constant rate, or `data` for a fit. */
+  readonly input: string;
+  /** Its share of the uncertainty in the answer, from 0 to 1. */
+  readonly share: number;
+}
+
+export interface Schedule {
+  readonly start: Day;
+  /** The last day with work; the start where there is none. */
+  readonly finish: Day;
+  /** In the order of their first days. */
+  readonly work: readonly Work[];
+  /** What one more tester in each team would buy. Absent, like the two below, from an outcome without `outlook`. */
+  readonly extraTester?: readonly Gain[];
+  /** What a deadline one week later would buy. Present where there is a deadline and the goal is not `finish`. */
+  readonly extraWeek?: Gain;
+  /** The chance that all targets hold on releasing at the end of a day, by rising day. It runs on past the finish. */
+  readonly chanceByDay?: readonly { readonly day: Day; readonly chance: number }[];
+}
+
+/** On each of the team's working days in the range, so many testers are on the source. */
+export interface Work extends DayRange {
+  readonly source: number;
+  /** Null in a calendar with no teams. */
+  readonly team: number | null;
+  /** Whole, except in an entry of a single day. */
+  readonly testers: number;
+}
+
+/** The difference that a change makes, found by solving again. Both are 0 where it buys nothing. */
+export interface Gain {
+  /** How far the objective falls, in the goal's own quantity. */
+  readonly objective: number;
+  /** By how many calendar days testing ends earlier; negative where it ends later. */
+  readonly days: number;
+}
+
+/** The plan once every rate target's bound is multiplied by `factor`, the least that leaves a plan. */
+export interface NearestPlan {
+  readonly factor: number;
+  /** `binding`, `price` and `chance` refer to the eased targets. */
+  readonly plan: Plan;
 }
 
 /** Rates are before coverage. */
@@ -69,6 +126,26 @@ export interface Conflict {
   readonly floorSources: readonly number[];
   /** The least factor by which all of the set's rate limits must grow; null where none would do. */
   readonly commonFactor: Threshold | null;
+  /** Present where the calendar is part of the conflict. The deadline is then among `limits`, if there is one. */
+  readonly calendar?: CalendarConflict;
+}
+
+export interface CalendarConflict {
+  /** The earliest last day on which the limits can be met; null where no day within the longest schedule will do. */
+  readonly earliestFinish: Day | null;
+  /** The teams that have no tester to spare for the work that does not fit. */
+  readonly busyTeams: readonly number[];
+  /** The sources that take all the testers they can on every day from when they are ready, the latest ready first. */
+  readonly busySources: readonly number[];
+  /** Changes that each end the conflict alone, those that add the fewest testers first. */
+  readonly moreTesters: readonly MoreTesters[];
+}
+
+/** A new number of testers for a team, or for a source's `testers <=`. */
+export interface MoreTesters {
+  readonly kind: 'team' | 'source';
+  readonly index: number;
+  readonly testers: number;
 }
 
 export interface ConflictingLimit {
@@ -97,6 +174,8 @@ export interface SolveOptions {
   readonly start?: Plan;
   /** Called often during long work; throw from it to cancel. */
   readonly checkpoint?: () => void;
+  /** Set to false to skip what only a reader needs: the nearest plan, a schedule's gains and its chances by day. */
+  readonly outlook?: boolean;
   /** For timing: told when the problem is compiled, and when its outcome is ready. */
   readonly onPhase?: (phase: 'compiled' | 'checked') => void;
 }

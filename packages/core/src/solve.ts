@@ -3,6 +3,7 @@ import { withChances } from './confidence/chances.js';
 import { withConfidence } from './confidence/with-confidence.js';
 import { Worlds } from './confidence/worlds.js';
 import { findConflicts } from './conflicts/find-conflicts.js';
+import { isUncertain } from './estimates.js';
 import type { Model } from './model.js';
 import type { Outcome, SolveOptions } from './outcome.js';
 import { bestPlan, hasPlan } from './plan/best-plan.js';
@@ -22,7 +23,7 @@ function outcomeOf(problem: Compiled, options: SolveOptions): Outcome {
   if (plain.status === 'infeasible') {
     return { status: 'infeasible', conflicts: findConflicts(problem, plain.suspects, options.checkpoint) };
   }
-  if (!hasPlan(plain) || !model.sources.some(({ fit }) => fit?.draws.length)) return plain;
+  if (!hasPlan(plain) || !isUncertain(model)) return plain;
 
   const worlds = new Worlds(problem);
   const planned = { ...plain, plan: withChances(worlds, plain.plan) };

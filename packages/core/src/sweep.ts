@@ -1,3 +1,4 @@
+import type { Day } from './days.js';
 import type { Outcome } from './outcome.js';
 import { planOf } from './outcome.js';
 import type { Sweep } from './study.js';
@@ -14,6 +15,8 @@ export interface SweepPoint {
   /** Absent where there is no plan, as is `testTimes`, which runs parallel to the model's sources. */
   readonly objective?: number;
   readonly testTimes?: readonly number[];
+  /** The last day with work, where the plan has a schedule. */
+  readonly finish?: Day;
 }
 
 export function sweepValues({ from, to, steps, log }: Sweep): number[] {
@@ -36,6 +39,7 @@ export function sweepPoint(value: number, outcome: Outcome | undefined): SweepPo
     status,
     objective: plan.objective.value,
     testTimes: plan.sources.map(({ testTime }) => testTime),
+    ...(plan.schedule && { finish: plan.schedule.finish }),
   };
 }
 

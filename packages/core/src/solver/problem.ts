@@ -1,4 +1,4 @@
-import type { Limit } from '../model.js';
+import type { Limit, Quantity } from '../model.js';
 import type { Decline } from './curves/decline.js';
 
 /** Minimise Σ cost·x + weight·r(x) over times x ≥ 0, one for each curve, under the constraints. */
@@ -10,7 +10,8 @@ export interface Problem {
 }
 
 /** A limit on Σ x, or on Σ share·r(x), over some sources. */
-export interface Constraint extends Pick<Limit, 'quantity' | 'relation' | 'bound'> {
+export interface Constraint extends Pick<Limit, 'relation' | 'bound'> {
+  readonly quantity: Quantity;
   readonly members: readonly number[];
   /** Indexed by source, and so shared between constraints. All 1 for times. */
   readonly shares: Float64Array;
