@@ -1,15 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { ROOT } from '../support/folders.js';
 import { rat } from '../support/rat.js';
 
-// Answers from Ipopt and closed forms, kept beside the checkout.
-const CASES = join(ROOT, '../shared/cases');
-const present = existsSync(CASES);
-const cases = present ? JSON.parse(readFileSync(join(CASES, 'expected.json'), 'utf8')) : [];
-
-if (!present) it.skip('the known answers in ../shared/cases');
+// Answers from Ipopt and closed forms.
+const CASES = join(ROOT, 'test/cases/known');
+const cases = JSON.parse(readFileSync(join(CASES, 'expected.json'), 'utf8'));
 
 for (const { file, set = {}, status, objective, testTimes, baseline, conflict } of cases) {
   const flags = Object.entries(set).flatMap(([name, value]) => ['--set', `${name}=${value}`]);
