@@ -29,9 +29,9 @@ export function chooseLayout(
 export function interpret(whole: Table, options: ReadOptions): Interpretation & { readonly layout: Layout } {
   const { layout, table, column } = chooseLayout(whole, options);
   const dates = choiceOf('dates', DATE_ORDERS, options.dates);
-  if (layout === 'tracker') return { layout, ...readTracker(table, column, options.component, dates) };
+  if (layout === 'tracker') return { layout, ...readTracker(table, column, options.component?.toString(), dates) };
 
-  const { table: selected, isWanted, how, notes } = selectRows(table, column, layout, options.component);
+  const { table: selected, isWanted, how, notes } = selectRows(table, column, layout, options.component?.toString());
   const ordered = layout === 'gaps' || layout === 'times' ? selected : oldestFirst(selected, dates);
   const main = ordered.columns[table.columns.indexOf(column)];
   const isDetected = options.layout === undefined;
