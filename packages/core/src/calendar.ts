@@ -36,6 +36,8 @@ export function readyDayOf({ sources }: Model, { start }: Calendar, source: numb
 export function teamsBySource({ sources }: Model, { teams }: Calendar): number[][] {
   const tested = teams.map(({ tests }) => tests && new Set(tests));
   return sources.map(({ between }, source) =>
-    [...teams.keys()].filter((team) => (between ?? [source]).every((part) => tested[team]?.has(part) ?? true)),
+    [...teams.keys()].filter((team) =>
+      (between ?? [source]).every((part) => tested[team]?.has(part) ?? true),
+    ),
   );
 }

@@ -1,10 +1,10 @@
 import { sourcesByApplication, systemWeights } from './membership.js';
 import type { Limit, Model } from './model.js';
-import { declinesOf } from './solver/curves/decline-of.js';
-import type { Constraint, Problem } from './solver/problem.js';
+import { rateCurvesOf } from './solver/curves/from-growth.js';
+import type { Constraint, AllocationProblem } from './solver/problem.js';
 
 /** A model as the solver's problem. Its curves follow the model's sources, and its constraints the model's limits. */
-export interface Compiled extends Problem {
+export interface Compiled extends AllocationProblem {
   readonly model: Model;
   /** Each application's sources. */
   readonly members: readonly (readonly number[])[];
@@ -21,14 +21,15 @@ export function compile(model: Model): Compiled {
   const ones = new Float64Array(sources.length).fill(1);
   const uncovered = ones.map((_, i) => 1 - sources[i].coverage);
   const systemShares = systemWeights(model, members);
+  const downtimeShares = uncovered.map((share, i) => share * (sources[i].recovery ?? 0));
 
-  function constraintOf({ scope, quantity, relation, bound }: Limit): Constraint {
+  function constraintOf({ scope, quantity, relation, bound, form }: Limit): Constraint {
     const over = (members: readonly number[], rateShares: Float64Array): Constraint => ({
       quantity: quantity === 'finish' ? 'testTime' : quantity,
       relation,
       bound,
       members,
-      shares: quantity === 'testTime' ? ones : rateShares,
+      shares: quantity === 'testTime' ? ones : form?.kind === 'availability' ? downtimeShares : rateShares,
     });
     switch (scope.kind) {
       case 'system':
@@ -45,7 +46,7 @@ export function compile(model: Model): Compiled {
     members,
     uncovered,
     systemShares,
-    curves: declinesOf(sources.map(({ growth }) => growth)),
+    curves: rateCurvesOf(sources.map(({ growth }) => growth)),
     cost: goal === 'testTime' ? ones.map((_, i) => sources[i].cost) : zeros,
     weight: goal === 'failureRate' ? systemShares : zeros,
     constraints: model.limits.map(constraintOf),

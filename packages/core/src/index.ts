@@ -1,4 +1,5 @@
 export * from './calendar.js';
+export { compile } from './compile.js';
 export { canMeet } from './conflicts/can-meet.js';
 export * from './days.js';
 export * from './estimates.js';

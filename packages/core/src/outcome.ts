@@ -14,7 +14,7 @@ export type Outcome =
 export interface Plan {
   /**
    * `bound` is proven: no plan does better. Under a confidence, that is on the cautious surrogates for the fits.
-   * Under the goal `finish` both are calendar days, while prices and the baseline are in Σ cost · testTime.
+   * Under the goal `finish` both are calendar days, as is the baseline's value; prices are then in Σ cost · testTime.
    */
   readonly objective: { readonly value: number; readonly bound: number };
   readonly testTime: number;

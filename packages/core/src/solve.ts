@@ -1,5 +1,6 @@
 import { compile, type Compiled } from './compile.js';
 import { withChances } from './confidence/chances.js';
+import { sensitivitiesOf } from './confidence/sensitivities.js';
 import { withConfidence } from './confidence/with-confidence.js';
 import { Worlds } from './confidence/worlds.js';
 import { findConflicts } from './conflicts/find-conflicts.js';
@@ -27,7 +28,8 @@ function outcomeOf(problem: Compiled, options: SolveOptions): Outcome {
 
   const worlds = new Worlds(problem);
   const planned = { ...plain, plan: withChances(worlds, plain.plan) };
-  return model.confidence === undefined
-    ? planned
-    : withConfidence(worlds, planned, model.confidence, options);
+  const outcome =
+    model.confidence === undefined ? planned : withConfidence(worlds, planned, model.confidence, options);
+  if (!('plan' in outcome) || !outcome.plan) return outcome;
+  return { ...outcome, plan: { ...outcome.plan, sensitivities: sensitivitiesOf(worlds, outcome.plan) } };
 }

@@ -1,5 +1,5 @@
 import { optimize } from '../solver/optimize.js';
-import { allocationOf, type Constraint, type Problem, type Solution } from '../solver/problem.js';
+import { allocationOf, type Constraint, type AllocationProblem, type Solution } from '../solver/problem.js';
 
 /** A tenth of a plan's, since one conflict takes many searches. A search that is cut short errs towards a safer fix. */
 const WORK_LIMIT = 3e5;
@@ -9,7 +9,7 @@ export class Probe {
   private readonly lastPrices: Float64Array;
 
   constructor(
-    readonly problem: Problem,
+    readonly problem: AllocationProblem,
     private readonly checkpoint?: () => void,
   ) {
     this.lastPrices = new Float64Array(problem.constraints.length);
@@ -43,7 +43,7 @@ export class Probe {
   }
 
   private solve(
-    problem: Problem,
+    problem: AllocationProblem,
     set: readonly number[],
     alter: (constraint: Constraint, index: number) => Constraint,
   ): Solution {

@@ -1,8 +1,11 @@
 import { gather } from '../solver/convex/reduced.js';
-import type { Constraint, Problem } from '../solver/problem.js';
+import type { Constraint, AllocationProblem } from '../solver/problem.js';
 
 /** Some constraints and only the sources in them, renumbered, so that a small set in a large model is quick to test. */
-export function subproblem({ curves }: Problem, constraints: readonly Constraint[]): Problem {
+export function subproblem(
+  { curves }: AllocationProblem,
+  constraints: readonly Constraint[],
+): AllocationProblem {
   const position = new Map<number, number>();
   const positionOf = (source: number): number =>
     position.get(source) ?? position.set(source, position.size).size - 1;

@@ -1,9 +1,8 @@
 import type { Compiled } from '../compile.js';
-import type { ApplicationPlan, LimitPlan, Plan, SourcePlan } from '../outcome.js';
+import type { ApplicationPlan, IdleReason, LimitPlan, Plan, SourcePlan } from '../outcome.js';
 import { holds, objectiveAt, ratesAt, sumOf, type Allocation } from '../solver/problem.js';
 import { BINDING, NEGLIGIBLE_RATE, PROMISED } from '../solver/tolerances.js';
 import { baselineOf } from './baseline.js';
-import { idleReasons } from './idle.js';
 
 /** Whether a plan holds every limit as written. */
 export function holdsLimits({ constraints }: Compiled, { limits, testTime, objective }: Plan): boolean {
@@ -46,4 +45,33 @@ export function planAt(problem: Compiled, { times, prices, bound }: Allocation):
 
   const objective = { value, bound: Math.min(bound, value) };
   return { objective, testTime, failureRate, sources, applications, limits, baseline: baselineOf(problem) };
+}
+
+/** Says, of a source that a plan gives no time, why. */
+function idleReasons(
+  { model, weight, constraints }: Compiled,
+  limits: readonly LimitPlan[],
+): (source: number) => IdleReason {
+  const capped = new Uint8Array(weight.length);
+  const counts = new Uint8Array(weight.length);
+  const pressed = new Uint8Array(weight.length);
+  constraints.forEach(({ quantity, relation, bound, members, shares }, index) => {
+    if (quantity === 'testTime') {
+      if (bound === 0 && relation !== '>=') for (const i of members) capped[i] = 1;
+      return;
+    }
+    const { binding } = limits[index];
+    for (const i of members) {
+      if (shares[i] === 0) continue;
+      counts[i] = 1;
+      if (binding) pressed[i] = 1;
+    }
+  });
+
+  return (source) => {
+    if (typeof model.sources[source].growth === 'number') return 'constant';
+    if (capped[source]) return 'capped';
+    if (weight[source] > 0 || pressed[source]) return 'outbid';
+    return counts[source] ? 'limits-met' : 'irrelevant';
+  };
 }

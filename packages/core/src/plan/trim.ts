@@ -5,7 +5,7 @@ import {
   ratesAt,
   sumOf,
   type Constraint,
-  type Problem,
+  type AllocationProblem,
   type Search,
 } from '../solver/problem.js';
 
@@ -16,7 +16,11 @@ const LEFTOVER = 1e-10;
  * No time goes where it buys nothing. A source that is not in the objective may come back with more time than the
  * limits need, or with no end of it; with the other times held, a second solve gives such sources the least.
  */
-export function trimFreeTime(problem: Problem, times: Float64Array, { checkpoint }: Search): Float64Array {
+export function trimFreeTime(
+  problem: AllocationProblem,
+  times: Float64Array,
+  { checkpoint }: Search,
+): Float64Array {
   const { curves, cost, weight, constraints } = problem;
   const isFree = (source: number): boolean => cost[source] === 0 && weight[source] === 0;
   if (!times.some((time, source) => time > 0 && isFree(source))) return times;

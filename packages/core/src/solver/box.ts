@@ -1,5 +1,5 @@
-import type { Decline } from './curves/decline.js';
-import type { Constraint, Problem } from './problem.js';
+import type { RateCurve } from './curves/rate-curve.js';
+import type { Constraint, AllocationProblem } from './problem.js';
 import { NEGLIGIBLE_RATE, ROUNDING } from './tolerances.js';
 
 /** The range of each source's time. */
@@ -21,7 +21,7 @@ export function isOwnBound({ members, shares }: Constraint): boolean {
   return members.length === 1 && shares[members[0]] > 0;
 }
 
-export function ownBounds({ curves, constraints }: Problem): OwnBounds {
+export function ownBounds({ curves, constraints }: AllocationProblem): OwnBounds {
   const lower = new Float64Array(curves.length);
   const upper = new Float64Array(curves.length).fill(Infinity);
   const lowerFrom = new Int32Array(curves.length).fill(-1);
@@ -47,7 +47,7 @@ export function ownBounds({ curves, constraints }: Problem): OwnBounds {
 }
 
 /** Infinity where no time would do. A time that merely overflows proves no such thing, and is left to fail the final check. */
-function leastTime(curve: Decline, rate: number): number {
+function leastTime(curve: RateCurve, rate: number): number {
   if (curve.rate(0) <= rate * (1 + ROUNDING)) return 0;
   if (rate <= NEGLIGIBLE_RATE || curve.horizon === 0) return Infinity;
   return Math.min(curve.timeAtRate(rate), Number.MAX_VALUE);

@@ -3,10 +3,10 @@ import { priceOwnBounds } from './convex/prices.js';
 import { solveConvex } from './convex/solve-convex.js';
 import { branchAndBound } from './global/branch-and-bound.js';
 import { isBent } from './global/envelope.js';
-import { allocationOf, type Problem, type Search, type Solution } from './problem.js';
+import { allocationOf, type AllocationProblem, type Search, type Solution } from './problem.js';
 
 /** The solver's one entry: the global optimum of a problem, or a proof that it has none. */
-export function optimize(problem: Problem, search: Search = {}): Solution {
+export function optimize(problem: AllocationProblem, search: Search = {}): Solution {
   const own = ownBounds(problem);
   if (own.emptyAt !== undefined) return { status: 'infeasible', suspects: boundsOn([own.emptyAt], own) };
 
@@ -23,7 +23,7 @@ export function optimize(problem: Problem, search: Search = {}): Solution {
   return solution;
 }
 
-function isConvex({ curves }: Problem, { lower, upper }: OwnBounds): boolean {
+function isConvex({ curves }: AllocationProblem, { lower, upper }: OwnBounds): boolean {
   return !curves.some((curve, i) => isBent(curve, lower[i], upper[i]));
 }
 

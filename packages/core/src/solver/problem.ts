@@ -1,9 +1,9 @@
 import type { Limit, Quantity } from '../model.js';
-import type { Decline } from './curves/decline.js';
+import type { RateCurve } from './curves/rate-curve.js';
 
 /** Minimise Σ cost·x + weight·r(x) over times x ≥ 0, one for each curve, under the constraints. */
-export interface Problem {
-  readonly curves: readonly Decline[];
+export interface AllocationProblem {
+  readonly curves: readonly RateCurve[];
   readonly cost: Float64Array;
   readonly weight: Float64Array;
   readonly constraints: readonly Constraint[];
@@ -56,7 +56,7 @@ export function allocationOf(solution: Solution): Allocation | undefined {
   return solution.status === 'optimal' ? solution : solution.best;
 }
 
-export function ratesAt(curves: readonly Decline[], times: Float64Array): Float64Array {
+export function ratesAt(curves: readonly RateCurve[], times: Float64Array): Float64Array {
   const rates = new Float64Array(times.length);
   for (let i = 0; i < rates.length; i++) rates[i] = curves[i].rate(times[i]);
   return rates;
@@ -74,7 +74,7 @@ export function sumOf(
 }
 
 export function objectiveAt(
-  { cost, weight }: Pick<Problem, 'cost' | 'weight'>,
+  { cost, weight }: Pick<AllocationProblem, 'cost' | 'weight'>,
   times: Float64Array,
   rates: Float64Array,
 ): number {

@@ -1,5 +1,4 @@
 import { dot } from '../linear/gram.js';
-import { climbLine } from './line-search.js';
 import { NewtonSystem } from './newton-system.js';
 import type { Reduced } from './reduced.js';
 import { positiveRoot, SmoothedResponse } from './smoothed-response.js';
@@ -10,7 +9,11 @@ const OVERSHOOT = 3e-13;
 const BARRIER_FLOOR = 3e-14;
 /** A source is held at an end of its range if the barrier carries this share of the price on its time. */
 const HELD = 1e-5;
+/** In multiples of the Newton step: enough to cross three decades at once. */
 const LONGEST_STEP = 1e3;
+const MAX_LINE_SEARCH_TRIALS = 60;
+/** A slope that has fallen to this share of the first is near enough to the top. */
+const NEAR_TOP = 0.3;
 
 /**
  * The dual with a logarithmic barrier on every multiplier and every time. It is smooth and concave, so Newton steps
@@ -43,7 +46,7 @@ export class CentralPath {
   }
 
   /** Works out the Newton step, and returns the rise that it promises, in units of the barriers. */
-  aim(): number {
+  computeNewtonStep(): number {
     const { multipliers, barrier, gradient, step, system } = this;
     system.measure(this.rows);
     for (const row of this.rows) {
@@ -57,13 +60,13 @@ export class CentralPath {
     return Math.abs(this.rows.reduce((rise, row) => rise + (gradient[row] * step[row]) / barrier[row], 0));
   }
 
-  /** After `aim`: moves along the step to near the top, keeping every multiplier above zero. */
-  climb(): void {
+  /** After `computeNewtonStep`: moves along the step to near the top, keeping every multiplier above zero. */
+  lineSearch(): void {
     const { multipliers, step, gradient, rows } = this;
     const origin = multipliers.slice();
     const firstSlope = dot(gradient, step);
     const steepestFall = rows.reduce((most, row) => Math.max(most, -step[row] / origin[row]), 0);
-    climbLine(
+    searchLine(
       (length) => {
         for (const row of rows) multipliers[row] = origin[row] + length * step[row];
         this.evaluate();
@@ -73,8 +76,8 @@ export class CentralPath {
     );
   }
 
-  /** After `aim`: lowers the barriers by `factor`, and follows the path's tangent to near their new top. */
-  descend(factor: number): void {
+  /** After `computeNewtonStep`: lowers the barriers by `factor`, and follows the path's tangent to near their new top. */
+  reduceBarrier(factor: number): void {
     const { multipliers, barrier, response, system, problem } = this;
     this.level *= factor;
     const drift = response.barrier.map((old, i) => {
@@ -82,7 +85,7 @@ export class CentralPath {
         old,
         Math.max(this.level, BARRIER_FLOOR * response.timePrice[i] * Math.abs(response.offset[i])),
       );
-      const change = response.give[i] * response.force(i) * (next / old - 1);
+      const change = response.inverseCurvature[i] * response.force(i) * (next / old - 1);
       response.barrier[i] = next;
       return change;
     });
@@ -101,20 +104,20 @@ export class CentralPath {
   }
 
   /**
-   * After `aim`: the times that one more step leads to. Moving the times themselves meets the rows more exactly than
+   * After `computeNewtonStep`: the times that one more step leads to. Moving the times themselves meets the rows more exactly than
    * the multipliers' last digits could. With `snap`, sources that only a barrier keeps off an end are put on it.
    */
   times(snap: boolean): Float64Array {
     const { response, system, problem } = this;
-    const give = response.give.slice();
+    const inverseCurvature = response.inverseCurvature.slice();
     const held = response.offset.map((offset, i) => (snap && this.isHeld(i) ? -offset : 0));
-    held.forEach((move, i) => (response.give[i] = move === 0 ? give[i] : 0));
+    held.forEach((move, i) => (response.inverseCurvature[i] = move === 0 ? inverseCurvature[i] : 0));
     system.measure(this.rows);
     const excess = this.gradient.map((gradient, row) => gradient + system.sumChange(row, held));
     const step = new Float64Array(problem.rowCount);
     system.solve(this.rows, this.ridge, excess, step, 1e-6);
     const change = system.timeChange(step);
-    response.give.set(give);
+    response.inverseCurvature.set(inverseCurvature);
     system.measure(this.rows);
 
     return response.time.map((time, i) => {
@@ -141,4 +144,26 @@ export class CentralPath {
       this.gradient[row] = Math.abs(slope) <= 4e-15 * problem.bound[row] ? 0 : slope;
     }
   }
+}
+
+/**
+ * Moves along a concave function to just short of its top, or to `longest`. `slopeAt` moves there and gives the slope
+ * as a share of the slope at 0. Slopes stay exact after differences in value are lost in rounding.
+ */
+function searchLine(slopeAt: (length: number) => number, longest: number): void {
+  let [short, shortSlope, long, longSlope] = [0, 1, Infinity, NaN];
+  let length = Math.min(1, longest);
+  for (let trial = 0; trial < MAX_LINE_SEARCH_TRIALS; trial++) {
+    const slope = slopeAt(length);
+    // Stopping short of the top is what guarantees a rise: past it, a gentle slope may follow a long fall.
+    if (slope >= 0 && (slope <= NEAR_TOP || length === longest)) return;
+    if (slope > 0) [short, shortSlope] = [length, slope];
+    else [long, longSlope] = [length, slope];
+
+    // The secant, aimed a little short, is right for a smooth overshoot. A sharp bend takes bisection.
+    const secant = (shortSlope - 0.02) / (shortSlope - longSlope);
+    const share = trial < 2 && secant > 0.1 ? secant : 0.5;
+    length = long === Infinity ? Math.min(3 * length, longest) : short + share * (long - short);
+  }
+  slopeAt(short);
 }

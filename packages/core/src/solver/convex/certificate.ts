@@ -16,7 +16,7 @@ export type Certified =
     }
   | { readonly status: 'infeasible'; readonly multipliers: Float64Array };
 
-/** The methods only propose; nothing is called optimal or infeasible unless it passes here. */
+/** Checks feasibility and the duality gap before a result is called optimal, and the Farkas proof before infeasible. */
 export class Certifier {
   private readonly scratch: Response;
   /** After presolve, only targets and budgets together can be infeasible. */

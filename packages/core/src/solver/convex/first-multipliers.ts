@@ -1,4 +1,4 @@
-import { Point } from '../curves/decline.js';
+import { Point } from '../curves/rate-curve.js';
 import type { Reduced } from './reduced.js';
 
 /**

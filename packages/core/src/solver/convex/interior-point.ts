@@ -29,10 +29,10 @@ export function interiorPoint(
     checkpoint?.();
     const infeasible = untidy ? undefined : certifier.infeasible(multipliers, response);
     if (infeasible) return infeasible;
-    const rise = path.aim();
+    const rise = path.computeNewtonStep();
     if (Number.isNaN(rise)) break;
     if (rise > CENTRED && centring++ < MAX_STEPS_A_LEVEL) {
-      path.climb();
+      path.lineSearch();
       continue;
     }
 
@@ -50,7 +50,7 @@ export function interiorPoint(
     else if (centring > 5) factor = Math.min(Math.sqrt(factor), 0.3);
     centring = 0;
     // The tangent is only as good as the centring, and must land within the next level's reach.
-    path.descend(Math.max(factor, Math.min(5 * rise, 0.2)));
+    path.reduceBarrier(Math.max(factor, Math.min(5 * rise, 0.2)));
   }
   return untidy;
 }

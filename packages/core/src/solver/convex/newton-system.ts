@@ -9,13 +9,13 @@ const MOST_ITERATIONS = 2000;
 const LARGEST_DENSE = 2000;
 
 /**
- * The curvature of the dual, H = Σ give·v·vᵀ over the sources. A source's v holds share·gain in its rate rows and
- * −1 in its budgets. H is how fast the rows' sums fall as their multipliers rise.
+ * The curvature of the dual, H = Σ inverseCurvature·v·vᵀ over the sources. A source's v holds share·gain in its rate rows and
+ * −1 in its budgets, whose shares `reduce` checks to be 1. H is how fast the rows' sums fall as their multipliers rise.
  */
 export class NewtonSystem {
   /** The diagonal of H, as of `measure`. */
   readonly curvature: Float64Array;
-  private readonly rootGive: Float64Array;
+  private readonly rootInverseCurvature: Float64Array;
   private readonly column: Int32Array;
   private readonly value: Float64Array;
   private dense = new Float64Array(0);
@@ -23,21 +23,22 @@ export class NewtonSystem {
   constructor(private readonly response: Response) {
     const { rowCount, sourceCount, member } = response.problem;
     this.curvature = new Float64Array(rowCount);
-    this.rootGive = new Float64Array(sourceCount);
+    this.rootInverseCurvature = new Float64Array(sourceCount);
     this.column = new Int32Array(member.length);
     this.value = new Float64Array(member.length);
   }
 
   /** Call whenever the response has changed. */
   measure(rows: readonly number[]): void {
-    const { give, gain, problem } = this.response;
+    const { inverseCurvature, gain, problem } = this.response;
     const { rowStart, member, share, isBudget } = problem;
-    const { rootGive } = this;
-    for (let i = 0; i < give.length; i++) rootGive[i] = Math.sqrt(give[i]);
+    const { rootInverseCurvature } = this;
+    for (let i = 0; i < inverseCurvature.length; i++)
+      rootInverseCurvature[i] = Math.sqrt(inverseCurvature[i]);
     for (const row of rows) {
       let sum = 0;
       for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
-        const entry = rootGive[member[k]] * (isBudget[row] ? 1 : share[k] * gain[member[k]]);
+        const entry = rootInverseCurvature[member[k]] * (isBudget[row] ? 1 : share[k] * gain[member[k]]);
         sum += entry * entry;
       }
       this.curvature[row] = sum;
@@ -65,16 +66,16 @@ export class NewtonSystem {
 
   /** How each source's time moves with a step in the multipliers, to first order. */
   timeChange(step: Float64Array): Float64Array {
-    const { give, gain, problem } = this.response;
+    const { inverseCurvature, gain, problem } = this.response;
     const { rowCount, rowStart, member, share, isBudget } = problem;
-    const change = new Float64Array(give.length);
+    const change = new Float64Array(inverseCurvature.length);
     for (let row = 0; row < rowCount; row++) {
       if (step[row] === 0) continue;
       for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
         change[member[k]] += isBudget[row] ? -step[row] : step[row] * share[k] * gain[member[k]];
       }
     }
-    for (let i = 0; i < change.length; i++) change[i] *= give[i];
+    for (let i = 0; i < change.length; i++) change[i] *= inverseCurvature[i];
     return change;
   }
 
@@ -116,7 +117,7 @@ export class NewtonSystem {
   private pack(rows: readonly number[], ridge: Float64Array, scale: Float64Array): Gram {
     const { gain, problem } = this.response;
     const { member, share, isBudget } = problem;
-    const { rootGive, column, value } = this;
+    const { rootInverseCurvature, column, value } = this;
     const rowStart = new Int32Array(rows.length + 1);
     const scaledRidge = new Float64Array(rows.length);
     let entry = 0;
@@ -124,9 +125,10 @@ export class NewtonSystem {
       const row = rows[position];
       for (let k = problem.rowStart[row], end = problem.rowStart[row + 1]; k < end; k++) {
         const i = member[k];
-        if (rootGive[i] === 0) continue;
+        if (rootInverseCurvature[i] === 0) continue;
         column[entry] = i;
-        value[entry++] = scale[position] * (rootGive[i] * (isBudget[row] ? -1 : share[k] * gain[i]));
+        value[entry++] =
+          scale[position] * (rootInverseCurvature[i] * (isBudget[row] ? -1 : share[k] * gain[i]));
       }
       rowStart[position + 1] = entry;
       scaledRidge[position] = ridge[row] * scale[position] * scale[position];

@@ -1,9 +1,10 @@
-import { Bracket } from './bracket.js';
 import type { Response } from './response.js';
 
 const MAX_STEPS = 100;
 /** So often, the bracket is split whatever the closed form says, in case that only creeps. */
 const SPLIT_EVERY = 8;
+const LEAST = 1e-300;
+const GREATEST = 1e300;
 
 /**
  * The paper's method for a single limit: find the multiplier at which the row's sum meets its bound, each member
@@ -47,7 +48,7 @@ export class OneLimit {
 
   /** NaN where no member is free to move. */
   private closedForm(row: number, multiplier: number, sum: number): number {
-    const { problem, give, gain, rate, timePrice, ratePrice } = this.response;
+    const { problem, inverseCurvature, gain, rate, timePrice, ratePrice } = this.response;
     const { rowStart, member, share } = problem;
     const isBudget = problem.isBudget[row] === 1;
     /** −d sum / d multiplier */
@@ -57,8 +58,8 @@ export class OneLimit {
     let testedRate = 0;
     for (let k = rowStart[row], end = rowStart[row + 1]; k < end; k++) {
       const i = member[k];
-      if (give[i] === 0) continue;
-      const pull = isBudget ? give[i] : share[k] * (give[i] * gain[i]) * gain[i];
+      if (inverseCurvature[i] === 0) continue;
+      const pull = isBudget ? inverseCurvature[i] : share[k] * (inverseCurvature[i] * gain[i]) * gain[i];
       slope += pull * share[k];
       logSlope += pull * (isBudget ? timePrice[i] : ratePrice[i]);
       testedRate += share[k] * rate[i];
@@ -107,5 +108,40 @@ export class OneLimit {
       prices[member[k]] = this.otherPrice[member[k]] + multiplier * share[k];
       response.place(member[k]);
     }
+  }
+}
+
+/** What is known of a multiplier, which may be 0 or lie anywhere in six hundred decades. */
+class Bracket {
+  /** −1 while even 0 may be enough. */
+  private tooLow = -1;
+  private tooHigh = Infinity;
+  private leap = 2;
+
+  record(multiplier: number, isTooLow: boolean): void {
+    if (isTooLow) this.tooLow = multiplier;
+    else this.tooHigh = multiplier;
+  }
+
+  get isClosed(): boolean {
+    return this.tooLow >= Math.min(this.tooHigh * (1 - 1e-15), GREATEST) || this.tooHigh <= LEAST;
+  }
+
+  /** All that is known is that 0 is too low. */
+  get hasNoScale(): boolean {
+    return this.tooLow === 0 && this.tooHigh === Infinity;
+  }
+
+  contains(multiplier: number): boolean {
+    return multiplier > this.tooLow && multiplier < Math.min(this.tooHigh, GREATEST);
+  }
+
+  /** The geometric middle. Towards an open end, each leap is the square of the last. */
+  split(): number {
+    if (this.tooLow < 0) return 0;
+    if (this.tooLow > 0 && this.tooHigh < Infinity) return Math.sqrt(this.tooLow) * Math.sqrt(this.tooHigh);
+    this.leap *= this.leap;
+    if (this.tooHigh < Infinity) return Math.max(this.tooHigh / this.leap, LEAST);
+    return Math.min(Math.max(this.tooLow, LEAST) * this.leap, GREATEST);
   }
 }

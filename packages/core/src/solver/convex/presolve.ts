@@ -1,5 +1,5 @@
 import { isOwnBound, type Box } from '../box.js';
-import { ratesAt, sumOf, type Constraint, type Problem } from '../problem.js';
+import { ratesAt, sumOf, type Constraint, type AllocationProblem } from '../problem.js';
 import { ROUNDING } from '../tolerances.js';
 
 /** What follows from each constraint alone. A source is settled once its two ends meet. */
@@ -14,10 +14,10 @@ export interface Presolved extends Box {
   readonly highest: Float64Array;
 }
 
-type Verdict = 'open' | 'met' | 'forcing' | 'broken';
+type RowStatus = 'open' | 'met' | 'forcing' | 'broken';
 
 /** Settles what needs no optimisation, so that the methods meet only sources with a real choice. */
-export function presolve(problem: Problem, box: Box): Presolved {
+export function presolve(problem: AllocationProblem, box: Box): Presolved {
   const { curves, cost, weight, constraints } = problem;
   const lower = box.lower.slice();
   const upper = new Float64Array(curves.length);
@@ -44,7 +44,7 @@ export function presolve(problem: Problem, box: Box): Presolved {
     highest[source] = lowest[source];
   }
 
-  function judge(constraint: Constraint): Verdict {
+  function classify(constraint: Constraint): RowStatus {
     const { quantity, bound, members, shares } = constraint;
     const least = sumOf(constraint, lower, lowest);
     if (least > bound * (1 + ROUNDING)) return 'broken';
@@ -63,13 +63,13 @@ export function presolve(problem: Problem, box: Box): Presolved {
     const reached = { testTime: new Uint8Array(curves.length), failureRate: new Uint8Array(curves.length) };
     for (const index of open) {
       const { quantity, members, shares } = constraints[index];
-      const verdict = judge(constraints[index]);
-      if (verdict === 'broken') return { lower, upper, highest, open, forcing, broken: index };
-      if (verdict === 'open') {
+      const status = classify(constraints[index]);
+      if (status === 'broken') return { lower, upper, highest, open, forcing, broken: index };
+      if (status === 'open') {
         stillOpen.push(index);
         const marks = reached[quantity];
         for (let k = 0; k < members.length; k++) if (shares[members[k]] > 0) marks[members[k]] = 1;
-      } else if (verdict === 'forcing') {
+      } else if (status === 'forcing') {
         forcing.push(index);
         members.filter((i) => shares[i] > 0).forEach(quantity === 'testTime' ? settleLow : settleHigh);
         changed = true;
@@ -83,7 +83,7 @@ export function presolve(problem: Problem, box: Box): Presolved {
       const pays = cost[i] > 0 || reached.testTime[i] === 1;
       if (gains && pays) continue;
       (gains ? settleHigh : settleLow)(i);
-      // A settled source can only move a verdict through an open constraint.
+      // A settled source can only move a status through an open constraint.
       changed ||= reached.failureRate[i] + reached.testTime[i] > 0;
     }
   }

@@ -1,12 +1,12 @@
 import { isOwnBound, type Box, type OwnBounds } from '../box.js';
-import { Point } from '../curves/decline.js';
-import type { Constraint, Problem } from '../problem.js';
+import { Point } from '../curves/rate-curve.js';
+import type { Constraint, AllocationProblem } from '../problem.js';
 import { BINDING } from '../tolerances.js';
 
 /** Prices for the constraints that presolve took out: the least that make their sources' times the best ones. */
 
 export function priceForcing(
-  problem: Problem,
+  problem: AllocationProblem,
   box: Box,
   forcing: readonly number[],
   times: Float64Array,
@@ -24,7 +24,7 @@ export function priceForcing(
 }
 
 export function priceOwnBounds(
-  problem: Problem,
+  problem: AllocationProblem,
   own: OwnBounds,
   times: Float64Array,
   prices: Float64Array,
@@ -52,7 +52,7 @@ export class Margins {
   private readonly point = new Point();
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: AllocationProblem,
     private readonly times: Float64Array,
     prices: Float64Array,
   ) {

@@ -1,5 +1,5 @@
-import { Point, type Decline } from '../curves/decline.js';
-import type { Problem } from '../problem.js';
+import { Point, type RateCurve } from '../curves/rate-curve.js';
+import type { AllocationProblem } from '../problem.js';
 import type { Presolved } from './presolve.js';
 
 /**
@@ -10,7 +10,7 @@ export interface Reduced {
   readonly sourceCount: number;
   /** Each source's index in the full problem. */
   readonly sources: Int32Array;
-  readonly curves: readonly Decline[];
+  readonly curves: readonly RateCurve[];
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly rateAtLower: Float64Array;
@@ -31,7 +31,7 @@ export interface Reduced {
   readonly share: Float64Array;
 }
 
-export function reduce(problem: Problem, presolved: Presolved): Reduced {
+export function reduce(problem: AllocationProblem, presolved: Presolved): Reduced {
   const { lower, upper, highest } = presolved;
   const position = new Int32Array(lower.length).fill(-1);
   const unsettled = new Int32Array(lower.length);
@@ -44,7 +44,7 @@ export function reduce(problem: Problem, presolved: Presolved): Reduced {
   const sources = unsettled.subarray(0, sourceCount);
 
   const point = new Point();
-  const curves: Decline[] = [];
+  const curves: RateCurve[] = [];
   const gainAtLower = new Float64Array(sourceCount);
   for (let k = 0; k < sourceCount; k++) {
     curves.push(problem.curves[sources[k]]);
@@ -69,7 +69,11 @@ export function reduce(problem: Problem, presolved: Presolved): Reduced {
 
 type Rows = Pick<Reduced, 'rowCount' | 'isBudget' | 'bound' | 'rowStart' | 'member' | 'share'>;
 
-function packRows({ constraints }: Problem, { open, lower, highest }: Presolved, position: Int32Array): Rows {
+function packRows(
+  { constraints }: AllocationProblem,
+  { open, lower, highest }: Presolved,
+  position: Int32Array,
+): Rows {
   const rowCount = open.length;
   const entries = open.reduce((count, index) => count + constraints[index].members.length, 0);
   const isBudget = new Uint8Array(rowCount);
@@ -89,6 +93,8 @@ function packRows({ constraints }: Problem, { open, lower, highest }: Presolved,
       if (position[source] < 0) {
         used += shares[source] * settledTerms[source];
       } else if (shares[source] > 0) {
+        if (isBudget[row] && shares[source] !== 1)
+          throw new RangeError('A budget must count each time once.');
         member[entry] = position[source];
         share[entry++] = shares[source];
       }

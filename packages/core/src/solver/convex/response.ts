@@ -1,4 +1,4 @@
-import { Point } from '../curves/decline.js';
+import { Point } from '../curves/rate-curve.js';
 import { objectiveAt } from '../problem.js';
 import type { Reduced } from './reduced.js';
 
@@ -13,7 +13,7 @@ export class Response {
   readonly rate: Float64Array;
   readonly gain: Float64Array;
   /** How far the time moves per unit of (gain·ratePrice − timePrice); 0 at either end of its range. */
-  readonly give: Float64Array;
+  readonly inverseCurvature: Float64Array;
   /** Each row's sum. */
   readonly sum: Float64Array;
   protected readonly point = new Point();
@@ -25,7 +25,7 @@ export class Response {
     this.time = perSource();
     this.rate = perSource();
     this.gain = perSource();
-    this.give = perSource();
+    this.inverseCurvature = perSource();
     this.sum = new Float64Array(problem.rowCount);
   }
 
@@ -58,7 +58,7 @@ export class Response {
     const { problem, point } = this;
     const timePrice = this.timePrice[i];
     const ratePrice = this.ratePrice[i];
-    this.give[i] = 0;
+    this.inverseCurvature[i] = 0;
     if (timePrice >= ratePrice * problem.gainAtLower[i]) {
       this.time[i] = problem.lower[i];
       this.rate[i] = problem.rateAtLower[i];
@@ -68,7 +68,7 @@ export class Response {
     const curve = problem.curves[i];
     if (timePrice > 0) curve.moveToGain(point, timePrice / ratePrice);
     if (timePrice > 0 && point.time < problem.upper[i])
-      this.give[i] = point.fade > 0 ? 1 / (timePrice * point.fade) : 0;
+      this.inverseCurvature[i] = point.gainDecay > 0 ? 1 / (timePrice * point.gainDecay) : 0;
     else curve.moveToTime(point, problem.upper[i]);
     this.time[i] = Math.max(point.time, problem.lower[i]);
     this.rate[i] = point.rate;

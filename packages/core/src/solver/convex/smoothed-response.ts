@@ -47,14 +47,14 @@ export class SmoothedResponse extends Response {
       problem.curves[i].moveToTime(point, end + side * distance);
       const farForce = barrier / (width - distance);
       const push = side * (timePrice - ratePrice * point.gain) + farForce;
-      stiffness = ratePrice * point.gain * point.fade + farForce / (width - distance);
+      stiffness = ratePrice * point.gain * point.gainDecay + farForce / (width - distance);
       if (push * distance < barrier) near = distance;
       else far = distance;
 
       const next = positiveRoot(stiffness, push - stiffness * distance, barrier);
       move = next - distance;
       // What remains after a move this small is of its square, and the move itself is applied below.
-      if (Math.abs(move) * (point.fade + 1 / distance) <= 1e-8) break;
+      if (Math.abs(move) * (point.gainDecay + 1 / distance) <= 1e-8) break;
       move = 0;
       if (far - near <= 1e-15 * distance) break;
 
@@ -70,7 +70,7 @@ export class SmoothedResponse extends Response {
     this.time[i] = end + side * distance;
     this.rate[i] = point.rate - side * move * point.gain;
     this.gain[i] = point.gain;
-    this.give[i] = 1 / (stiffness + barrier / distance / distance);
+    this.inverseCurvature[i] = 1 / (stiffness + barrier / distance / distance);
   }
 
   /** The barriers' force on a source, towards more time. */

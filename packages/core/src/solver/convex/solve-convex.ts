@@ -1,5 +1,5 @@
 import type { Box } from '../box.js';
-import type { Problem, Search, Solution } from '../problem.js';
+import type { AllocationProblem, Search, Solution } from '../problem.js';
 import { Certifier, type Certified } from './certificate.js';
 import { DualNewton } from './dual-newton.js';
 import { firstMultipliers } from './first-multipliers.js';
@@ -14,7 +14,7 @@ export interface ConvexSearch extends Search {
 }
 
 /** Solves a problem whose curves are convex within the box. The box stands in for the constraints on single sources. */
-export function solveConvex(problem: Problem, box: Box, search: ConvexSearch): Solution {
+export function solveConvex(problem: AllocationProblem, box: Box, search: ConvexSearch): Solution {
   const presolved = presolve(problem, box);
   const { open, forcing, broken } = presolved;
   if (broken !== undefined) return { status: 'infeasible', suspects: [broken, ...forcing] };

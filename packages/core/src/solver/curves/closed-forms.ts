@@ -1,8 +1,8 @@
 import { NEGLIGIBLE_RATE } from '../tolerances.js';
-import type { Decline, Point } from './decline.js';
+import type { RateCurve, Point } from './rate-curve.js';
 
 /** r(x) = initial · e^(−decay·x) */
-export class ExponentialDecline implements Decline {
+export class ExponentialRateCurve implements RateCurve {
   readonly flatUntil = 0;
   readonly convexFrom = 0;
   readonly horizon: number;
@@ -26,19 +26,19 @@ export class ExponentialDecline implements Decline {
     point.time = time;
     point.rate = this.rate(time);
     point.gain = this.decay * point.rate;
-    point.fade = this.decay;
+    point.gainDecay = this.decay;
   }
 
   moveToGain(point: Point, gain: number): void {
     point.rate = gain / this.decay;
     point.time = logRatio(this.initial, point.rate) / this.decay;
     point.gain = gain;
-    point.fade = this.decay;
+    point.gainDecay = this.decay;
   }
 }
 
 /** r(x) = initial · (1 + x/scale)^(−shape) */
-export class PowerDecline implements Decline {
+export class PowerRateCurve implements RateCurve {
   readonly flatUntil = 0;
   readonly convexFrom = 0;
   readonly horizon: number;
@@ -63,7 +63,7 @@ export class PowerDecline implements Decline {
     point.time = time;
     point.rate = this.rate(time);
     point.gain = (this.shape * point.rate) / (this.scale + time);
-    point.fade = (this.shape + 1) / (this.scale + time);
+    point.gainDecay = (this.shape + 1) / (this.scale + time);
   }
 
   moveToGain(point: Point, gain: number): void {
@@ -72,7 +72,7 @@ export class PowerDecline implements Decline {
     point.time = scale * Math.expm1(logRatio((initial * shape) / scale, gain) / (shape + 1));
     point.rate = (gain * (scale + point.time)) / shape;
     point.gain = gain;
-    point.fade = (shape + 1) / (scale + point.time);
+    point.gainDecay = (shape + 1) / (scale + point.time);
   }
 }
 

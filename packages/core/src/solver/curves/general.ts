@@ -1,12 +1,12 @@
 import type { Curve } from '../../growth/family.js';
 import { crossingAfter } from '../root.js';
 import { NEGLIGIBLE_RATE } from '../tolerances.js';
-import type { Decline, Point } from './decline.js';
+import type { RateCurve, Point } from './rate-curve.js';
 
 const MAX_NEWTON_STEPS = 100;
 
 /** Any growth curve, inverted numerically. */
-export class GeneralDecline implements Decline {
+export class GeneralRateCurve implements RateCurve {
   readonly flatUntil: number;
   readonly convexFrom: number;
   readonly horizon: number;
@@ -44,7 +44,8 @@ export class GeneralDecline implements Decline {
     point.rate = this.rate(time);
     const slope = time < this.flatUntil || point.rate === 0 ? 0 : -this.curve.logSlope(this.elapsed + time);
     point.gain = Math.max(0, slope * point.rate);
-    point.fade = slope > 0 ? Math.max(0, slope + this.curve.logCurvature(this.elapsed + time) / slope) : 0;
+    point.gainDecay =
+      slope > 0 ? Math.max(0, slope + this.curve.logCurvature(this.elapsed + time) / slope) : 0;
   }
 
   /** Newton's method on ln(gain) against ln(time since testing began), kept within a bracket. */
@@ -59,7 +60,7 @@ export class GeneralDecline implements Decline {
       else late = time;
 
       const age = this.elapsed + time;
-      const growth = excess / (point.fade * age);
+      const growth = excess / (point.gainDecay * age);
       const next = time + age * Math.expm1(Math.min(growth, 2 + step));
       if (Math.abs(excess) < 1e-15 || Math.abs(next - time) <= 1e-15 * age || late - early <= 1e-15 * age)
         return;

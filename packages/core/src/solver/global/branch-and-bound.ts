@@ -1,5 +1,5 @@
 import { copyOf, type Box } from '../box.js';
-import type { Problem, Search, Solution } from '../problem.js';
+import type { AllocationProblem, Search, Solution } from '../problem.js';
 import { GLOBAL_GAP } from '../tolerances.js';
 import { Incumbent } from './incumbent.js';
 import { Relaxer, type Relaxation } from './relaxation.js';
@@ -19,7 +19,7 @@ interface Candidate {
  * The global optimum where some curves are S-shaped. Each box of times gets a lower bound from the curves' convex
  * envelopes; the box with the lowest bound is split, until no box could beat the best plan by more than the gap.
  */
-export function branchAndBound(problem: Problem, whole: Box, search: Search): Solution {
+export function branchAndBound(problem: AllocationProblem, whole: Box, search: Search): Solution {
   const relaxer = new Relaxer(problem, search.checkpoint);
   const twins = findTwins(problem, whole);
   const incumbent = new Incumbent(problem, whole, relaxer);
@@ -67,9 +67,9 @@ export function branchAndBound(problem: Problem, whole: Box, search: Search): So
   return { status: 'stopped', reason: queue.length > 0 ? 'work-limit' : 'numerical', best: allocation };
 }
 
-/** Divides the range of the source whose envelope flatters it most. None does if the relaxation is exact. */
-function split(problem: Problem, box: Box, relaxation: Relaxation, allowedRise: number): Box[] {
-  const [source] = relaxation.flattered;
+/** Divides the range of the source whose envelope underestimates it most. None does if the relaxation is exact. */
+function split(problem: AllocationProblem, box: Box, relaxation: Relaxation, allowedRise: number): Box[] {
+  const [source] = relaxation.underestimated;
   if (source === undefined) return [];
   const [oldLower, oldUpper] = [box.lower[source], box.upper[source]];
   narrowByPrices(problem, box, relaxation, allowedRise);

@@ -1,8 +1,8 @@
-import { Point, type Decline } from '../curves/decline.js';
+import { Point, type RateCurve } from '../curves/rate-curve.js';
 import { crossingAfter } from '../root.js';
 
 /** Whether a curve fails to be convex over a range of times. */
-export function isBent(curve: Decline, lower: number, upper: number): boolean {
+export function isBent(curve: RateCurve, lower: number, upper: number): boolean {
   return lower < curve.convexFrom && upper > Math.max(lower, curve.flatUntil);
 }
 
@@ -10,7 +10,7 @@ export function isBent(curve: Decline, lower: number, upper: number): boolean {
  * The highest convex curve under a bent one, over a range: a straight line from the range's start to where it
  * touches the curve again, and the curve itself from there.
  */
-export class Envelope implements Decline {
+export class Envelope implements RateCurve {
   readonly flatUntil = 0;
   readonly convexFrom = 0;
   readonly horizon: number;
@@ -19,7 +19,7 @@ export class Envelope implements Decline {
   private readonly slope: number;
 
   constructor(
-    private readonly curve: Decline,
+    private readonly curve: RateCurve,
     readonly lower: number,
     readonly upper: number,
   ) {
@@ -51,7 +51,7 @@ export class Envelope implements Decline {
     point.time = time;
     point.rate = this.rate(time);
     point.gain = this.slope;
-    point.fade = 0;
+    point.gainDecay = 0;
   }
 
   moveToGain(point: Point, gain: number): void {

@@ -1,5 +1,5 @@
 import { copyOf, type Box } from '../box.js';
-import { holds, objectiveAt, ratesAt, sumOf, type Allocation, type Problem } from '../problem.js';
+import { holds, objectiveAt, ratesAt, sumOf, type Allocation, type AllocationProblem } from '../problem.js';
 import { CONVEX_GAP, VIOLATION } from '../tolerances.js';
 import { isBent } from './envelope.js';
 import type { Relaxation, Relaxer } from './relaxation.js';
@@ -15,7 +15,7 @@ export class Incumbent {
   private best?: Found;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: AllocationProblem,
     private readonly whole: Box,
     private readonly relaxer: Relaxer,
   ) {}
@@ -26,22 +26,22 @@ export class Incumbent {
 
   /** Tries a relaxation's times, which hold the budgets, and the times that truly give its rates, which hold the targets. */
   learnFrom(relaxation: Relaxation, tolerance = 0): void {
-    const { times, prices, curves, flattered } = relaxation;
+    const { times, prices, curves, underestimated } = relaxation;
     this.offer(times, prices, tolerance);
-    if (flattered.length === 0) return;
+    if (underestimated.length === 0) return;
     const later = times.slice();
-    for (const i of flattered) {
+    for (const i of underestimated) {
       later[i] = Math.min(this.whole.upper[i], this.problem.curves[i].timeAtRate(curves[i].rate(times[i])));
     }
     this.offer(later, prices, tolerance);
   }
 
-  /** Looks for a good plan early: puts each flattered source on the nearer side of its bend, and solves again. */
+  /** Looks for a good plan early: puts each underestimated source on the nearer side of its bend, and solves again. */
   diveFrom(box: Box, first: Relaxation): void {
     const dive = copyOf(box);
     let relaxation = first;
-    for (let round = 0; round < DIVING_ROUNDS && relaxation.flattered.length > 0; round++) {
-      for (const i of relaxation.flattered) {
+    for (let round = 0; round < DIVING_ROUNDS && relaxation.underestimated.length > 0; round++) {
+      for (const i of relaxation.underestimated) {
         const { convexFrom } = this.problem.curves[i];
         if (relaxation.times[i] < (dive.lower[i] + convexFrom) / 2) dive.upper[i] = dive.lower[i];
         else dive.lower[i] = Math.min(convexFrom, dive.upper[i]);

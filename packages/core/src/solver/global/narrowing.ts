@@ -1,6 +1,6 @@
 import type { Box } from '../box.js';
-import { Point } from '../curves/decline.js';
-import { ratesAt, sumOf, type Problem } from '../problem.js';
+import { Point } from '../curves/rate-curve.js';
+import { ratesAt, sumOf, type AllocationProblem } from '../problem.js';
 import { crossing } from '../root.js';
 import { VIOLATION } from '../tolerances.js';
 import { isBent } from './envelope.js';
@@ -9,7 +9,7 @@ import type { Relaxation } from './relaxation.js';
 /** A narrower range has a tighter envelope. Both functions cut from bent sources only times that no better plan uses. */
 
 /** Cuts the times at which a source would break a limit even with all the others at their best. */
-export function narrowByLimits({ curves, constraints }: Problem, { lower, upper }: Box): void {
+export function narrowByLimits({ curves, constraints }: AllocationProblem, { lower, upper }: Box): void {
   const lowest = ratesAt(curves, upper);
   for (const constraint of constraints) {
     const { quantity, relation, bound, members, shares } = constraint;
@@ -29,7 +29,7 @@ export function narrowByLimits({ curves, constraints }: Problem, { lower, upper 
  * timePrice·x + ratePrice·r(x), which has at most two dips: at the start of the range, and on the convex part.
  */
 export function narrowByPrices(
-  { curves }: Problem,
+  { curves }: AllocationProblem,
   { lower, upper }: Box,
   relaxation: Relaxation,
   allowedRise: number,

@@ -1,17 +1,17 @@
 import type { Box } from '../box.js';
 import { Margins } from '../convex/prices.js';
 import { solveConvex } from '../convex/solve-convex.js';
-import type { Decline } from '../curves/decline.js';
-import type { Allocation, Problem, Search } from '../problem.js';
+import type { RateCurve } from '../curves/rate-curve.js';
+import type { Allocation, AllocationProblem, Search } from '../problem.js';
 import { Envelope, isBent } from './envelope.js';
 
 /** The optimum over a box with every bent curve replaced by its envelope. */
 export interface Relaxation extends Allocation {
-  readonly curves: readonly Decline[];
+  readonly curves: readonly RateCurve[];
   readonly timePrice: Float64Array;
   readonly ratePrice: Float64Array;
   /** The sources whose envelope lies below their curve at their time, the costliest difference first. */
-  readonly flattered: readonly number[];
+  readonly underestimated: readonly number[];
 }
 
 export class Relaxer {
@@ -23,7 +23,7 @@ export class Relaxer {
   private start: Search['start'];
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: AllocationProblem,
     private readonly checkpoint?: () => void,
   ) {
     // A step spends about twenty times as long on a source as on one entry of a constraint.
@@ -53,7 +53,7 @@ export class Relaxer {
 
     const { times, prices } = solution;
     const { testTime: timePrice, failureRate: ratePrice } = new Margins(relaxed, times, prices).price;
-    const flattered = curves
+    const underestimated = curves
       .flatMap((curve, source) => {
         const shortfall =
           curve instanceof Envelope
@@ -63,7 +63,7 @@ export class Relaxer {
       })
       .sort((a, b) => b.cost - a.cost)
       .map(({ source }) => source);
-    return { ...solution, curves, timePrice, ratePrice, flattered };
+    return { ...solution, curves, timePrice, ratePrice, underestimated };
   }
 
   private envelope(source: number, { lower, upper }: Box): Envelope {

@@ -1,14 +1,17 @@
 import type { Box } from '../box.js';
-import type { Decline } from '../curves/decline.js';
-import type { Problem } from '../problem.js';
+import type { RateCurve } from '../curves/rate-curve.js';
+import type { AllocationProblem } from '../problem.js';
 import { isBent } from './envelope.js';
 
 /**
  * Groups of bent sources that nothing tells apart, as when one named growth model serves several components. Any plan
  * stays as good with their times swapped, so only plans that give them in falling order need to be searched.
  */
-export function findTwins({ curves, cost, weight, constraints }: Problem, { lower, upper }: Box): number[][] {
-  const curveNumber = new Map<Decline, number>(curves.map((curve, source) => [curve, source]));
+export function findTwins(
+  { curves, cost, weight, constraints }: AllocationProblem,
+  { lower, upper }: Box,
+): number[][] {
+  const curveNumber = new Map<RateCurve, number>(curves.map((curve, source) => [curve, source]));
   const traits = new Map<number, number[]>();
   curves.forEach((curve, i) => {
     if (isBent(curve, lower[i], upper[i]))

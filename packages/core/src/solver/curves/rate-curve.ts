@@ -1,5 +1,5 @@
 /** A source as the solver sees it: the rate that it ships with, r(x), after a further x of testing. It never rises. */
-export interface Decline {
+export interface RateCurve {
   /** Testing up to here buys nothing, because the curve's peak is still ahead. */
   readonly flatUntil: number;
   /** r is concave before this time and convex after it. */
@@ -14,7 +14,7 @@ export interface Decline {
   moveToGain(point: Point, gain: number): void;
 }
 
-/** A place on a decline. Loops reuse one, so that they allocate nothing. */
+/** A place on a rate curve. Loops reuse one, so that they allocate nothing. */
 export class Point {
   // NaN makes the engine store these as floats from the start.
   time = NaN;
@@ -22,5 +22,5 @@ export class Point {
   /** −r′: how much one more unit of time lowers the rate. */
   gain = NaN;
   /** r″ / −r′: the share of the gain that one more unit of time uses up. */
-  fade = NaN;
+  gainDecay = NaN;
 }
