@@ -1,4 +1,4 @@
-import type { Quantity } from './model.js';
+import type { Goal } from './model.js';
 import { convert, TIME_UNIT_NAMES, type TimeUnit } from './units.js';
 
 /** A number for people, in a spelling that a `.rat` file accepts: 1.207, 12345, 1.9e-9. */
@@ -30,12 +30,14 @@ export function formatRate(value: number, unit: TimeUnit | null, digits?: number
   return formatNumber(value, digits) + (unit === null ? '' : `/${unit}`);
 }
 
+/** An amount of what a goal or a limit is on. That of `finish` is calendar days, whatever the model's unit. */
 export function formatQuantity(
-  quantity: Quantity,
+  quantity: Goal,
   value: number,
   unit: TimeUnit | null,
   digits?: number,
 ): string {
+  if (quantity === 'finish') return formatTime(value, 'day', digits);
   return (quantity === 'testTime' ? formatTime : formatRate)(value, unit, digits);
 }
 

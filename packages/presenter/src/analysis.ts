@@ -1,0 +1,8 @@
+import type { Study } from '@rat/core';
+import type { FittedData } from '@rat/fitting';
+
+/** All that is known of a model file. Plain data, which survives JSON and a structured clone. */
+export interface Analysis extends Study {
+  /** Indexed by `Source.fit.dataSet`. One that gave no curve is here too, beside its error. */
+  readonly fits: readonly FittedData[];
+}

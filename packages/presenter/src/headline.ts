@@ -1,0 +1,152 @@
+import {
+  counted,
+  formatPercent,
+  formatRate,
+  formatTime,
+  hasCosts,
+  isUncertain,
+  type Model,
+  type Outcome,
+  type Schedule,
+} from '@rat/core';
+import type { Analysis } from './analysis.js';
+import { formatDay } from './dates.js';
+import type { Figures } from './figures.js';
+import { descending, sum } from './lists.js';
+import { namesOf } from './quantities.js';
+import { marginInWords } from './schedule.js';
+
+/** The answer in a few words, and then in a sentence or two. */
+export interface Headline {
+  /** The date or number that the reader came for, where there is one. `words` follow it. */
+  readonly figure?: string;
+  readonly words: string;
+  readonly detail: string;
+}
+
+/** `figures` are those of the analysis, where it has a plan. */
+export function headlineOf({ model, outcome }: Analysis, figures: Figures | undefined): Headline {
+  if (!model || !outcome) return { words: 'The model has errors', detail: 'Mend them to see a plan.' };
+  return figures ? planHeadline(figures) : noPlanHeadline(model, outcome);
+}
+
+/** On one line, with no full stop. */
+export function headlineText({ figure, words }: Headline): string {
+  return figure === undefined ? words : `${figure} ${words}`;
+}
+
+export function planHeadline(figures: Figures): Headline {
+  const { model, plan } = figures;
+  const { goal, unit } = model;
+  if (plan.testTime === 0 && goal !== 'failureRate') {
+    const basis = isUncertain(model) ? ', if the estimates are right' : '';
+    return { words: 'No testing needed', detail: `Every limit is met as things stand${basis}.` };
+  }
+  if (plan.schedule && plan.testTime > 0) {
+    const figure = formatDay(plan.schedule.finish);
+    return { figure, words: 'is the last day of testing', detail: scheduleDetail(figures, plan.schedule) };
+  }
+  if (goal === 'failureRate') {
+    return {
+      figure: formatRate(plan.failureRate, unit),
+      words: unit === null ? 'failures per unit of time' : 'system failure rate',
+      detail:
+        plan.testTime > 0
+          ? `That takes ${testingOf(figures)}. ${sumInWords(figures, 'It')}`
+          : 'Nothing is tested.',
+    };
+  }
+  const isSum = figures.sources.filter(({ testTime }) => testTime > 0).length > 1;
+  return {
+    figure: formatTime(plan.testTime, unit),
+    words: `${unit === null ? 'time units ' : ''}of testing${isSum ? ', summed over components' : ''}`,
+    detail: [longestInWords(figures), costInWords(figures)].filter(Boolean).join(' '),
+  };
+}
+
+function testingOf({ model: { unit }, plan }: Figures): string {
+  return `${formatTime(plan.testTime, unit)}${unit === null ? ' time units' : ''} of testing`;
+}
+
+function sumInWords(figures: Figures, subject: string): string {
+  const count = figures.sources.filter(({ testTime }) => testTime > 0).length;
+  return `${count > 1 ? `${subject} is a sum over components. ` : ''}${longestInWords(figures)}`;
+}
+
+function longestInWords({ model, sources }: Figures): string {
+  const [longest, next] = descending(sources, ({ testTime }) => testTime);
+  return next?.testTime
+    ? `Tested side by side, they take as long as the longest: ${formatTime(longest.testTime, model.unit)}, for ${longest.name}.`
+    : `All of it goes to ${longest.name}.`;
+}
+
+function costInWords({ model, sources }: Figures): string | undefined {
+  if (!hasCosts(model)) return undefined;
+  const cost = sum(sources, ({ cost, testTime }) => cost * testTime);
+  return `The total is ${formatTime(cost, model.unit)} once weighted by cost.`;
+}
+
+function scheduleDetail(figures: Figures, schedule: Schedule): string {
+  const { model, plan } = figures;
+  const margin = marginInWords(model, schedule);
+  const testers = sum(model.calendar?.teams ?? [], ({ testers }) => testers);
+  const who = testers > 0 ? `${counted(testers, 'tester')} ${testers > 1 ? 'share' : 'does'}` : 'There is';
+  const result =
+    model.goal === 'failureRate'
+      ? `, which lowers the failure rate to ${formatRate(plan.failureRate, model.unit)}`
+      : '';
+  return [
+    margin && `That is ${margin}.`,
+    `${who} ${testingOf(figures)} from ${formatDay(schedule.work[0]?.from ?? schedule.start)}${result}.`,
+    costInWords(figures),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function noPlanHeadline(model: Model, outcome: Outcome): Headline {
+  switch (outcome.status) {
+    case 'infeasible': {
+      const { conflicts } = outcome;
+      const earliest = conflicts.length === 1 ? conflicts[0].calendar?.earliestFinish : undefined;
+      if (typeof earliest === 'number')
+        return {
+          words: 'The deadline cannot be met',
+          detail: `Testing can end on ${formatDay(earliest)} at the earliest.`,
+        };
+      return {
+        words: 'The limits cannot all be met',
+        detail:
+          conflicts.length > 1
+            ? `${conflicts.length} separate conflicts were found, and each needs mending.`
+            : 'No way of sharing out the testing meets them together.',
+      };
+    }
+    case 'unconfident': {
+      const { attainable } = outcome.shortfall;
+      const best =
+        attainable === null
+          ? 'none was found even for 50%'
+          : `the best found has ${formatConfidence(attainable)}`;
+      return {
+        words: `No plan found for ${formatPercent(model.confidence ?? 0)} confidence`,
+        detail: `The limits can be met if things go as expected, but much is in doubt: ${best}.`,
+      };
+    }
+    case 'unbounded':
+      return {
+        words: 'Testing would never end',
+        detail: `Nothing caps the time of ${namesOf(outcome.sources.map((index) => model.sources[index]))}, so there is no best plan.`,
+      };
+    default:
+      return {
+        words: 'No plan was found',
+        detail: 'The search stopped with neither a plan nor a proof that there is none.',
+      };
+  }
+}
+
+/** Rounded down, so that the figure named can be had. */
+function formatConfidence(level: number): string {
+  return formatPercent(Math.floor(level * 1000 + 1e-9) / 1000);
+}
