@@ -4,6 +4,7 @@ export { canMeet } from './conflicts/can-meet.js';
 export * from './days.js';
 export * from './estimates.js';
 export { ELAPSED } from './growth/arguments.js';
+export { countQuantiles, countRange, meanFailures, type CountRange } from './growth/counts.js';
 export type { Expression } from './growth/expression.js';
 export { FAMILIES, FAMILY_NAMES, isFamilyName, type FamilyName } from './growth/families.js';
 export type { Argument, Curve, Family, GrowthParameters, Signature } from './growth/family.js';

@@ -1,4 +1,5 @@
 import type { Day, DayRange } from './days.js';
+import type { CountRange } from './growth/counts.js';
 
 /** What solving a model comes to. Plain data; lists run parallel to the model's. */
 export type Outcome =
@@ -34,6 +35,9 @@ export interface Plan {
   readonly chance?: number;
   /** The uncertain inputs, those that the answer depends on most first. */
   readonly sensitivities?: readonly Sensitivity[];
+  /** The failures that the testing of all fitted sources will find. Present where there are fits, like `reach`. */
+  readonly expectedFailures?: CountRange;
+  readonly reach?: Reach;
   /** Present where the model has a calendar. */
   readonly schedule?: Schedule;
 }
@@ -44,6 +48,18 @@ export interface Sensitivity {
   readonly input: string;
   /** Its share of the uncertainty in the answer, from 0 to 1. */
   readonly share: number;
+}
+
+/** How a plan stands to its data, which says little of testing over three times as long as itself. */
+export interface Reach {
+  /** The fitted sources that are tested for longer than that; empty where the plan is within reach. */
+  readonly beyond: readonly number[];
+  /** The further testing of a source after which its new data is worth a new plan. */
+  readonly lookAgainAfter: number;
+  /** Where some are beyond: the chance that all targets hold if their testing stops at the edge of reach. */
+  readonly chance?: number;
+  /** Where some are beyond: the highest confidence whose plan is within reach; null if not even 50%. */
+  readonly confidence?: number | null;
 }
 
 export interface Schedule {
@@ -89,6 +105,8 @@ export interface SourcePlan {
   readonly testTime: number;
   readonly initialRate: number;
   readonly failureRate: number;
+  /** The failures that its testing will find. Present where it is fitted. */
+  readonly expectedFailures?: CountRange;
   /** Why it gets no time; absent where it gets some. */
   readonly idle?: IdleReason;
 }
@@ -167,6 +185,8 @@ export interface ConfidenceShortfall {
   readonly attainable: number | null;
   /** The limits that stand in the way. */
   readonly limits: readonly number[];
+  /** Where the deadline is among them: the first later one that was found to give the confidence. */
+  readonly earliestFinish?: Day;
 }
 
 export interface SolveOptions {
