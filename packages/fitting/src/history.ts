@@ -1,5 +1,6 @@
 import type { TimeUnit } from '@rat/core';
-import { sum } from './arithmetic.js';
+import { runningSums, sum } from './arithmetic.js';
+import { hashed } from './random.js';
 
 /** The failures seen while watching from time 0 to `end`. */
 export type History = FailureTimes | FailureCounts;
@@ -62,4 +63,35 @@ export function withTimes(history: History, change: (time: number) => number): H
   return history.kind === 'times'
     ? { ...history, end, times: history.times.map(change) }
     : { ...history, end, ends: history.ends.map(change) };
+}
+
+/** The failures seen up to any time. Those of an interval count as spread evenly over it. */
+export function failuresBy(history: History): (time: number) => number {
+  if (history.kind === 'times') return (time) => countAtMost(history.times, time * (1 + 1e-12));
+  const { ends, counts } = history;
+  const totals = [0, ...runningSums(counts)];
+  return (time) => {
+    const whole = countAtMost(ends, time * (1 + 1e-12));
+    if (whole === ends.length) return totals[whole];
+    const start = whole === 0 ? 0 : ends[whole - 1];
+    return totals[whole] + counts[whole] * Math.max(0, (time - start) / (ends[whole] - start));
+  };
+}
+
+function countAtMost(ascending: readonly number[], limit: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A hash of the data, rounded so that a change of unit leaves it alone. Other data gets other random numbers. */
+export function seedOf(history: History): number {
+  const numbers = Float32Array.from(
+    stretchesOf(history).flatMap(({ to, count }) => [to / history.end, count]),
+  );
+  return new Int32Array(numbers.buffer).reduce(hashed, 1);
 }

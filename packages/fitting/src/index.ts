@@ -4,8 +4,8 @@ export { DATA_WARNINGS, flagsOf, LEFT_OUT_REASONS, lineOf } from './findings.js'
 export type * from './fit-data.js';
 export { fitData, fitExport, fitFiles } from './fit-data.js';
 export type * from './fitted-data.js';
-export { fitHistory } from './fitting/fit-history.js';
-export { planWarnings } from './fitting/warnings.js';
+export { fitHistories, fitHistory, forecastFailures } from './fitting/fit-history.js';
+export { planWarnings } from './warnings.js';
 export type { History } from './history.js';
 export { MAX_DATA_BYTES } from './reading/limits.js';
 export { listComponents, readHistory } from './reading/read-history.js';

@@ -1,3 +1,4 @@
+import erfcinv from '@stdlib/math-base-special-erfcinv';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
@@ -26,4 +27,19 @@ export function stratified(count: number, random: Random): number[] {
     Array.from({ length: count }, (_, i) => (i + random()) / count),
     random,
   );
+}
+
+/** Mixes a 32-bit word into a hash. */
+export function hashed(hash: number, word: number): number {
+  const mixed = Math.imul(hash ^ word, 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
+export function normalQuantile(probability: number): number {
+  return -Math.SQRT2 * erfcinv(2 * probability);
+}
+
+/** Wilson and Hilferty: the cube root of a gamma variable is all but normal. */
+export function gammaQuantile(shape: number, probability: number): number {
+  return shape * (1 - 1 / (9 * shape) + normalQuantile(probability) / (3 * Math.sqrt(shape))) ** 3;
 }

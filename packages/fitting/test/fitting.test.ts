@@ -4,7 +4,7 @@ import { fitHistory, planWarnings } from '../src/index.js';
 import { simulateHistory } from '../src/simulate.js';
 import { countsOf, expectWithin, timesOf, TRUE_CURVES } from './support.js';
 
-const fit = (history, family?) => fitHistory(history, family).fitting;
+const fit = (history, family?) => fitHistory(history, family ?? 'best').fitting;
 const fitOf = (history, family) => fit(history, family).fits[0];
 const series = (length, term) => Array.from({ length }, (_, i) => term(i));
 const codes = (warnings) => warnings.map(({ code }) => code);
@@ -132,7 +132,7 @@ test.each([
 
 test.each([1e-9, 3600, 1e9])('nothing depends on the unit: times %d', (factor) => {
   const history = simulateHistory(TRUE_CURVES[4], 1);
-  const plain = fitHistory(history);
+  const plain = fitHistory(history, 'best');
   const scaled = fitHistory(
     timesOf(
       history.times.map((time) => time * factor),
@@ -166,7 +166,7 @@ describe('no fit', () => {
     ['steady counts', countsOf(Array(12).fill(5))],
     ['ever more failures', countsOf(series(10, (i) => 2 ** i))],
   ])('%s show no growth', (_, history) => {
-    const { fitting, draws } = fitHistory(history);
+    const { fitting, draws } = fitHistory(history, 'best');
     expect(fitting.fits.filter(({ status }) => status === 'ok')).toEqual([]);
     expect(fitting.problem).toMatch(/^No growth/);
     expect(draws).toEqual([]);

@@ -51,7 +51,7 @@ test.each(TRUE_CURVES)(
 );
 
 test('families share the draws by their weights, in no order', () => {
-  const { fitting, draws } = fitHistory(simulateHistory(WEIBULL, 2));
+  const { fitting, draws } = fitHistory(simulateHistory(WEIBULL, 2), 'best');
   expect(draws).toHaveLength(1000);
   expect(draws.every(({ elapsed }) => elapsed === 100)).toBe(true);
   for (const { family, weight = 0 } of fitting.fits) {
@@ -72,7 +72,7 @@ test('the same data gives the same draws, and other data independent ones', () =
 });
 
 test('a band holds nine draws in ten', () => {
-  const { fitting, draws } = fitHistory(simulateHistory(WEIBULL, 2));
+  const { fitting, draws } = fitHistory(simulateHistory(WEIBULL, 2), 'best');
   const { time, failures, rate } = fitting.chosen.bands.find(({ time }) => time === 200);
   const holds = ({ low, high }, value) => low <= value && value <= high;
   expect(fitting.chosen.bands.at(-1).time).toBe(50 * WEIBULL.elapsed);

@@ -1,80 +1,131 @@
-import { FAMILIES, FAMILY_NAMES, type FamilyName, type Growth } from '@rat/core';
-import { runningSums, sum } from '../arithmetic.js';
-import type { FailedFit, Fitting, RankedFit } from '../fitted-data.js';
-import { endedAt, stretchesOf, type History } from '../history.js';
-import { drawCurves } from '../uncertainty/draws.js';
-import { summarise } from '../uncertainty/intervals.js';
-import { parameterCount } from './coordinates.js';
+import { countQuantiles, FAMILY_NAMES, meanFailures, type FamilyName, type Growth } from '@rat/core';
+import { runningSums } from '../arithmetic.js';
+import type { ChosenFit, FamilyChoice, Fitting, Period } from '../fitted-data.js';
+import { correlated } from '../forecast/correlation.js';
+import { forecastOf } from '../forecast/forecast.js';
+import { failuresBy, failuresIn, seedOf, stretchesOf, type History } from '../history.js';
+import { hashed, seededRandom } from '../random.js';
+import { drawCurves, drawFamily, DRAWS } from '../uncertainty/draws.js';
+import { BAND_TIMES, bandsOf, centralInterval, CHART_DRAWS, project } from '../uncertainty/projection.js';
+import { familyWarnings, forecastWarnings } from '../warnings.js';
 import { evidenceOf, fitFamily, type Evidence, type FamilyFit } from './fit-family.js';
-import { goodnessOfFit } from './goodness.js';
+import { rankFamilies } from './ranking.js';
 import { trendOf } from './trend.js';
-import { fitWarnings } from './warnings.js';
 
-interface FittedHistory {
+export interface HistoryRequest {
+  readonly history: History;
+  readonly family?: FamilyChoice;
+  /** A calendar day in the history's time, where it is dated. Charts then show whole days or weeks. */
+  readonly dayLength?: number;
+}
+
+export interface FittedHistory {
   readonly fitting: Fitting;
-  /** Equally likely curves given the data, in random order. Empty where no family fits. */
+  /** Equally likely curves given the data, in random order. Empty where `fitting` has no projection. */
   readonly draws: readonly Growth[];
 }
 
-const HELD_OUT_SHARE = 0.2;
 const CHART_POINTS = 400;
+const PERCENTILES = Array.from({ length: 99 }, (_, i) => (i + 1) / 100);
 
-/** Fits every family, or the one named, ranks the fits and draws curves from their uncertainty. */
-export function fitHistory(history: History, family?: FamilyName): FittedHistory {
+/** With no family, the forecast, which never fails. Otherwise the fit of that family, or the best of all. */
+export function fitHistory(history: History, family?: FamilyChoice, dayLength?: number): FittedHistory {
   const evidence = evidenceOf(history);
-  const attempts = (family ? [family] : FAMILY_NAMES).map((name) => fitFamily(name, evidence));
-  const failed = attempts.filter((attempt) => attempt.status !== 'ok');
-  const found = attempts.filter((attempt) => attempt.status === 'ok').sort((a, b) => a.aic - b.aic);
-  const facts = {
-    history,
-    failures: evidence.exact.failures,
-    observed: observedPoints(history),
-    ...(evidence.laplace !== undefined && { trend: trendOf(evidence.laplace) }),
-  };
-  if (found.length === 0)
-    return { fitting: { ...facts, fits: failed, problem: problemOf(failed), warnings: [] }, draws: [] };
-
-  const ranked = assess(found, evidence);
-  const weighted = found.map((fit, i) => ({ ...fit, weight: ranked[i].weight }));
-  const { draws, drawsOfBest } = drawCurves(weighted, evidence);
-  const growth = { family: found[0].family, parameters: found[0].parameters, elapsed: history.end };
-  const chosen = summarise(growth, drawsOfBest, draws);
-  const warnings = fitWarnings(ranked[0], evidence);
-  return { fitting: { ...facts, fits: [...ranked, ...failed], chosen, warnings }, draws };
+  if (!family) return byForecast(evidence, dayLength);
+  return byFamily(evidence, family === 'best' ? FAMILY_NAMES : [family], dayLength);
 }
 
-function assess(fits: readonly FamilyFit[], evidence: Evidence): RankedFit[] {
+/** The histories of one export. Each gets the draws that it would alone, but the forecasts' are ordered to err together. */
+export function fitHistories(requests: readonly HistoryRequest[], checkpoint?: () => void): FittedHistory[] {
+  const fits = requests.map(({ history, family, dayLength }) => {
+    checkpoint?.();
+    return fitHistory(history, family, dayLength);
+  });
+  const forecasts = fits.filter(({ fitting }) => fitting.basis === 'forecast');
+  const seed = forecasts.map(({ fitting }) => seedOf(fitting.history)).reduce(hashed, 0);
+  const lists = correlated(
+    forecasts.map(({ draws }) => draws),
+    seed,
+  );
+  const reordered = new Map(forecasts.map((fitted, i) => [fitted, { ...fitted, draws: lists[i] }]));
+  return fits.map((fitted) => reordered.get(fitted) ?? fitted);
+}
+
+/**
+ * The 1st to the 99th percentile of the failures in each period, from the draws that a plan would use, or the
+ * forecast's where the family does not fit. The part of a period that the data covers counts as seen.
+ */
+export function forecastFailures(
+  history: History,
+  periods: readonly Period[],
+  family?: FamilyChoice,
+): (Period & { readonly percentiles: number[] })[] {
+  const fitted = family ? fitHistory(history, family).draws : [];
+  const draws = fitted.length > 0 ? fitted : forecastOf(history, DRAWS).draws;
+  const seenBy = failuresBy(history);
+  return periods.map(({ from, to }) => {
+    const seen = Math.round(seenBy(to)) - (from > 0 ? Math.round(seenBy(from)) : 0);
+    const means = meanFailures(draws, Math.max(from, history.end), Math.max(to, history.end));
+    return { from, to, percentiles: countQuantiles(means, PERCENTILES).map((count) => seen + count) };
+  });
+}
+
+function byForecast(evidence: Evidence, dayLength?: number): FittedHistory {
   const { history } = evidence;
-  const earlier = evidenceOf(endedAt(history, history.end * (1 - HELD_OUT_SHARE + 1e-12)));
-  const odds = fits.map(({ aic }) => Math.exp((fits[0].aic - aic) / 2));
-  return fits.map(({ family, status, parameters, logLikelihood, aic }, i) => ({
-    family,
-    status,
-    parameters,
-    logLikelihood,
-    aic,
-    weight: odds[i] / sum(odds),
-    goodness: goodnessOfFit(history, FAMILIES[family].curve(parameters), parameterCount(FAMILIES[family])),
-    holdout: holdout(family, earlier, evidence),
-  }));
+  const forecast = forecastOf(history, DRAWS);
+  const times = BAND_TIMES.filter((share) => share >= 1).map((share) => share * history.end);
+  const bands = bandsOf(forecast.draws, times, history.end, failuresIn(history));
+  const projection = project({ history, dayLength }, forecast, bands, (earlier) => forecastOf(earlier, CHART_DRAWS).draws);
+  const { fits, weighted, problem } = rankFamilies(FAMILY_NAMES, evidence);
+  const best = weighted.at(0);
+  const drawsOfBest = best ? drawFamily(best, DRAWS, evidence, seededRandom(seedOf(history))) : [];
+  const fitting: Fitting = {
+    ...factsOf(evidence),
+    basis: 'forecast',
+    projection,
+    fits,
+    ...(best ? { chosen: { ...chosenFit(best, drawsOfBest, history), rate: projection.rate, bands } } : { problem }),
+    warnings: forecastWarnings(history),
+  };
+  return { fitting, draws: forecast.draws };
 }
 
-function holdout(family: FamilyName, earlier: Evidence, whole: Evidence): RankedFit['holdout'] {
-  const fit = fitFamily(family, earlier);
-  if (fit.status !== 'ok') return null;
-  const curve = FAMILIES[family].curve(fit.parameters);
-  const predicted = curve.failures(whole.history.end) - curve.failures(earlier.history.end);
-  const observed = whole.exact.failures - earlier.exact.failures;
-  return { predicted, observed, error: (predicted - observed) / Math.max(observed, 1) };
+function byFamily(evidence: Evidence, families: readonly FamilyName[], dayLength?: number): FittedHistory {
+  const { history } = evidence;
+  const { fits, weighted, problem } = rankFamilies(families, evidence);
+  const facts = { ...factsOf(evidence), basis: 'family', fits } as const;
+  const [best] = fits;
+  if (best.status !== 'ok') return { fitting: { ...facts, problem, warnings: [] }, draws: [] };
+
+  const { draws, drawsOfBest } = drawCurves(weighted, evidence);
+  const chosen = chosenFit(weighted[0], drawsOfBest, history);
+  const bands = bandsOf(
+    draws,
+    BAND_TIMES.map((share) => share * history.end),
+  );
+  const projection = project({ history, dayLength }, { growth: chosen.growth, draws }, bands, (earlier) => {
+    const past = evidenceOf(earlier);
+    const fit = fitFamily(best.family, past);
+    return fit.status === 'ok' ? drawFamily(fit, CHART_DRAWS, past, seededRandom(seedOf(earlier))) : [];
+  });
+  const warnings = familyWarnings(best, evidence);
+  return { fitting: { ...facts, projection, chosen: { ...chosen, rate: projection.rate, bands }, warnings }, draws };
 }
 
-function problemOf(failed: readonly FailedFit[]): string {
-  const [first] = failed;
-  if (failed.length === 1) return `The ${first.family} family does not fit. ${first.reason}`;
-  if (failed.every(({ status }) => status === 'too-few-failures')) return first.reason;
-  return failed.some(({ status }) => status === 'no-growth')
-    ? 'No growth: the failures in this data do not become rarer with testing, so no family fits.'
-    : 'No family fits: each has too few failures, or an estimate that runs off to infinity.';
+function chosenFit({ family, parameters }: FamilyFit, draws: readonly Growth[], { end }: History): Omit<ChosenFit, 'rate' | 'bands'> {
+  const intervals = Object.keys(parameters).map(
+    (name) => [name, centralInterval(draws.map((draw) => draw.parameters[name]))] as const,
+  );
+  return { growth: { family, parameters, elapsed: end }, intervals: Object.fromEntries(intervals) };
+}
+
+function factsOf({ history, exact, laplace }: Evidence): Pick<Fitting, 'history' | 'failures' | 'observed' | 'trend'> {
+  return {
+    history,
+    failures: exact.failures,
+    observed: observedPoints(history),
+    ...(laplace !== undefined && { trend: trendOf(laplace) }),
+  };
 }
 
 function observedPoints(history: History): Fitting['observed'] {

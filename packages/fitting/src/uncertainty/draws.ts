@@ -1,13 +1,12 @@
 import { FAMILIES, type Growth } from '@rat/core';
-import erfcinv from '@stdlib/math-base-special-erfcinv';
 import { differences, runningSums } from '../arithmetic.js';
 import { illegalArgument, parametersAt } from '../fitting/coordinates.js';
 import type { Evidence, FamilyFit } from '../fitting/fit-family.js';
-import { stretchesOf, type History } from '../history.js';
-import { seededRandom, shuffled, stratified, type Random } from '../random.js';
+import { seedOf } from '../history.js';
+import { gammaQuantile, seededRandom, shuffled, stratified, type Random } from '../random.js';
 import { posteriorOf } from './posterior.js';
 
-const DRAWS = 1000;
+export const DRAWS = 1000;
 
 interface Draws {
   /** Each family has its weight's share of them. */
@@ -27,7 +26,7 @@ export function drawCurves(fits: readonly (FamilyFit & { weight: number })[], ev
   return { draws: shuffled(draws, random), drawsOfBest };
 }
 
-function drawFamily(
+export function drawFamily(
   fit: FamilyFit,
   count: number,
   { history, condensed }: Evidence,
@@ -45,21 +44,4 @@ function drawFamily(
     const parameters = illegalArgument(family, drawn) ? fit.parameters : drawn;
     return { family: fit.family, parameters, elapsed: history.end };
   });
-}
-
-/** Wilson and Hilferty: the cube root of a gamma variable is all but normal. */
-function gammaQuantile(shape: number, probability: number): number {
-  const normal = -Math.SQRT2 * erfcinv(2 * probability);
-  return shape * (1 - 1 / (9 * shape) + normal / (3 * Math.sqrt(shape))) ** 3;
-}
-
-/** A hash of the data, rounded so that a change of unit leaves it alone. Other data gets other random numbers. */
-function seedOf(history: History): number {
-  const numbers = Float32Array.from(
-    stretchesOf(history).flatMap(({ to, count }) => [to / history.end, count]),
-  );
-  return new Int32Array(numbers.buffer).reduce((hash, word) => {
-    const mixed = Math.imul(hash ^ word, 0x9e3779b1);
-    return mixed ^ (mixed >>> 15);
-  }, 1);
 }
