@@ -2,7 +2,7 @@ import { compile, type Compiled } from './compile.js';
 import { withChances } from './confidence/chances.js';
 import { sensitivitiesOf } from './confidence/sensitivities.js';
 import { withConfidence } from './confidence/with-confidence.js';
-import { Worlds } from './confidence/worlds.js';
+import { Scenarios } from './confidence/scenarios.js';
 import { findConflicts } from './conflicts/find-conflicts.js';
 import { isUncertain } from './estimates.js';
 import type { Model } from './model.js';
@@ -26,10 +26,10 @@ function outcomeOf(problem: Compiled, options: SolveOptions): Outcome {
   }
   if (!hasPlan(plain) || !isUncertain(model)) return plain;
 
-  const worlds = new Worlds(problem);
-  const planned = { ...plain, plan: withChances(worlds, plain.plan) };
+  const scenarios = new Scenarios(problem);
+  const planned = { ...plain, plan: withChances(scenarios, plain.plan) };
   const outcome =
-    model.confidence === undefined ? planned : withConfidence(worlds, planned, model.confidence, options);
+    model.confidence === undefined ? planned : withConfidence(scenarios, planned, model.confidence, options);
   if (!('plan' in outcome) || !outcome.plan) return outcome;
-  return { ...outcome, plan: { ...outcome.plan, sensitivities: sensitivitiesOf(worlds, outcome.plan) } };
+  return { ...outcome, plan: { ...outcome.plan, sensitivities: sensitivitiesOf(scenarios, outcome.plan) } };
 }

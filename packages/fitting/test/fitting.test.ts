@@ -138,6 +138,7 @@ test.each([1e-9, 3600, 1e9])('nothing depends on the unit: times %d', (factor) =
       history.times.map((time) => time * factor),
       history.end * factor,
     ),
+    'best',
   );
   const ranking = ({ fitting }) => fitting.fits.map(({ family, status }) => [family, status]);
   expect(ranking(scaled)).toEqual(ranking(plain));

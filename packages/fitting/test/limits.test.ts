@@ -43,7 +43,7 @@ function expectSound(fitting, draws) {
   const numbers = [];
   JSON.stringify({ fitting, draws }, (_, value) => (typeof value === 'number' && numbers.push(value), value));
   expect(numbers.filter((number) => !Number.isFinite(number))).toEqual([]);
-  expect(draws.length).toBe(fitting.chosen ? 1000 : 0);
+  expect(draws.length).toBe(fitting.projection ? 1000 : 0);
 }
 
 describe('fuzzing', () => {

@@ -1,22 +1,22 @@
 import type { Plan } from '../outcome.js';
-import type { Worlds } from './worlds.js';
+import type { Scenarios } from './scenarios.js';
 
-/** Adds the share of worlds in which the plan meets each rate limit, and all of them at once. */
-export function withChances(worlds: Worlds, plan: Plan): Plan {
-  const sums = worlds.sums(plan);
-  const meetsAll = new Uint8Array(worlds.count).fill(1);
+/** Adds the share of scenarios in which the plan meets each rate limit, and all of them at once. */
+export function withChances(scenarios: Scenarios, plan: Plan): Plan {
+  const sums = scenarios.sums(plan);
+  const meetsAll = new Uint8Array(scenarios.count).fill(1);
   const limits = plan.limits.map((limit, index) => {
-    const { quantity, bound } = worlds.problem.constraints[index];
+    const { quantity, bound } = scenarios.problem.constraints[index];
     if (quantity !== 'failureRate') return limit;
-    let met = worlds.count;
-    sums[index]?.forEach((sum, world) => {
+    let met = scenarios.count;
+    sums[index]?.forEach((sum, scenario) => {
       if (sum <= bound) return;
       met--;
-      meetsAll[world] = 0;
+      meetsAll[scenario] = 0;
     });
-    return { ...limit, chance: met / worlds.count };
+    return { ...limit, chance: met / scenarios.count };
   });
-  return { ...plan, limits, chance: meetsAll.reduce((sum, met) => sum + met, 0) / worlds.count };
+  return { ...plan, limits, chance: meetsAll.reduce((sum, met) => sum + met, 0) / scenarios.count };
 }
 
 export function limitsBelow({ limits }: Plan, level: number): number[] {

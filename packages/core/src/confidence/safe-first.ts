@@ -4,7 +4,7 @@ import type { Plan, SolveOptions } from '../outcome.js';
 import { bestPlan, hasPlan, type Planned } from '../plan/best-plan.js';
 import { limitsBelow, withChances } from './chances.js';
 import { confidentPlan } from './confident-plan.js';
-import { Worlds } from './worlds.js';
+import { Scenarios } from './scenarios.js';
 
 const BISECTIONS = 12;
 const NEVER_REACHED = 1e6;
@@ -14,19 +14,19 @@ const NEVER_REACHED = 1e6;
  * then plan the rest for the objective. More testing never lowers a chance.
  */
 export function safeFirstPlan(
-  worlds: Worlds,
+  scenarios: Scenarios,
   level: number,
   { checkpoint }: SolveOptions,
 ): Planned | undefined {
-  for (const timed of leastTimeModels(worlds.problem.model)) {
-    const byTime = new Worlds(compile(timed));
+  for (const timed of leastTimeModels(scenarios.problem.model)) {
+    const byTime = new Scenarios(compile(timed));
     const plain = bestPlan(byTime.problem, { checkpoint });
     if (!hasPlan(plain)) continue;
     const safe = confidentPlan(byTime, { ...plain, plan: withChances(byTime, plain.plan) }, level, {
       checkpoint,
     })?.plan;
-    const spent = safe && spendingTheRest(worlds, safe, level, { checkpoint });
-    if (spent) return withTargetsPriced(worlds, spent, safe);
+    const spent = safe && spendingTheRest(scenarios, safe, level, { checkpoint });
+    if (spent) return withTargetsPriced(scenarios, spent, safe);
   }
   return undefined;
 }
@@ -48,8 +48,8 @@ function* leastTimeModels(model: Model): Generator<Model> {
   yield { ...timed, limits };
 }
 
-function withTargetsPriced(worlds: Worlds, spent: Planned, safe: Plan): Planned {
-  const { model } = worlds.problem;
+function withTargetsPriced(scenarios: Scenarios, spent: Planned, safe: Plan): Planned {
+  const { model } = scenarios.problem;
   // Easing a target frees some of the safe times, which are worth what their minimums cost on average.
   const minimums = spent.plan.limits.slice(model.limits.length);
   const worthOfTime =
@@ -58,17 +58,17 @@ function withTargetsPriced(worlds: Worlds, spent: Planned, safe: Plan): Planned 
     const price = quantity === 'failureRate' ? worthOfTime * safe.limits[index].price : 0;
     return price > 0 ? { ...spent.plan.limits[index], binding: true, price } : spent.plan.limits[index];
   });
-  return { ...spent, plan: withChances(worlds, { ...spent.plan, limits }) };
+  return { ...spent, plan: withChances(scenarios, { ...spent.plan, limits }) };
 }
 
 /** What one source gains makes room for the others, so only the least share of the safe times that works is kept. */
 function spendingTheRest(
-  worlds: Worlds,
+  scenarios: Scenarios,
   safe: Plan,
   level: number,
   options: SolveOptions,
 ): Planned | undefined {
-  const { model } = worlds.problem;
+  const { model } = scenarios.problem;
   const keeping = (share: number): Planned | undefined => {
     const minimums = safe.sources.map(({ testTime }) => share * testTime);
     const found = bestPlan(compile(withMinimums(model, minimums)), options);
@@ -76,7 +76,7 @@ function spendingTheRest(
   };
   const reachesLevel = ({ plan }: Planned): boolean => {
     const limits = plan.limits.slice(0, model.limits.length);
-    return limitsBelow(withChances(worlds, { ...plan, limits }), level).length === 0;
+    return limitsBelow(withChances(scenarios, { ...plan, limits }), level).length === 0;
   };
 
   let best = keeping(1);

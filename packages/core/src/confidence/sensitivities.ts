@@ -1,17 +1,17 @@
 import { shippedRate } from '../growth/growth.js';
 import type { Plan } from '../outcome.js';
 import { withInput } from './draws.js';
-import type { Worlds } from './worlds.js';
+import type { Scenarios } from './scenarios.js';
 
 /**
  * Each uncertain input's share of the doubt in the answer, largest first. An input's swing is the first-order change
  * of the objective as it goes from its 5th to its 95th percentile: (∂ objective / ∂ ln rate) · Δ ln rate.
  * Shares are squared swings, which add up as variances do.
  */
-export function sensitivitiesOf(worlds: Worlds, plan: Plan): NonNullable<Plan['sensitivities']> {
-  const worth = worthOfRates(worlds, plan);
-  const swings = [...worlds.draws].flatMap(([source, draws]) => {
-    const { growth, estimate } = worlds.problem.model.sources[source];
+export function sensitivitiesOf(scenarios: Scenarios, plan: Plan): NonNullable<Plan['sensitivities']> {
+  const worth = worthOfRates(scenarios, plan);
+  const swings = [...scenarios.draws].flatMap(([source, draws]) => {
+    const { growth, estimate } = scenarios.problem.model.sources[source];
     const { testTime, failureRate } = plan.sources[source];
     const swing = (input: string, [one, other]: readonly number[]) => {
       const squared = (worth[source] * failureRate * Math.log(one / other)) ** 2;
@@ -32,7 +32,7 @@ export function sensitivitiesOf(worlds: Worlds, plan: Plan): NonNullable<Plan['s
 }
 
 /** What a unit of each source's rate costs. Where no rate has a price, it is the share of the limits that it uses up. */
-function worthOfRates({ problem }: Worlds, plan: Plan): Float64Array {
+function worthOfRates({ problem }: Scenarios, plan: Plan): Float64Array {
   const weighted = (start: Float64Array, weightOf: (limit: number) => number): Float64Array => {
     problem.constraints.forEach(({ quantity, members, shares }, limit) => {
       const weight = weightOf(limit);

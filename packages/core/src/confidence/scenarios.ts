@@ -6,8 +6,8 @@ import { estimatedDraws, fittedDraws, type Draws } from './draws.js';
 /** As many as a fit has, which puts a chance within about 1.5 points. */
 const COUNT_WITHOUT_FITS = 1000;
 
-/** The equally likely ways that things may really stand: in world k, every uncertain source follows its draw k. */
-export class Worlds {
+/** The equally likely ways that things may really stand: in scenario k, every uncertain source follows its draw k. */
+export class Scenarios {
   readonly count: number;
   /** The fitted and estimated sources. */
   readonly draws = new Map<number, Draws>();
@@ -22,7 +22,7 @@ export class Worlds {
     });
   }
 
-  /** Each limit's sum in each world under a plan; undefined for a limit that no uncertain source counts in. */
+  /** Each limit's sum in each scenario under a plan; undefined for a limit that no uncertain source counts in. */
   sums({ sources }: Plan): (Float64Array | undefined)[] {
     const rates = new Map(
       [...this.draws].map(([source, draws]) => [source, draws.rates(sources[source].testTime)]),
@@ -34,7 +34,7 @@ export class Worlds {
       for (const source of constraint.members) {
         const share = constraint.shares[source];
         const drawn = rates.get(source);
-        if (drawn) for (let world = 0; world < sums.length; world++) sums[world] += share * drawn[world];
+        if (drawn) for (let scenario = 0; scenario < sums.length; scenario++) sums[scenario] += share * drawn[scenario];
         else exact += share * sources[source].failureRate;
       }
       return sums.map((sum) => sum + exact);
