@@ -1,8 +1,5 @@
 import { compile, type Compiled } from './compile.js';
-import { withChances } from './confidence/chances.js';
-import { sensitivitiesOf } from './confidence/sensitivities.js';
-import { withConfidence } from './confidence/with-confidence.js';
-import { Scenarios } from './confidence/scenarios.js';
+import { planUnderUncertainty } from './confidence/uncertainty.js';
 import { findConflicts } from './conflicts/find-conflicts.js';
 import { isUncertain } from './estimates.js';
 import type { Model } from './model.js';
@@ -24,12 +21,5 @@ function outcomeOf(problem: Compiled, options: SolveOptions): Outcome {
   if (plain.status === 'infeasible') {
     return { status: 'infeasible', conflicts: findConflicts(problem, plain.suspects, options.checkpoint) };
   }
-  if (!hasPlan(plain) || !isUncertain(model)) return plain;
-
-  const scenarios = new Scenarios(problem);
-  const planned = { ...plain, plan: withChances(scenarios, plain.plan) };
-  const outcome =
-    model.confidence === undefined ? planned : withConfidence(scenarios, planned, model.confidence, options);
-  if (!('plan' in outcome) || !outcome.plan) return outcome;
-  return { ...outcome, plan: { ...outcome.plan, sensitivities: sensitivitiesOf(scenarios, outcome.plan) } };
+  return hasPlan(plain) && isUncertain(model) ? planUnderUncertainty(problem, plain, options) : plain;
 }

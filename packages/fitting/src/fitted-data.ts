@@ -126,13 +126,7 @@ export interface Interval {
 }
 
 export interface FitWarning {
-  readonly code:
-    | 'thin-data'
-    | 'not-peaked'
-    | 'weak-trend'
-    | 'poor-fit'
-    | 'families-disagree'
-    | 'beyond-data';
+  readonly code: 'thin-data' | 'not-peaked' | 'weak-trend' | 'poor-fit' | 'families-disagree' | 'beyond-data';
   /** `grave`: do not promise a date on this. `caution`: the plan stands, with a wide range. */
   readonly gravity: 'grave' | 'caution';
   /** What was found. */

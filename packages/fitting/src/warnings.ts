@@ -134,7 +134,12 @@ function beyondData({ history }: Fitting, { testTime }: PlannedTesting): FitWarn
   const [planned, seen] = [testTime, history.end].map((time) => formatTime(time, history.unit, 3));
   const message = `The plan reaches far beyond the data: its testing time of ${planned} is ${formatNumber(testTime / history.end, 3)} times the ${seen} observed.`;
   return testTime > REACH * history.end
-    ? { code: 'beyond-data', gravity: 'grave', message, advice: 'Promise no date: ease the target, or fit again as testing goes on.' }
+    ? {
+        code: 'beyond-data',
+        gravity: 'grave',
+        message,
+        advice: 'Promise no date: ease the target, or fit again as testing goes on.',
+      }
     : { code: 'beyond-data', gravity: 'caution', message, advice: 'Fit again as testing goes on.' };
 }
 

@@ -14,7 +14,9 @@ export function correctedBounds(
 ): (stride: number) => Compiled {
   const times = Float64Array.from(plan.sources, ({ testTime }) => testTime);
   const rates = ratesAt(surrogates.curves, times);
-  const constantRates = rates.map((rate, source) => (surrogates.curves[source].horizon > 0 || scenarios.draws.has(source) ? 0 : rate));
+  const constantRates = rates.map((rate, source) =>
+    surrogates.curves[source].horizon > 0 || scenarios.draws.has(source) ? 0 : rate,
+  );
   const sums = scenarios.sums(plan);
   const boundsAt = surrogates.constraints.map((constraint, index): ((stride: number) => number) => {
     const quantile = sums[index]?.sort()[decidingRank(scenarios.count, level)];

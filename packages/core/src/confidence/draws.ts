@@ -42,7 +42,11 @@ export function estimatedDraws(median: Growth | number, { ranges }: Estimate, co
 }
 
 /** The same growth with one estimated input at another value. */
-export function withInput(growth: Growth | number, { input }: EstimatedRange, value: number): Growth | number {
+export function withInput(
+  growth: Growth | number,
+  { input }: EstimatedRange,
+  value: number,
+): Growth | number {
   if (typeof growth === 'number') return value;
   const { family, parameters, elapsed } = growth;
   if (input === 'elapsed') return { family, parameters, elapsed: value };

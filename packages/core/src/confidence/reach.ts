@@ -58,6 +58,8 @@ export function sourcesBeyondReach(model: Model, plan: Plan): number[] {
 
 function fittedSources({ sources }: Model): FittedSource[] {
   return sources.flatMap(({ fit, growth }, source) =>
-    fit?.draws.length && typeof growth !== 'number' ? { source, elapsed: growth.elapsed, draws: fit.draws } : [],
+    fit?.draws.length && typeof growth !== 'number'
+      ? { source, elapsed: growth.elapsed, draws: fit.draws }
+      : [],
   );
 }

@@ -34,7 +34,9 @@ export class Scenarios {
       for (const source of constraint.members) {
         const share = constraint.shares[source];
         const drawn = rates.get(source);
-        if (drawn) for (let scenario = 0; scenario < sums.length; scenario++) sums[scenario] += share * drawn[scenario];
+        if (drawn)
+          for (let scenario = 0; scenario < sums.length; scenario++)
+            sums[scenario] += share * drawn[scenario];
         else exact += share * sources[source].failureRate;
       }
       return sums.map((sum) => sum + exact);

@@ -32,7 +32,11 @@ export function planUnderUncertainty(problem: Compiled, central: Planned, option
 
   const confident = planFor(level);
   if (confident) {
-    const confidence = { level, plainObjective: plain.plan.objective.value, plainTestTime: plain.plan.testTime };
+    const confidence = {
+      level,
+      plainObjective: plain.plan.objective.value,
+      plainTestTime: plain.plan.testTime,
+    };
     return explained({ ...confident, plan: { ...confident.plan, confidence } });
   }
   const nearest = highestLevelBelow(level, planFor);

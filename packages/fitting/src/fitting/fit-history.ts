@@ -75,7 +75,12 @@ function byForecast(evidence: Evidence, dayLength?: number): FittedHistory {
   const forecast = forecastOf(history, DRAWS);
   const times = BAND_TIMES.filter((share) => share >= 1).map((share) => share * history.end);
   const bands = bandsOf(forecast.draws, times, history.end, failuresIn(history));
-  const projection = project({ history, dayLength }, forecast, bands, (earlier) => forecastOf(earlier, CHART_DRAWS).draws);
+  const projection = project(
+    { history, dayLength },
+    forecast,
+    bands,
+    (earlier) => forecastOf(earlier, CHART_DRAWS).draws,
+  );
   const { fits, weighted, problem } = rankFamilies(FAMILY_NAMES, evidence);
   const best = weighted.at(0);
   const drawsOfBest = best ? drawFamily(best, DRAWS, evidence, seededRandom(seedOf(history))) : [];
@@ -84,7 +89,9 @@ function byForecast(evidence: Evidence, dayLength?: number): FittedHistory {
     basis: 'forecast',
     projection,
     fits,
-    ...(best ? { chosen: { ...chosenFit(best, drawsOfBest, history), rate: projection.rate, bands } } : { problem }),
+    ...(best
+      ? { chosen: { ...chosenFit(best, drawsOfBest, history), rate: projection.rate, bands } }
+      : { problem }),
     warnings: forecastWarnings(history),
   };
   return { fitting, draws: forecast.draws };
@@ -109,17 +116,28 @@ function byFamily(evidence: Evidence, families: readonly FamilyName[], dayLength
     return fit.status === 'ok' ? drawFamily(fit, CHART_DRAWS, past, seededRandom(seedOf(earlier))) : [];
   });
   const warnings = familyWarnings(best, evidence);
-  return { fitting: { ...facts, projection, chosen: { ...chosen, rate: projection.rate, bands }, warnings }, draws };
+  return {
+    fitting: { ...facts, projection, chosen: { ...chosen, rate: projection.rate, bands }, warnings },
+    draws,
+  };
 }
 
-function chosenFit({ family, parameters }: FamilyFit, draws: readonly Growth[], { end }: History): Omit<ChosenFit, 'rate' | 'bands'> {
+function chosenFit(
+  { family, parameters }: FamilyFit,
+  draws: readonly Growth[],
+  { end }: History,
+): Omit<ChosenFit, 'rate' | 'bands'> {
   const intervals = Object.keys(parameters).map(
     (name) => [name, centralInterval(draws.map((draw) => draw.parameters[name]))] as const,
   );
   return { growth: { family, parameters, elapsed: end }, intervals: Object.fromEntries(intervals) };
 }
 
-function factsOf({ history, exact, laplace }: Evidence): Pick<Fitting, 'history' | 'failures' | 'observed' | 'trend'> {
+function factsOf({
+  history,
+  exact,
+  laplace,
+}: Evidence): Pick<Fitting, 'history' | 'failures' | 'observed' | 'trend'> {
   return {
     history,
     failures: exact.failures,

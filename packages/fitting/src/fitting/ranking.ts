@@ -23,7 +23,10 @@ export function rankFamilies(families: readonly FamilyName[], evidence: Evidence
   const found = attempts.filter((attempt) => attempt.status === 'ok').sort((a, b) => a.aic - b.aic);
   if (found.length === 0) return { fits: failed, weighted: [], problem: problemOf(failed) };
   const ranked = assess(found, evidence);
-  return { fits: [...ranked, ...failed], weighted: found.map((fit, i) => ({ ...fit, weight: ranked[i].weight })) };
+  return {
+    fits: [...ranked, ...failed],
+    weighted: found.map((fit, i) => ({ ...fit, weight: ranked[i].weight })),
+  };
 }
 
 function assess(fits: readonly FamilyFit[], evidence: Evidence): RankedFit[] {

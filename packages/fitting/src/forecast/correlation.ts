@@ -14,7 +14,9 @@ export function correlated(lists: readonly (readonly Growth[])[], seed: number):
   const normals = (): number[] => stratified(lists[0].length, random).map(normalQuantile);
   const common = normals();
   return lists.map((draws) => {
-    const scores = normals().map((own, i) => Math.sqrt(CORRELATION) * common[i] + Math.sqrt(1 - CORRELATION) * own);
+    const scores = normals().map(
+      (own, i) => Math.sqrt(CORRELATION) * common[i] + Math.sqrt(1 - CORRELATION) * own,
+    );
     const byRate = ascendingOrder(draws.map((draw) => shippedRate(draw)(draw.elapsed / 2)));
     const reordered = [...draws];
     ascendingOrder(scores).forEach((scenario, rank) => (reordered[scenario] = draws[byRate[rank]]));

@@ -17,7 +17,11 @@ export function forecastOf(history: History, count: number): Forecast {
   const recent = seenBy(end) - seenBy((1 - RECENT_SHARE) * end) + 0.5;
   const curve = (level: number, power: number): Growth => ({
     family: 'pareto',
-    parameters: { rate: ((level * recent) / (RECENT_SHARE * end)) * 88 ** power, scale: end / 100, shape: power },
+    parameters: {
+      rate: ((level * recent) / (RECENT_SHARE * end)) * 88 ** power,
+      scale: end / 100,
+      shape: power,
+    },
     elapsed: end,
   });
   const random = seededRandom(seedOf(history));

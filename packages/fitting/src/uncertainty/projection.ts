@@ -86,7 +86,9 @@ function meansBy(curves: readonly Curve[], time: number): Float64Array {
 /** Within the curve's own family, as others may have no end to their faults. */
 function remainingMeans(draws: readonly Growth[], { family, elapsed }: Growth): Float64Array {
   const own = draws.filter((draw) => draw.family === family);
-  return Float64Array.from(own, (draw) => Math.max(0, draw.parameters.faults - curveOf(draw).failures(elapsed)));
+  return Float64Array.from(own, (draw) =>
+    Math.max(0, draw.parameters.faults - curveOf(draw).failures(elapsed)),
+  );
 }
 
 function periodsOf(history: History, length: number): Projection['periods'] {

@@ -1,1 +1,0 @@
-export { rateCurveOf as declineOf } from './from-growth.js';
