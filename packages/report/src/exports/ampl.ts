@@ -1,4 +1,5 @@
-import type { Expression, Model, Param } from '@rat/core';
+import { isoDateOf, type Expression, type Model, type Param } from '@rat/core';
+import { onOneLine } from './names.js';
 import type { Program, Sum, Variable } from './program.js';
 
 interface Preamble {
@@ -13,13 +14,13 @@ export function amplText(model: Model, program: Program, preamble: Preamble): st
   const paragraphs = [
     comments(model, preamble),
     ...variables.map(declarations),
-    [`minimize ${model.goal}:`, `  ${sumText(objective, variables)};`],
+    [`minimize ${objective.of}:`, `  ${sumText(objective, variables)};`],
     ...constraints.map(({ id, limit, ...sum }) => [
-      `# line ${limit.line}`,
+      `# line ${limit.line}${limit.file === undefined ? '' : ` of ${quoted(limit.file)}`}`,
       `subject to ${id}:`,
       `  ${sumText(sum, variables)} ${limit.relation} ${limit.bound};`,
     ]),
-    ['option solver minos;', 'solve;', `display ${model.goal};`, 'display _varname, _var;'],
+    ['option solver minos;', 'solve;', `display ${objective.of};`, 'display _varname, _var;'],
   ];
   return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
@@ -28,14 +29,17 @@ function comments({ title, unit }: Model, { name, params, warnings }: Preamble):
   return [
     `${quoted(title ?? name)}, exported by RAT.`,
     ...(unit === null ? [] : [`Times are in ${unit}s, and rates per ${unit}.`]),
-    ...params.map(({ name, value, unit }) => `With ${quoted(name)} = ${value}${unit ? ` (${unit})` : ''}.`),
+    ...params.map((param) => `With ${quoted(param.name)} = ${valueText(param)}.`),
     ...warnings,
   ].map((line) => `# ${line}`);
 }
 
-/** No name can end its comment: every line break and control character becomes a space. */
+function valueText({ value, unit }: Param): string {
+  return unit === 'date' ? isoDateOf(value) : `${value}${unit ? ` (${unit})` : ''}`;
+}
+
 function quoted(name: string): string {
-  return `"${name.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')}"`;
+  return `"${onOneLine(name)}"`;
 }
 
 function declarations({ id, name, curve, elapsed, peak, start }: Variable): string[] {

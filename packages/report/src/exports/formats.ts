@@ -1,8 +1,12 @@
+/** `contents` goes into a default file name, `shop-plan.csv`, so that it is never the name of the model's data. */
 export const EXPORT_FORMATS = {
-  html: { label: 'HTML report', extension: 'html' },
-  csv: { label: 'CSV', extension: 'csv' },
-  ampl: { label: 'AMPL model', extension: 'mod' },
-  nl: { label: 'AMPL .nl', extension: 'nl' },
+  html: { label: 'HTML report', extension: 'html', contents: 'report' },
+  csv: { label: 'CSV', extension: 'csv', contents: 'plan' },
+  markdown: { label: 'Markdown summary', extension: 'md', contents: 'summary' },
+  ics: { label: 'iCalendar', extension: 'ics', contents: 'schedule' },
+  mermaid: { label: 'Mermaid gantt', extension: 'mmd', contents: 'schedule' },
+  ampl: { label: 'AMPL model', extension: 'mod', contents: 'problem' },
+  nl: { label: 'AMPL .nl', extension: 'nl', contents: 'problem' },
 } as const;
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;

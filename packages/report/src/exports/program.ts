@@ -1,15 +1,16 @@
 import {
+  compile,
   curveOf,
+  isUncertain,
   ownerOf,
-  sourcesByApplication,
-  systemWeights,
   type Expression,
   type Growth,
   type Limit,
   type Model,
   type Plan,
+  type Quantity,
 } from '@rat/core';
-import { identifiers } from './identifiers.js';
+import { identifiers } from './names.js';
 
 /** A model as a general solver sees it: one variable per testable source, one constraint per limit. */
 export interface Program {
@@ -32,7 +33,7 @@ export interface Variable {
 
 /** constant + Σ coefficient · (each variable's time, or each one's rate) */
 export interface Sum {
-  readonly of: Limit['quantity'];
+  readonly of: Quantity;
   readonly terms: readonly { readonly variable: number; readonly coefficient: number }[];
   readonly constant: number;
 }
@@ -42,19 +43,18 @@ export interface Constraint extends Sum {
   readonly limit: Limit;
 }
 
-type Weighted = readonly (readonly [source: number, coefficient: number])[];
-
 export function programOf(model: Model, plan: Plan | undefined): Program {
   const testable = model.sources.flatMap(({ name, growth }, source) =>
     typeof growth === 'number' ? [] : [{ name, growth, source }],
   );
   const variableOf = new Map(testable.map(({ source }, variable) => [source, variable]));
-  const weightedIn = scopeWeights(model);
+  const { cost, weight, constraints } = compile(model);
 
-  function sum(of: Sum['of'], weighted: Weighted): Sum {
+  function sum(of: Quantity, sources: Iterable<number>, coefficients: Float64Array): Sum {
     const terms = [];
     let constant = 0;
-    for (const [source, coefficient] of weighted) {
+    for (const source of sources) {
+      const coefficient = coefficients[source];
       const { growth } = model.sources[source];
       const variable = variableOf.get(source);
       if (variable !== undefined && coefficient !== 0) terms.push({ variable, coefficient });
@@ -71,17 +71,16 @@ export function programOf(model: Model, plan: Plan | undefined): Program {
       ...shapeOf(growth),
       start: plan?.sources[source].testTime ?? 0,
     })),
-    objective: sum(
-      model.goal,
-      model.goal === 'testTime'
-        ? model.sources.map(({ cost }, source) => [source, cost])
-        : weightedIn({ scope: { kind: 'system' }, quantity: 'failureRate' }),
-    ),
-    constraints: model.limits.map((limit) => ({
-      id: `limit_${constraintId(ownerOf(model, limit) ?? 'system')}`,
-      limit,
-      ...sum(limit.quantity, weightedIn(limit)),
-    })),
+    objective:
+      model.goal === 'failureRate'
+        ? sum('failureRate', model.sources.keys(), weight)
+        : sum('testTime', model.sources.keys(), cost),
+    constraints: model.limits.flatMap((limit, index) => {
+      if (limit.quantity === 'finish') return [];
+      const { members, shares } = constraints[index];
+      const id = `limit_${constraintId(ownerOf(model, limit) ?? 'system')}`;
+      return { id, limit, ...sum(limit.quantity, members, shares) };
+    }),
   };
 }
 
@@ -91,33 +90,20 @@ function shapeOf(growth: Growth): Pick<Variable, 'curve' | 'elapsed' | 'peak'> {
   return { curve: curve.expression(), elapsed, peak: curve.peak > elapsed ? curve.peak : undefined };
 }
 
-function scopeWeights(model: Model): (limit: Pick<Limit, 'scope' | 'quantity'>) => Weighted {
-  const members = sourcesByApplication(model);
-  const weights = systemWeights(model, members);
-  return ({ scope, quantity }) => {
-    const isTime = quantity === 'testTime';
-    switch (scope.kind) {
-      case 'source':
-        return [[scope.index, 1]];
-      case 'application':
-        return members[scope.index].map((source) => [
-          source,
-          isTime ? 1 : 1 - model.sources[source].coverage,
-        ]);
-      case 'system':
-        return model.sources.map((_, source) => [source, isTime ? 1 : weights[source]]);
-    }
-  };
-}
-
 /** What a solver given this program will not know, or cannot promise. */
 export function programWarnings(model: Model, { variables }: Program): string[] {
   const warnings = [];
-  if (model.confidence !== undefined && model.sources.some(({ fit }) => fit)) {
+  if (model.confidence !== undefined && isUncertain(model)) {
     warnings.push(
-      'This format cannot express the confidence: it holds the plain problem on the best-fitting curves, whose optimum need not be the plan.',
+      'This format cannot express the confidence: it holds the plain problem on the central curves, whose optimum need not be the plan.',
     );
   }
+  if (model.calendar) {
+    warnings.push(
+      'This export leaves out the calendar: the deadline, teams, days off, ready dates and testers per component. Its optimum need not fit the schedule.',
+    );
+  }
+  if (model.goal === 'finish') warnings.push('It minimizes the testing time in place of the finish.');
   if (variables.some(({ peak }) => peak !== undefined) || model.sources.some(startsConcave)) {
     warnings.push(
       'S-shaped curves make this problem non-convex: a local solver such as MINOS or Ipopt may stop at a worse plan, or wrongly call it infeasible.',

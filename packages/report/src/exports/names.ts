@@ -15,3 +15,8 @@ export function identifiers(): (name: string) => string {
     return id;
   };
 }
+
+/** A name that cannot end its line or comment: every line break and control character becomes a space. */
+export function onOneLine(name: string): string {
+  return name.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ');
+}
