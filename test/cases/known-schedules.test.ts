@@ -25,6 +25,8 @@ it.each(Object.entries(cases))('%s', (file, expected) => {
   }
   if (expected.earliestFinish) {
     const days = (Date.parse(expected.earliestFinish) - Date.parse(/start "(.*)"/.exec(text)[1])) / DAY + 1;
-    expect(json.conflicts[0].limits).toContainEqual(expect.objectContaining({ quantity: 'finish', attainable: days }));
+    expect(json.conflicts[0].limits).toContainEqual(
+      expect.objectContaining({ quantity: 'finish', attainable: days }),
+    );
   }
 });

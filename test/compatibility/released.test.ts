@@ -49,7 +49,9 @@ it('a model with fits and no family still has a plan, with every field', () => {
   const then = answers.find(isCorrected).json;
   expect(status).toBe(0);
   expect(Object.keys(json)).toEqual(expect.arrayContaining(Object.keys(then)));
-  expect(Object.keys(json.components[0].fit)).toEqual(expect.arrayContaining(Object.keys(then.components[0].fit)));
+  expect(Object.keys(json.components[0].fit)).toEqual(
+    expect.arrayContaining(Object.keys(then.components[0].fit)),
+  );
 });
 
 it('family: best gives the plan that no family gave', () => {

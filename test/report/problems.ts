@@ -43,6 +43,9 @@ export const PROBLEMS = Object.entries({
   'hostile names': HOSTILE,
   'every feature, for the least time': `${EVERY_FEATURE} minimize testTime`,
   'every feature, for the lowest rate': `${EVERY_FEATURE} minimize failureRate`,
+  'half-lives and ranges': `unit week
+    component cart { growth exponential(rate: 4 to 9, halfLife: 1 week to 3 weeks) }
+    failureRate <= 1`,
   'a budget alone': 'component only { growth exponential(rate: 1e-9, decay: 2) } testTime <= 1',
   'no limit at all': 'component only { growth exponential(rate: 1, decay: 2) } minimize testTime',
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { identifiers } from '../src/exports/identifiers.js';
+import { identifiers } from '../src/exports/names.js';
 import { EXPORT_FORMATS, exportReport } from '../src/index.js';
 import { EXAMPLE_6, FITTED, HOSTILE, INFEASIBLE, reportOf } from './models.js';
 

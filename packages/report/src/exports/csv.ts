@@ -1,7 +1,14 @@
-import { IDLE_REASONS, type Model, type Plan } from '@rat/core';
+import { isoDateOf, type DayRange, type Model, type Plan } from '@rat/core';
+import {
+  datesOf,
+  figuresOf,
+  IDLE_REASONS,
+  sum,
+  type Figures,
+  type Limited,
+  type SourceFigures,
+} from '@rat/presenter';
 import { stringify } from 'csv-stringify/sync';
-import { figuresOf, type Figures, type Limited, type SourceFigures } from '../figures/figures.js';
-import { sum } from '../figures/lists.js';
 
 type Row = Partial<Record<keyof ReturnType<typeof headings>, string | number>>;
 
@@ -18,7 +25,7 @@ export function csvText(model: Model, plan: Plan): string {
   });
 }
 
-function headings({ unit }: Model) {
+function headings({ unit, calendar }: Model) {
   const [time, rate] = unit === null ? ['', ''] : [` (${unit}s)`, ` (per ${unit})`];
   return {
     name: 'Name',
@@ -31,10 +38,12 @@ function headings({ unit }: Model) {
     chance: 'Chance of meeting the rate limit',
     budget: `Time limit${time}`,
     note: 'Note',
+    ...(calendar && { firstDay: 'First day', lastDay: 'Last day' }),
   };
 }
 
-function rows({ model, plan, sources, applications, system }: Figures): Row[] {
+function rows(all: Figures): Row[] {
+  const { model, plan, sources, applications, system } = all;
   const row = (name: string, kind: string, figures: Limited, parts: readonly SourceFigures[]): Row => ({
     name: asText(name),
     kind,
@@ -45,6 +54,7 @@ function rows({ model, plan, sources, applications, system }: Figures): Row[] {
     rateLimit: figures.rateLimit?.bound,
     chance: figures.rateLimit?.chance,
     budget: figures.budget?.bound,
+    ...outerDays(parts.flatMap(({ index }) => datesOf(all, index) ?? [])),
   });
   return [
     ...sources.map((source) => ({
@@ -56,6 +66,14 @@ function rows({ model, plan, sources, applications, system }: Figures): Row[] {
     ),
     row(model.title ?? 'System', 'system', system, sources),
   ];
+}
+
+function outerDays(ranges: readonly DayRange[]): Row {
+  if (ranges.length === 0) return {};
+  return {
+    firstDay: isoDateOf(ranges.reduce((first, { from }) => Math.min(first, from), Infinity)),
+    lastDay: isoDateOf(ranges.reduce((last, { to }) => Math.max(last, to), -Infinity)),
+  };
 }
 
 /** Quoted or not, a spreadsheet turns 007 into 7, 1.10 into 1.1 and 2025-01-06 into a date. */

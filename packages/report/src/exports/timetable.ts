@@ -1,8 +1,5 @@
 import {
-  counted,
-  deadlineOf,
   isWorkingDay,
-  lastDayOf,
   type Calendar,
   type Day,
   type DayRange,
@@ -10,6 +7,7 @@ import {
   type Schedule,
   type Work,
 } from '@rat/core';
+import { deadlineDayOf, formatTesters } from '@rat/presenter';
 import { onOneLine } from './names.js';
 
 /** A schedule as calendar tools take it. They know nothing of days off, so each shift is unbroken. */
@@ -28,7 +26,7 @@ export interface Shift extends DayRange {
 }
 
 export function timetableOf(title: string, model: Model, calendar: Calendar, schedule: Schedule): Timetable {
-  const deadline = deadlineOf(model);
+  const deadline = deadlineDayOf(model);
   return {
     title: onOneLine(title),
     start: schedule.start,
@@ -37,18 +35,14 @@ export function timetableOf(title: string, model: Model, calendar: Calendar, sch
         ...run,
         source: onOneLine(model.sources[work.source].name),
         team: work.team === null ? null : onOneLine(calendar.teams[work.team].name),
-        staffing: staffingOf(work),
+        staffing: formatTesters(work.testers),
       })),
     ),
     milestones: [
       { name: 'Last day of testing', day: schedule.finish },
-      ...(deadline ? [{ name: 'Deadline', day: lastDayOf(calendar, deadline.bound) }] : []),
+      ...(deadline === undefined ? [] : [{ name: 'Deadline', day: deadline }]),
     ],
   };
-}
-
-function staffingOf({ testers }: Work): string {
-  return Number.isInteger(testers) ? counted(testers, 'tester') : `${Number(testers.toPrecision(2))} tester-days`;
 }
 
 function unbrokenRuns(calendar: Calendar, { team, from, to }: Work): DayRange[] {
