@@ -1,8 +1,12 @@
 import { MONDAY_TO_FRIDAY, weekdayOf, type Day, type DayRange } from './days.js';
 import type { Calendar, Limit, Model } from './model.js';
+import type { MoreTesters } from './outcome.js';
 
 /** No schedule runs longer than ten years from its start. */
 export const MAX_SCHEDULE_DAYS = 3653;
+
+/** In a team, or on one source at once. */
+export const MAX_TESTERS = 10_000;
 
 export function deadlineOf({ limits }: Model): Limit | undefined {
   return limits.find(({ quantity }) => quantity === 'finish');
@@ -40,4 +44,11 @@ export function teamsBySource({ sources }: Model, { teams }: Calendar): number[]
       (between ?? [source]).every((part) => tested[team]?.has(part) ?? true),
     ),
   );
+}
+
+export function withTesters(model: Model, { kind, index, testers }: MoreTesters): Model {
+  const { sources, calendar } = model;
+  if (kind === 'source') return { ...model, sources: sources.with(index, { ...sources[index], testers }) };
+  const teams = calendar?.teams.with(index, { ...calendar.teams[index], testers }) ?? [];
+  return { ...model, calendar: calendar && { ...calendar, teams } };
 }

@@ -1,5 +1,8 @@
+import { deadlineOf, MAX_SCHEDULE_DAYS } from './calendar.js';
 import { sourcesByApplication, systemWeights } from './membership.js';
 import type { Limit, Model } from './model.js';
+import { CalendarCapacity } from './schedule/capacity.js';
+import { Workforce } from './schedule/workforce.js';
 import { rateCurvesOf } from './solver/curves/from-growth.js';
 import type { Constraint, AllocationProblem } from './solver/problem.js';
 
@@ -11,10 +14,12 @@ export interface Compiled extends AllocationProblem {
   /** What each source's rate counts for in an application, and at the top level. */
   readonly uncovered: Float64Array;
   readonly systemShares: Float64Array;
+  /** The calendar, up to the deadline. The deadline's own constraint has no members, and only keeps its place. */
+  readonly capacity?: CalendarCapacity;
 }
 
 export function compile(model: Model): Compiled {
-  const { sources, goal } = model;
+  const { sources, goal, calendar } = model;
   const members = sourcesByApplication(model);
   const everySource = sources.map((_, index) => index);
   const zeros = new Float64Array(sources.length);
@@ -24,8 +29,9 @@ export function compile(model: Model): Compiled {
   const downtimeShares = uncovered.map((share, i) => share * (sources[i].recovery ?? 0));
 
   function constraintOf({ scope, quantity, relation, bound, form }: Limit): Constraint {
+    if (quantity === 'finish') return { quantity: 'testTime', relation, bound, members: [], shares: ones };
     const over = (members: readonly number[], rateShares: Float64Array): Constraint => ({
-      quantity: quantity === 'finish' ? 'testTime' : quantity,
+      quantity,
       relation,
       bound,
       members,
@@ -41,14 +47,16 @@ export function compile(model: Model): Compiled {
     }
   }
 
+  const days = Math.min(deadlineOf(model)?.bound ?? Infinity, MAX_SCHEDULE_DAYS);
   return {
     model,
     members,
     uncovered,
     systemShares,
     curves: rateCurvesOf(sources.map(({ growth }) => growth)),
-    cost: goal === 'testTime' ? ones.map((_, i) => sources[i].cost) : zeros,
+    cost: goal === 'failureRate' ? zeros : ones.map((_, i) => sources[i].cost),
     weight: goal === 'failureRate' ? systemShares : zeros,
     constraints: model.limits.map(constraintOf),
+    capacity: calendar && new CalendarCapacity(new Workforce(model, calendar), days),
   };
 }

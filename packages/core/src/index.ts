@@ -1,6 +1,6 @@
 export * from './calendar.js';
 export { compile } from './compile.js';
-export { canMeet } from './conflicts/can-meet.js';
+export { canMeet } from './conflicts/probe.js';
 export * from './days.js';
 export * from './estimates.js';
 export { ELAPSED } from './growth/arguments.js';

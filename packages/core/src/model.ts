@@ -112,7 +112,9 @@ export interface Limit extends InFile {
 
 /** Whether costs make the objective something other than the time on the calendar. */
 export function hasCosts({ goal, sources }: Model): boolean {
-  return goal !== 'failureRate' && sources.some(({ cost, growth }) => cost !== 1 && typeof growth !== 'number');
+  return (
+    goal !== 'failureRate' && sources.some(({ cost, growth }) => cost !== 1 && typeof growth !== 'number')
+  );
 }
 
 /** The name of the application or source that a limit stands in; null at the top level. */

@@ -1,25 +1,119 @@
+import { daysThrough, deadlineOf } from './calendar.js';
 import { compile, type Compiled } from './compile.js';
+import { Scenarios } from './confidence/scenarios.js';
 import { planUnderUncertainty } from './confidence/uncertainty.js';
 import { findConflicts } from './conflicts/find-conflicts.js';
+import { nearestPlan } from './conflicts/nearest.js';
+import type { Day } from './days.js';
 import { isUncertain } from './estimates.js';
 import type { Model } from './model.js';
-import type { Outcome, SolveOptions } from './outcome.js';
-import { bestPlan, hasPlan } from './plan/best-plan.js';
+import { planOf, type Conflict, type Outcome, type Plan, type SolveOptions } from './outcome.js';
+import { bestPlan, hasPlan, type Planned } from './plan/best-plan.js';
+import type { CalendarCapacity } from './schedule/capacity.js';
+import { chanceByDay, uncertaintyOf } from './schedule/release-chances.js';
+import { confidentFinish, gainsOf, type Planner } from './schedule/what-if.js';
+import { withSchedule } from './schedule/with-schedule.js';
 
 /** The best plan for a model, or why it has none. The same model gives the same outcome. */
 export function solve(model: Model, options: SolveOptions = {}): Outcome {
   const problem = compile(model);
   options.onPhase?.('compiled');
-  const outcome = outcomeOf(problem, options);
+  const plain = bestPlan(problem, options);
+  const outcome =
+    plain.status === 'infeasible'
+      ? explainInfeasible(problem, plain.suspects, options)
+      : hasPlan(plain)
+        ? completed(problem, plain, options)
+        : plain;
   options.onPhase?.('checked');
   return outcome;
 }
 
-function outcomeOf(problem: Compiled, options: SolveOptions): Outcome {
-  const { model } = problem;
-  const plain = bestPlan(problem, options);
-  if (plain.status === 'infeasible') {
-    return { status: 'infeasible', conflicts: findConflicts(problem, plain.suspects, options.checkpoint) };
+/** From the optimum on the central curves to what is shown: at the confidence asked, and with its schedule. */
+function completed(problem: Compiled, plain: Planned, options: SolveOptions): Outcome {
+  const { model, capacity } = problem;
+  const outcome = isUncertain(model) ? planUnderUncertainty(problem, plain, options) : plain;
+  if (!capacity) return outcome;
+  if (outcome.status === 'unconfident') {
+    const earliestFinish = laterDeadline(model, options);
+    return earliestFinish === undefined
+      ? outcome
+      : { ...outcome, shortfall: { ...outcome.shortfall, earliestFinish } };
   }
-  return hasPlan(plain) && isUncertain(model) ? planUnderUncertainty(problem, plain, options) : plain;
+  return hasPlan(outcome) ? scheduled(problem, capacity, outcome, plain.plan, options) : outcome;
+}
+
+function scheduled(
+  problem: Compiled,
+  capacity: CalendarCapacity,
+  planned: Planned,
+  plain: Plan,
+  options: SolveOptions,
+): Outcome {
+  const scenarios = isUncertain(problem.model) ? new Scenarios(problem) : undefined;
+  const uncertainty = scenarios ? uncertaintyOf(scenarios, planned.plan) : plain.sources.map(() => 0);
+  let plan = withSchedule(problem, capacity, planned, plain, uncertainty);
+  if (!plan?.schedule) return { status: 'stopped', reason: 'numerical' };
+
+  if (options.outlook !== false) {
+    const hasTargets = problem.constraints.some(({ quantity }) => quantity === 'failureRate');
+    const schedule = {
+      ...plan.schedule,
+      ...gainsOf(problem, capacity, planned.plan, plannerWith({ ...options, start: planned.plan })),
+      ...(scenarios &&
+        hasTargets && { chanceByDay: chanceByDay(scenarios, capacity.workforce, plan, plan.schedule) }),
+    };
+    plan = { ...plan, schedule };
+  }
+  return planned.status === 'optimal'
+    ? { status: 'optimal', plan }
+    : { status: 'stopped', reason: planned.reason, plan };
+}
+
+function explainInfeasible(problem: Compiled, suspects: readonly number[], options: SolveOptions): Outcome {
+  const { checkpoint } = options;
+  const conflicts = findConflicts(problem, suspects, checkpoint);
+  if (options.outlook === false) return { status: 'infeasible', conflicts };
+
+  const planFor = (eased: Compiled): Plan | undefined => {
+    const plain = bestPlan(eased, { checkpoint });
+    return hasPlan(plain) ? planOf(completed(eased, plain, { checkpoint, outlook: false })) : undefined;
+  };
+  const nearest = nearestPlan(problem, conflicts, planFor, checkpoint);
+  return {
+    status: 'infeasible',
+    conflicts: conflicts.map((conflict) => withConfidentDeadline(problem.model, conflict, options)),
+    ...(nearest && { nearest }),
+  };
+}
+
+/** A deadline that the central curves can only just meet would still miss the confidence. */
+function withConfidentDeadline(model: Model, conflict: Conflict, options: SolveOptions): Conflict {
+  const { calendar } = model;
+  const earliest = conflict.calendar?.earliestFinish ?? undefined;
+  const confident = earliest === undefined ? undefined : laterDeadline(model, options);
+  if (!calendar || earliest === undefined || confident === undefined || confident <= earliest)
+    return conflict;
+  const sufficient = { value: daysThrough(calendar, confident), reached: true };
+  const limits = conflict.limits.map((entry) =>
+    model.limits[entry.limit].quantity === 'finish' ? { ...entry, sufficient } : entry,
+  );
+  return { ...conflict, limits };
+}
+
+function laterDeadline(model: Model, options: SolveOptions): Day | undefined {
+  const isAsked = options.outlook !== false && model.confidence !== undefined && isUncertain(model);
+  return isAsked && model.calendar && deadlineOf(model)
+    ? confidentFinish(model, model.calendar, plannerWith(options))
+    : undefined;
+}
+
+function plannerWith({ start, checkpoint }: SolveOptions): Planner {
+  const options = { start, checkpoint, outlook: false };
+  return (problem) => {
+    const plain = bestPlan(problem, options);
+    if (!hasPlan(plain)) return undefined;
+    const isAsked = problem.model.confidence !== undefined && isUncertain(problem.model);
+    return isAsked ? planOf(planUnderUncertainty(problem, plain, options)) : plain.plan;
+  };
 }

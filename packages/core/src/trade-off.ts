@@ -2,7 +2,7 @@ import type { Model } from './model.js';
 import { planOf, type Plan, type SolveOptions } from './outcome.js';
 import { solve } from './solve.js';
 
-/** The best plan once the limits that drive the model (targets, or budgets) are multiplied by `factor`. */
+/** The best plan once the limits that drive the model (targets, or budgets and the deadline) are multiplied by `factor`. */
 export interface TradeOffPoint {
   readonly factor: number;
   readonly testTime: number;
@@ -16,7 +16,9 @@ export function tradeOff(model: Model, plan: Plan, options: SolveOptions = {}): 
   let start = plan;
   return FACTORS.flatMap((factor) => {
     const found =
-      factor === 1 ? plan : planOf(solve(withDrivingLimitsScaled(model, factor), { ...options, start }));
+      factor === 1
+        ? plan
+        : planOf(solve(withDrivingLimitsScaled(model, factor), { ...options, start, outlook: false }));
     if (!found) return [];
     start = found;
     return [{ factor, testTime: found.testTime, failureRate: found.failureRate }];
@@ -24,10 +26,11 @@ export function tradeOff(model: Model, plan: Plan, options: SolveOptions = {}): 
 }
 
 function withDrivingLimitsScaled(model: Model, factor: number): Model {
-  const limits = model.limits.map((limit) =>
-    limit.quantity !== model.goal && limit.relation === '<='
-      ? { ...limit, bound: limit.bound * factor }
-      : limit,
-  );
+  const limits = model.limits.map((limit) => {
+    const drives = (limit.quantity === 'failureRate') !== (model.goal === 'failureRate');
+    if (!drives || limit.relation !== '<=') return limit;
+    const bound = limit.bound * factor;
+    return { ...limit, bound: limit.quantity === 'finish' ? Math.ceil(bound) : bound };
+  });
   return { ...model, limits };
 }

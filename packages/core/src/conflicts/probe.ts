@@ -1,3 +1,6 @@
+import { compile } from '../compile.js';
+import type { Model } from '../model.js';
+import { gather } from '../solver/convex/reduced.js';
 import { optimize } from '../solver/optimize.js';
 import { allocationOf, type Constraint, type AllocationProblem, type Solution } from '../solver/problem.js';
 
@@ -56,4 +59,41 @@ export class Probe {
     allocationOf(solution)?.prices.forEach((price, position) => (this.lastPrices[set[position]] = price));
     return solution;
   }
+}
+
+/** Whether a plan is found that meets a model's limits. It is quicker than solving, and ignores the confidence. */
+export function canMeet(model: Model, checkpoint?: () => void): boolean {
+  const problem = compile(model);
+  const probed = problem.capacity ? withLeastTimeGoal(problem) : subproblem(problem, problem.constraints);
+  return new Probe(probed, checkpoint).findsPlan();
+}
+
+/** Any goal would do for asking whether limits can be met. This one leaves no source's time open. */
+export function withLeastTimeGoal(problem: AllocationProblem): AllocationProblem {
+  return { ...problem, cost: problem.cost.map(() => 1), weight: problem.weight.map(() => 0) };
+}
+
+/** Some constraints and only the sources in them, renumbered, so that a small set in a large model is quick to test. */
+export function subproblem(
+  { curves }: AllocationProblem,
+  constraints: readonly Constraint[],
+): AllocationProblem {
+  const position = new Map<number, number>();
+  const positionOf = (source: number): number =>
+    position.get(source) ?? position.set(source, position.size).size - 1;
+  const members = constraints.map((constraint) => constraint.members.map(positionOf));
+  const sources = [...position.keys()];
+  const shares = new Map(
+    [...new Set(constraints.map(({ shares }) => shares))].map((all) => [all, gather(all, sources)]),
+  );
+  return {
+    curves: sources.map((source) => curves[source]),
+    cost: new Float64Array(sources.length).fill(1),
+    weight: new Float64Array(sources.length),
+    constraints: constraints.map((constraint, index) => ({
+      ...constraint,
+      members: members[index],
+      shares: shares.get(constraint.shares) ?? constraint.shares,
+    })),
+  };
 }

@@ -1,10 +1,14 @@
-import type { Threshold } from '../outcome.js';
+import type { Compiled } from '../compile.js';
+import type { Conflict, Threshold } from '../outcome.js';
 import { capsTime, type Constraint } from '../solver/problem.js';
 import { crossing } from '../solver/root.js';
 import { NEGLIGIBLE_RATE } from '../solver/tolerances.js';
 import type { Probe } from './probe.js';
 
+/** Of a threshold found by a root search: finer than the limits are held to. */
 const ACCURACY = 1e-10;
+/** Looking past a conflict takes a hard solve of the whole model. Above this size only a shared budget gets one. */
+const SMALL_MODEL = { sources: 100, limits: 30 };
 
 /** The bound at which one constraint stops colliding with some others; null if no bound would do. */
 export function attainable(probe: Probe, subject: number, others: readonly number[]): Threshold | null {
@@ -47,7 +51,14 @@ function greatestMinimum(probe: Probe, subject: number, others: readonly number[
   const { constraints } = probe.problem;
   const asMinimum = (constraint: Constraint, index: number, minimum: number): number =>
     index === subject ? minimum : constraint.bound;
-  const excess = budgetExcess(probe, [...others, subject], asMinimum, subject);
+  const fitsCalendar = (minimum: number): number => {
+    const altered = (constraint: Constraint, index: number): Constraint =>
+      index === subject ? { ...constraint, relation: '>=', bound: minimum } : constraint;
+    return probe.least(subject, [...others, subject], altered) === Infinity ? Infinity : -1;
+  };
+  const excess = probe.problem.capacity
+    ? fitsCalendar
+    : budgetExcess(probe, [...others, subject], asMinimum, subject);
   return excess && excess(0) <= 0 ? crossing(excess, constraints[subject].bound, 0, ACCURACY) : undefined;
 }
 
@@ -85,6 +96,7 @@ function budgetExcess(
 
 /** A threshold is only approached if it counts on testing some source for ever: one that no budget of the set holds. */
 function isReached({ problem }: Probe, subject: number, others: readonly number[]): boolean {
+  if (problem.capacity) return true;
   const set = [subject, ...others].map((index) => problem.constraints[index]);
   const held = new Set(set.filter(capsTime).flatMap(({ members }) => members));
   const isEndless = (source: number): boolean => !held.has(source) && problem.curves[source].horizon > 0;
@@ -92,4 +104,38 @@ function isReached({ problem }: Probe, subject: number, others: readonly number[
     ({ quantity, members, shares }) =>
       quantity === 'failureRate' && members.some((i) => shares[i] > 0 && isEndless(i)),
   );
+}
+
+/** Mending a set can uncover another that shares a limit with it. This finds the bound that clears those too. */
+export function withSufficient(
+  { model }: Compiled,
+  whole: Probe,
+  conflict: Conflict,
+  innocent: readonly number[],
+): Conflict {
+  const isSmall = model.sources.length <= SMALL_MODEL.sources && model.limits.length <= SMALL_MODEL.limits;
+  const limits = conflict.limits.map((entry) => {
+    const { scope, quantity, relation } = model.limits[entry.limit];
+    const isShared = scope.kind === 'system' && quantity === 'testTime';
+    if (!entry.attainable || relation !== '<=' || !(isSmall || isShared)) return entry;
+    const partners = conflict.limits.filter((other) => other !== entry).map(({ limit }) => limit);
+    const sufficient = attainable(whole, entry.limit, [...partners, ...innocent]);
+    return sufficient && sufficient.value > entry.attainable.value * (1 + 1e-6)
+      ? { ...entry, sufficient }
+      : entry;
+  });
+  return { ...conflict, limits };
+}
+
+/** The constant-rate sources that count in a set's rate limits. */
+export function floorSourcesOf({ model, constraints }: Compiled, set: readonly number[]): number[] {
+  const floor = set.flatMap((index) => {
+    const { quantity, members, shares } = constraints[index];
+    if (quantity === 'testTime') return [];
+    return members.filter((i) => {
+      const { growth } = model.sources[i];
+      return typeof growth === 'number' && growth * shares[i] > 0;
+    });
+  });
+  return [...new Set(floor)].sort((a, b) => a - b);
 }

@@ -1,26 +1,32 @@
 import type { Compiled } from '../compile.js';
 import type { Plan } from '../outcome.js';
 import { ownBounds, type Box } from '../solver/box.js';
-import { holds, objectiveAt, ratesAt, sumOf, type Constraint } from '../solver/problem.js';
+import { holds, objectiveAt, ratesAt, sumOf, type Capacity, type Constraint } from '../solver/problem.js';
 import { PROMISED } from '../solver/tolerances.js';
 
 /** The paper's average policy: one common rate, or one common time, within each source's own bounds. */
 export function baselineOf(problem: Compiled): Plan['baseline'] {
-  const { model, curves, constraints } = problem;
+  const { model, curves, constraints, capacity } = problem;
   const isOwn = (index: number): boolean => model.limits[index].scope.kind === 'source';
   const own = ownBounds({ ...problem, constraints: constraints.filter((_, index) => isOwn(index)) });
-  for (let i = 0; i < curves.length; i++)
+  for (let i = 0; i < curves.length; i++) {
     if (typeof model.sources[i].growth === 'number') own.upper[i] = own.lower[i];
-  const driving = constraints.filter(({ quantity }, index) => quantity !== model.goal && !isOwn(index));
+    else if (capacity) own.upper[i] = Math.max(own.lower[i], Math.min(own.upper[i], capacity.longestTime(i)));
+  }
+  const isByRate = model.goal === 'failureRate';
+  const driving = constraints.filter(
+    ({ quantity }, index) => (quantity === 'testTime') === isByRate && !isOwn(index),
+  );
 
-  const times =
-    model.goal === 'testTime' ? timesAtCommonRate(problem, driving, own) : commonTimes(driving, own);
+  const times = isByRate
+    ? commonTimesWithin(capacity, driving, own)
+    : timesAtCommonRate(problem, driving, own);
   const rates = ratesAt(curves, times);
   const value = objectiveAt(problem, times, rates);
   const fits = constraints.every((constraint) =>
     holds(constraint, sumOf(constraint, times, rates), PROMISED.violation),
   );
-  return fits && !times.includes(Infinity) && Number.isFinite(value)
+  return fits && !times.includes(Infinity) && Number.isFinite(value) && (capacity?.fits(times) ?? true)
     ? { value, testTimes: Array.from(times) }
     : null;
 }
@@ -32,6 +38,18 @@ function timesAtCommonRate(
 ): Float64Array {
   const rate = highestLevel(targets, ratesAt(curves, upper), ratesAt(curves, lower));
   return lower.map((least, i) => Math.min(upper[i], Math.max(least, curves[i].timeAtRate(rate))));
+}
+
+function commonTimesWithin(
+  capacity: Capacity | undefined,
+  budgets: readonly Constraint[],
+  box: Box,
+): Float64Array {
+  const times = commonTimes(budgets, box);
+  const violated = capacity?.violatedBy(times) ?? [];
+  const canGiveWay =
+    violated.length > 0 && violated.every((budget) => holds(budget, sumOf(budget, box.lower, box.lower), 0));
+  return canGiveWay ? commonTimesWithin(capacity, [...budgets, ...violated], box) : times;
 }
 
 function commonTimes(budgets: readonly Constraint[], { lower, upper }: Box): Float64Array {

@@ -13,8 +13,8 @@ export function holdsLimits({ constraints }: Compiled, { limits, testTime, objec
 }
 
 /** The plan for some times, worked out afresh from the curves. */
-export function planAt(problem: Compiled, { times, prices, bound }: Allocation): Plan {
-  const { curves, constraints, members, uncovered, systemShares } = problem;
+export function planAt(problem: Compiled, { times, prices, bound, capacityPrice = 0 }: Allocation): Plan {
+  const { model, curves, constraints, members, uncovered, systemShares } = problem;
   const rates = ratesAt(curves, times).map((rate) => (rate < 2 * NEGLIGIBLE_RATE ? 0 : rate));
   const sums = constraints.map((constraint) => sumOf(constraint, times, rates));
 
@@ -26,6 +26,11 @@ export function planAt(problem: Compiled, { times, prices, bound }: Allocation):
   const value = objectiveAt(problem, times, rates);
 
   const limits = constraints.map(({ bound }, index): LimitPlan => {
+    // The deadline's value comes with the schedule.
+    if (model.limits[index].quantity === 'finish') {
+      const price = model.goal === 'finish' ? 0 : capacityPrice;
+      return { value: 0, binding: price > 0, price };
+    }
     const binding = Math.abs(sums[index] - bound) <= BINDING * bound;
     return { value: sums[index], binding, price: binding ? prices[index] : 0 };
   });
@@ -49,7 +54,7 @@ export function planAt(problem: Compiled, { times, prices, bound }: Allocation):
 
 /** Says, of a source that a plan gives no time, why. */
 function idleReasons(
-  { model, weight, constraints }: Compiled,
+  { model, weight, constraints, capacity }: Compiled,
   limits: readonly LimitPlan[],
 ): (source: number) => IdleReason {
   const capped = new Uint8Array(weight.length);
@@ -70,7 +75,7 @@ function idleReasons(
 
   return (source) => {
     if (typeof model.sources[source].growth === 'number') return 'constant';
-    if (capped[source]) return 'capped';
+    if (capped[source] || capacity?.longestTime(source) === 0) return 'capped';
     if (weight[source] > 0 || pressed[source]) return 'outbid';
     return counts[source] ? 'limits-met' : 'irrelevant';
   };

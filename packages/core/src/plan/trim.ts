@@ -21,7 +21,7 @@ export function trimFreeTime(
   times: Float64Array,
   { checkpoint }: Search,
 ): Float64Array {
-  const { curves, cost, weight, constraints } = problem;
+  const { curves, cost, weight, constraints, capacity } = problem;
   const isFree = (source: number): boolean => cost[source] === 0 && weight[source] === 0;
   if (!times.some((time, source) => time > 0 && isFree(source))) return times;
 
@@ -30,20 +30,31 @@ export function trimFreeTime(
     const members = constraint.members.filter(isFree);
     if (members.length === 0) return [];
     if (isOwnBound(constraint)) return [constraint];
-    const held = sumOf(
+    const used = sumOf(
       { ...constraint, members: constraint.members.filter((i) => !isFree(i)) },
       times,
       rates,
     );
-    const left = constraint.bound - held;
+    const left = constraint.bound - used;
     const taken = sumOf({ ...constraint, members }, times, rates);
     return [{ ...constraint, members, bound: Math.max(left, taken + LEFTOVER * constraint.bound) }];
   });
+  // Under a calendar the held sources keep their testers.
+  const held = [...(capacity ? times.keys() : [])].filter((source) => !isFree(source));
+  const ones = cost.map(() => 1);
+  const pins = held.map((source): Constraint => ({
+    quantity: 'testTime',
+    relation: '=',
+    bound: times[source],
+    members: [source],
+    shares: ones,
+  }));
   const least = {
+    capacity,
     curves,
     cost: cost.map((_, i) => Number(isFree(i))),
     weight: cost.map(() => 0),
-    constraints: remainders,
+    constraints: [...remainders, ...pins],
   };
   const trimmed = allocationOf(optimize(least, { checkpoint }));
   if (!trimmed) return times;

@@ -1,12 +1,20 @@
 import { isOwnBound, ownBounds, type OwnBounds } from './box.js';
 import { priceOwnBounds } from './convex/prices.js';
 import { solveConvex } from './convex/solve-convex.js';
+import { optimizeWithin } from './cutting-planes.js';
 import { branchAndBound } from './global/branch-and-bound.js';
 import { isBent } from './global/envelope.js';
 import { allocationOf, type AllocationProblem, type Search, type Solution } from './problem.js';
 
 /** The solver's one entry: the global optimum of a problem, or a proof that it has none. */
 export function optimize(problem: AllocationProblem, search: Search = {}): Solution {
+  const { capacity } = problem;
+  return capacity
+    ? optimizeWithin(capacity, problem, search, optimizeListed)
+    : optimizeListed(problem, search);
+}
+
+function optimizeListed(problem: AllocationProblem, search: Search): Solution {
   const own = ownBounds(problem);
   if (own.emptyAt !== undefined) return { status: 'infeasible', suspects: boundsOn([own.emptyAt], own) };
 

@@ -7,6 +7,23 @@ export interface AllocationProblem {
   readonly cost: Float64Array;
   readonly weight: Float64Array;
   readonly constraints: readonly Constraint[];
+  /** Further budgets, too many to list: those of a calendar. */
+  readonly capacity?: Capacity;
+}
+
+export interface Capacity {
+  /** The budgets to start from. They leave no source an endless time. */
+  firstBudgets(): Budget[];
+  /** Some budgets that the times pass; none if they fit. */
+  violatedBy(times: Float64Array): Budget[];
+}
+
+export interface Budget extends Constraint {
+  /** How fast its bound grows with the capacity's size, which for a calendar is its days. */
+  readonly slope: number;
+  /** Its price in an earlier solve, to start from. */
+  readonly lastPrice?: number;
+  readonly recordPrice?: (price: number) => void;
 }
 
 /** A limit on Σ x, or on Σ share·r(x), over some sources. */
@@ -36,6 +53,8 @@ export interface Allocation {
   readonly bound: number;
   /** For each constraint, how far the objective falls per unit by which it is loosened. */
   readonly prices: Float64Array;
+  /** How far it falls per unit of the capacity's size. */
+  readonly capacityPrice?: number;
 }
 
 export interface Search {

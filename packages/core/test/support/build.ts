@@ -1,4 +1,4 @@
-import type { Application, Growth, Limit, Model, Quantity, Scope, Source } from '@rat/core';
+import type { Application, Goal, Growth, Limit, Model, Scope, Source } from '@rat/core';
 
 /** Shorthand for writing models as data. */
 
@@ -38,7 +38,7 @@ export type SourceSketch = Growth | number | (Partial<Source> & Pick<Source, 'gr
 export type ApplicationSketch = readonly number[] | Pick<Application, 'uses' | 'frequency'>;
 
 export function modelOf(
-  goal: Quantity,
+  goal: Goal,
   sources: readonly SourceSketch[],
   applications: readonly ApplicationSketch[],
   limits: readonly Limit[],

@@ -8,6 +8,8 @@ export interface Term {
 }
 
 export function termsOf(model: Model, { scope, quantity }: Pick<Limit, 'scope' | 'quantity'>): Term[] {
+  // A deadline is judged on the schedule.
+  if (quantity === 'finish') return [];
   if (scope.kind === 'source') return [{ source: scope.index, share: 1 }];
   const sources = scope.kind === 'system' ? [...model.sources.keys()] : containedIn(model, scope.index);
   if (quantity === 'testTime') return sources.map((source) => ({ source, share: 1 }));
@@ -37,7 +39,8 @@ export function evaluator(model: Model): (times: readonly number[]) => Evaluatio
   const limitTerms = model.limits.map((limit) => termsOf(model, limit));
   const goalTerms = objectiveTerms(model);
   return (times) => {
-    const amounts = { testTime: times, failureRate: curves.map((rateAt, source) => rateAt(times[source])) };
+    const rates = curves.map((rateAt, source) => rateAt(times[source]));
+    const amounts = { testTime: times, finish: times, failureRate: rates };
     const total = (terms: Term[], values: readonly number[]): number =>
       terms.reduce((sum, { source, share }) => sum + share * values[source], 0);
     const values = model.limits.map(({ quantity }, index) => total(limitTerms[index], amounts[quantity]));

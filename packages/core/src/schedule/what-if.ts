@@ -1,0 +1,68 @@
+import { deadlineOf, lastDayOf, MAX_SCHEDULE_DAYS, withTesters } from '../calendar.js';
+import { compile, type Compiled } from '../compile.js';
+import type { Day } from '../days.js';
+import type { Calendar, Model } from '../model.js';
+import type { Gain, Plan, Schedule } from '../outcome.js';
+import { PROMISED } from '../solver/tolerances.js';
+import type { CalendarCapacity } from './capacity.js';
+import { daysTaken, timesOf } from './with-schedule.js';
+
+/** Each team's gain takes a solve of its own, so models with more sources × teams than this go without. */
+const MAX_SIZE_FOR_GAINS = 2000;
+/** Planning for a confidence settles to about this share of the objective. A smaller gain is noise. */
+const CONFIDENCE_NOISE = 1e-3;
+/** Planning for a confidence is a search, which may need a little more room than the finish that it found. */
+const EXTRA_DAYS = [0, 1, 3, 7, 14, 28];
+
+/** Gives a plan with no schedule, whose objective is never in days. */
+export type Planner = (problem: Compiled) => Plan | undefined;
+
+/** What one more tester in each team, and one more week, would buy. Each is a solve of the changed model. */
+export function gainsOf(
+  problem: Compiled,
+  capacity: CalendarCapacity,
+  plan: Plan,
+  planner: Planner,
+): Pick<Schedule, 'extraTester' | 'extraWeek'> {
+  const { model } = problem;
+  const { teams } = capacity.workforce.calendar;
+  const present = daysTaken(capacity, timesOf(plan));
+  const noise = (plan.confidence ? CONFIDENCE_NOISE : 2 * PROMISED.globalGap) * plan.objective.value;
+  const gainOf = (changed: Compiled): Gain => {
+    const other = planner(changed);
+    if (!other || !changed.capacity) return { objective: 0, days: 0 };
+    const days = present - daysTaken(changed.capacity, timesOf(other));
+    if (model.goal === 'finish') return { objective: Math.max(0, days), days: Math.max(0, days) };
+    const fall = plan.objective.value - other.objective.value;
+    return fall > noise ? { objective: fall, days } : { objective: 0, days: Math.max(0, days) };
+  };
+
+  const gains: { extraTester?: Gain[]; extraWeek?: Gain } = {};
+  if (model.sources.length * teams.length <= MAX_SIZE_FOR_GAINS) {
+    gains.extraTester = teams.map(({ testers }, index) =>
+      gainOf(compile(withTesters(model, { kind: 'team', index, testers: testers + 1 }))),
+    );
+  }
+  if (model.goal !== 'finish' && deadlineOf(model))
+    gains.extraWeek = gainOf({
+      ...problem,
+      capacity: capacity.within(Math.min(capacity.days + 7, MAX_SCHEDULE_DAYS)),
+    });
+  return gains;
+}
+
+/** The first deadline found under which the model has a plan at its confidence. */
+export function confidentFinish(model: Model, calendar: Calendar, planner: Planner): Day | undefined {
+  const endingIn = (bound: number): Model => ({
+    ...model,
+    limits: model.limits.map((limit) => (limit.quantity === 'finish' ? { ...limit, bound } : limit)),
+  });
+  const open = compile({ ...endingIn(MAX_SCHEDULE_DAYS), goal: 'finish' });
+  const plan = planner(open);
+  if (!plan || !open.capacity) return undefined;
+  const least = daysTaken(open.capacity, timesOf(plan));
+  const extra = EXTRA_DAYS.find(
+    (days) => least + days <= MAX_SCHEDULE_DAYS && planner(compile(endingIn(least + days))),
+  );
+  return extra === undefined ? undefined : lastDayOf(calendar, least + extra);
+}
