@@ -1,9 +1,8 @@
 import type { Compiled } from '../compile.js';
-import type { ApplicationPlan, LimitPlan, Plan, SourcePlan } from '../outcome.js';
+import type { ApplicationPlan, IdleReason, LimitPlan, Plan, SourcePlan } from '../outcome.js';
 import { holds, objectiveAt, ratesAt, sumOf, type Allocation } from '../solver/problem.js';
 import { BINDING, NEGLIGIBLE_RATE, PROMISED } from '../solver/tolerances.js';
 import { baselineOf } from './baseline.js';
-import { idleReasons } from './idle.js';
 
 /** Whether a plan holds every limit as written. */
 export function holdsLimits({ constraints }: Compiled, { limits, testTime, objective }: Plan): boolean {
@@ -14,8 +13,8 @@ export function holdsLimits({ constraints }: Compiled, { limits, testTime, objec
 }
 
 /** The plan for some times, worked out afresh from the curves. */
-export function planAt(problem: Compiled, { times, prices, bound }: Allocation): Plan {
-  const { curves, constraints, members, uncovered, systemShares } = problem;
+export function planAt(problem: Compiled, { times, prices, bound, capacityPrice = 0 }: Allocation): Plan {
+  const { model, curves, constraints, members, uncovered, systemShares } = problem;
   const rates = ratesAt(curves, times).map((rate) => (rate < 2 * NEGLIGIBLE_RATE ? 0 : rate));
   const sums = constraints.map((constraint) => sumOf(constraint, times, rates));
 
@@ -27,6 +26,11 @@ export function planAt(problem: Compiled, { times, prices, bound }: Allocation):
   const value = objectiveAt(problem, times, rates);
 
   const limits = constraints.map(({ bound }, index): LimitPlan => {
+    // The deadline's value comes with the schedule.
+    if (model.limits[index].quantity === 'finish') {
+      const price = model.goal === 'finish' ? 0 : capacityPrice;
+      return { value: 0, binding: price > 0, price };
+    }
     const binding = Math.abs(sums[index] - bound) <= BINDING * bound;
     return { value: sums[index], binding, price: binding ? prices[index] : 0 };
   });
@@ -46,4 +50,33 @@ export function planAt(problem: Compiled, { times, prices, bound }: Allocation):
 
   const objective = { value, bound: Math.min(bound, value) };
   return { objective, testTime, failureRate, sources, applications, limits, baseline: baselineOf(problem) };
+}
+
+/** Says, of a source that a plan gives no time, why. */
+function idleReasons(
+  { model, weight, constraints, capacity }: Compiled,
+  limits: readonly LimitPlan[],
+): (source: number) => IdleReason {
+  const capped = new Uint8Array(weight.length);
+  const counts = new Uint8Array(weight.length);
+  const pressed = new Uint8Array(weight.length);
+  constraints.forEach(({ quantity, relation, bound, members, shares }, index) => {
+    if (quantity === 'testTime') {
+      if (bound === 0 && relation !== '>=') for (const i of members) capped[i] = 1;
+      return;
+    }
+    const { binding } = limits[index];
+    for (const i of members) {
+      if (shares[i] === 0) continue;
+      counts[i] = 1;
+      if (binding) pressed[i] = 1;
+    }
+  });
+
+  return (source) => {
+    if (typeof model.sources[source].growth === 'number') return 'constant';
+    if (capped[source] || capacity?.longestTime(source) === 0) return 'capped';
+    if (weight[source] > 0 || pressed[source]) return 'outbid';
+    return counts[source] ? 'limits-met' : 'irrelevant';
+  };
 }

@@ -1,16 +1,34 @@
-import type { Limit } from '../model.js';
-import type { Decline } from './curves/decline.js';
+import type { Limit, Quantity } from '../model.js';
+import type { RateCurve } from './curves/rate-curve.js';
 
 /** Minimise Σ cost·x + weight·r(x) over times x ≥ 0, one for each curve, under the constraints. */
-export interface Problem {
-  readonly curves: readonly Decline[];
+export interface AllocationProblem {
+  readonly curves: readonly RateCurve[];
   readonly cost: Float64Array;
   readonly weight: Float64Array;
   readonly constraints: readonly Constraint[];
+  /** Further budgets, too many to list: those of a calendar. */
+  readonly capacity?: Capacity;
+}
+
+export interface Capacity {
+  /** The budgets to start from. They leave no source an endless time. */
+  firstBudgets(): Budget[];
+  /** Some budgets that the times pass; none if they fit. */
+  violatedBy(times: Float64Array): Budget[];
+}
+
+export interface Budget extends Constraint {
+  /** How fast its bound grows with the capacity's size, which for a calendar is its days. */
+  readonly slope: number;
+  /** Its price in an earlier solve, to start from. */
+  readonly lastPrice?: number;
+  readonly recordPrice?: (price: number) => void;
 }
 
 /** A limit on Σ x, or on Σ share·r(x), over some sources. */
-export interface Constraint extends Pick<Limit, 'quantity' | 'relation' | 'bound'> {
+export interface Constraint extends Pick<Limit, 'relation' | 'bound'> {
+  readonly quantity: Quantity;
   readonly members: readonly number[];
   /** Indexed by source, and so shared between constraints. All 1 for times. */
   readonly shares: Float64Array;
@@ -35,6 +53,8 @@ export interface Allocation {
   readonly bound: number;
   /** For each constraint, how far the objective falls per unit by which it is loosened. */
   readonly prices: Float64Array;
+  /** How far it falls per unit of the capacity's size. */
+  readonly capacityPrice?: number;
 }
 
 export interface Search {
@@ -55,7 +75,7 @@ export function allocationOf(solution: Solution): Allocation | undefined {
   return solution.status === 'optimal' ? solution : solution.best;
 }
 
-export function ratesAt(curves: readonly Decline[], times: Float64Array): Float64Array {
+export function ratesAt(curves: readonly RateCurve[], times: Float64Array): Float64Array {
   const rates = new Float64Array(times.length);
   for (let i = 0; i < rates.length; i++) rates[i] = curves[i].rate(times[i]);
   return rates;
@@ -73,7 +93,7 @@ export function sumOf(
 }
 
 export function objectiveAt(
-  { cost, weight }: Pick<Problem, 'cost' | 'weight'>,
+  { cost, weight }: Pick<AllocationProblem, 'cost' | 'weight'>,
   times: Float64Array,
   rates: Float64Array,
 ): number {
