@@ -234,3 +234,25 @@ test.each([
     expect(changes(text, fixes[0])).toEqual(['failureRate <= 4.76']);
   },
 );
+
+test('a fix says so where it leaves a conflict', async () => {
+  const targets = [
+    'application A { uses api failureRate <= 1 }',
+    'application B { uses db failureRate <= 2 }',
+  ];
+  const [, budget] = await conflictsOf(lines(API, DB, ...targets, 'testTime <= 1', 'minimize testTime'));
+  expect(budget.fixes.map(({ title }) => title)).toEqual([
+    'Change the budget to 2.65, enough for the other limits too',
+    'Change the budget to 2.31, which leaves 3 limits in conflict',
+  ]);
+});
+
+test('a cap is first raised to where the plan is shortest, not to where it barely fits', async () => {
+  // Unhindered, each gets to 1/2, in ln 20 = 2.996. A cap of 2.31 leaves b only 1 − 10·e^(−2.31) = 0.00739, which takes 7.21.
+  const text = lines('unit week', twins('testTime <= 1')[0], twins('')[1], 'failureRate <= 1');
+  const [cap] = await conflictsOf(text);
+  expect(cap.fixes.map(({ title }) => title)).toEqual([
+    "Change a's cap to 3 weeks, for a plan of 5.99 weeks",
+    "Change a's cap to 2.31 weeks, for a plan of 9.52 weeks",
+  ]);
+});

@@ -56,7 +56,7 @@ test('setting the param of an until fits the data anew', async () => {
 
 test.each([
   ['edn', 'param end = 20', 'unknown-name', 'edn'],
-  ['end', 'param end = 20/day', 'wrong-dimension', 'until: end'],
+  ['end', 'param end = 20/day', 'wrong-dimension', 'end'],
   ['0', '', 'out-of-range', '0'],
 ])('until: %s with %s is refused', async (until, param, code, place) => {
   const text = fitted(`${EXPONENTIAL}, until: ${until}`, `unit day ${param} failureRate <= 1`);
@@ -95,7 +95,7 @@ test('what is said of a fit names the component, interaction or growth model tha
     growth Shared = ${bursts}
     component api { growth ${bursts} }
     component db { growth Shared }
-    component ui { growth fit(data: "steady.csv", until: 1) }
+    component ui { growth fit(data: "steady.csv", family: exponential, until: 1) }
     interaction api, db { growth ${bursts} }
     failureRate <= 1`;
   const { diagnostics } = await loadModel(text, { host });

@@ -48,7 +48,7 @@ function optionProblem(option: FitOption): Problem | undefined {
     );
   }
   if (data?.$refText.trim() === '') return invalid("'data' needs the path of a file.");
-  if (name === 'family' && !isFamilyName(text)) return unknownFamily(text, span);
+  if (name === 'family' && text !== 'best' && !isFamilyName(text)) return unknownFamily(text, span);
   if (name !== 'unit' || timeUnitNamed(text)) return undefined;
 
   const suggestions = unitsMeantBy(text);

@@ -77,8 +77,8 @@ export function fitCalls(files: Files, setting: Setting, checkpoint?: () => void
     dataSets.set(fitted, dataSet);
     dataByCall.set(call, fitted.data);
     problems.push(...fitProblems(call, fitted, outline, unit));
-    if (fitted.data.chosen)
-      curves.set(call, { growth: fitted.data.chosen.growth, fit: { dataSet, draws: fitted.draws } });
+    if (fitted.data.projection)
+      curves.set(call, { growth: fitted.data.projection.growth, fit: { dataSet, draws: fitted.draws } });
   }
   trimCache(files.size);
 
@@ -117,7 +117,7 @@ function fitOptionsOf(call: FitCall, { unit, values }: Setting): FitOptions {
   const until = optionOf(call, 'until')?.value;
   return {
     resultUnit: unit,
-    family: isFamilyName(family) ? family : undefined,
+    family: family === 'best' || isFamilyName(family) ? family : undefined,
     unit: timeUnitNamed(optionOf(call, 'unit')?.text ?? ''),
     sheet: optionOf(call, 'sheet')?.text,
     component: optionOf(call, 'component')?.text,

@@ -42,9 +42,9 @@ export function fitProblems(
   outline: Outline,
   unit: TimeUnit | null,
 ): Problem[] {
-  const { path, chosen, problem = '', warnings } = fitted.data;
+  const { path, projection, problem = '', warnings } = fitted.data;
   const span = spanOf(call);
-  if (!chosen) {
+  if (!projection) {
     const message = `No curve can be fitted to ${quoted(path)}. ${problem}`;
     return [about(ownerOf(call), { code: 'no-fit', message, span })];
   }

@@ -27,6 +27,7 @@ export const DATA = {
     'component api { growth fit(data: "bare.csv", family: exponential) }',
     'failureRate <= 1/week',
   ),
+  'thin-data': warning('The data has so few failures that the forecast is very wide.'),
   'not-peaked': warning(
     'The fitted rate is still rising where the data ends, so its fall is a guess.',
     ...fitted('data: "rising.csv", family: delayedS'),
@@ -41,7 +42,7 @@ export const DATA = {
   ),
   'families-disagree': warning(
     'Families that fit about equally well would need very different testing times to reach the planned rate.',
-    ...fitted('data: "steady.csv"', 'failureRate <= 0.01'),
+    ...fitted('data: "steady.csv", family: best', 'failureRate <= 0.01'),
   ),
   'beyond-data': warning(
     'The plan rests on a part of the curve far beyond the end of the data.',

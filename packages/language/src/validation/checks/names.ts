@@ -41,11 +41,15 @@ export function* checkDeclaredNames({ outline }: Evaluator): Iterable<Problem> {
 
 export function* checkReferences({ outline }: Evaluator): Iterable<Problem> {
   for (const file of outline.closure.files) {
+    let blamed = -1;
     for (const reference of syntaxOf(file).references) {
       const { ref, kind, holder } = reference;
       // What names no data is a path, and what names no param may be a date.
       if (ref || kind === 'Data' || (holder.$type === 'ParamUse' && isDate(holder as ParamUse))) continue;
-      yield misreadName(reference) ?? unknownName(reference, symbolsOf(outline.file));
+      const problem = misreadName(reference) ?? unknownName(reference, symbolsOf(outline.file));
+      // Both halves of a misread `web-api` give the same problem.
+      if (problem.span.offset !== blamed) yield problem;
+      blamed = problem.span.offset;
     }
   }
 }
