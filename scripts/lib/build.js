@@ -74,6 +74,7 @@ async function buildProduct({ folder, bundles, copies }) {
         bundle: true,
         minify: true,
         legalComments: 'none',
+        loader: { '.css': 'text' },
         ...options,
         metafile: true,
         write: false,
