@@ -1,65 +1,57 @@
-// The whole `rat solve` process, from start to exit, on the built command line.
-import { spawnSync } from 'node:child_process';
+// The whole `rat solve` process, from start to exit, beside that of the released commit. `--quick` leaves out the
+// largest models.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, scratchFolder } from '../support/folders.js';
 import { benchmarkModel, modelText, SHAPES } from './models.js';
-import { runRat, type Cost } from './run-rat.js';
-import { median, millisecondsOf, printTable } from './table.js';
+import { RELEASED_COMMIT, releasedRoot } from './released.js';
+import { runRat } from './run-rat.js';
+import { median, printTable } from './table.js';
 
+const released = releasedRoot();
 const { folder, remove } = scratchFolder();
 try {
   printTable(
-    ['`rat solve` on', 'time', 'target', 'peak memory', 'target', 'met'],
-    [smallRow(), ...largeRows()],
+    ['`rat solve` on', 'time', `at ${RELEASED_COMMIT}`, 'ratio', 'ratio of CPU time', 'peak memory', `at ${RELEASED_COMMIT}`, 'target', 'met'],
+    [...rows()],
   );
 } finally {
   remove();
 }
 
-function smallRow(): string[] {
-  // Taken in turns, so that a change in the machine's load falls on both alike.
-  const pairs = Array.from({ length: 21 }, () => ({
-    bare: millisecondsOf(() => spawnSync(process.execPath, ['-e', '0'])),
-    rat: runRat(['solve', join(ROOT, 'examples/example-6.rat')]),
-  }));
-  const bare = median(pairs.map((pair) => pair.bare));
-  const name = `Example 6 (\`node -e 0\`: ${Math.round(bare)} ms)`;
-  return row(name, medianCost(pairs.map(({ rat }) => rat)), { ms: 3 * bare + 150 });
+function* rows(): Iterable<string[]> {
+  yield row('Example 6', join(released, 'examples/example-6.rat'), { runs: 21, mostRatio: 1.25 });
+  const company = modelText(benchmarkModel(SHAPES.company));
+  yield row('company', saved(company), { runs: 3, mostRatio: 2 });
+  const commented = company.replace(/^(?=component|application)/gm, '/** What this is for. */\n');
+  yield row('company, a comment on every declaration', saved(commented), { runs: 3, mostRatio: 2 });
+  const broken = company.replace(/^(component \S*5000) \{/m, '$1');
+  yield row('company, a syntax error in the middle', saved(broken), { runs: 3, status: 2 });
+  if (!process.argv.includes('--quick'))
+    yield row('ten times company', saved(modelText(benchmarkModel(SHAPES['ten times company']))), { runs: 1 });
 }
 
-function largeRows(): string[][] {
-  const company = solveText(modelText(benchmarkModel(SHAPES.company)), 0);
-  const limit = { ms: 15 * company.ms, megabytes: 10 * company.megabytes };
-  const text = modelText(benchmarkModel(SHAPES['ten times company']));
-  const commented = text.replace(/^(?=component|application)/gm, '/** What this is for. */\n');
-  const broken = text.replace(/^(component \S*50000) \{/m, '$1');
-  return [
-    row('company', company, { ms: 3000, megabytes: 600 }),
-    row('ten times company', solveText(text, 0), limit),
-    row('the same, a comment on every declaration', solveText(commented, 0), limit),
-    row('the same, a syntax error in the middle', solveText(broken, 2), limit),
-  ];
-}
-
-function solveText(text: string, expectedStatus: number): Cost {
+function saved(text: string): string {
   const path = join(folder, 'model.rat');
   writeFileSync(path, text);
-  return medianCost(Array.from({ length: 3 }, () => runRat(['solve', path], expectedStatus)));
+  return path;
 }
 
-function medianCost(costs: readonly Cost[]): Cost {
-  return {
-    ms: median(costs.map(({ ms }) => ms)),
-    megabytes: median(costs.map(({ megabytes }) => megabytes)),
-  };
-}
-
-function row(name: string, cost: Cost, limit: Pick<Cost, 'ms'> & Partial<Cost>): string[] {
-  const met = cost.ms <= limit.ms && cost.megabytes <= (limit.megabytes ?? Infinity);
-  const [time, timeLimit] = [cost.ms, limit.ms].map((ms) => `${Math.round(ms)} ms`);
-  const [memory, memoryLimit] = [cost, limit].map(({ megabytes }) =>
-    megabytes ? `${Math.round(megabytes)} MB` : '',
+/** A run that exhausts Node's default heap ends with another status, and so stops the benchmark. */
+function row(name: string, path: string, { runs, mostRatio, status = 0 }: { runs: number; mostRatio?: number; status?: number }): string[] {
+  // Taken in turns, so that a change in the machine's load falls on both alike.
+  const pairs = Array.from({ length: runs }, () => [ROOT, released].map((root) => runRat(['solve', path], status, root)));
+  const [time, cpuTime, memory] = (['ms', 'cpuMs', 'megabytes'] as const).map((measure) =>
+    [0, 1].map((version) => median(pairs.map((pair) => pair[version][measure]))),
   );
-  return [name, time, timeLimit, memory, memoryLimit, met ? 'yes' : 'no'];
+  const ratio = time[0] / time[1];
+  return [
+    name,
+    ...time.map((ms) => `${Math.round(ms)} ms`),
+    ratio.toFixed(2),
+    (cpuTime[0] / cpuTime[1]).toFixed(2),
+    ...memory.map((megabytes) => `${Math.round(megabytes)} MB`),
+    mostRatio ? `ratio ${mostRatio}` : "Node's default heap",
+    ratio <= (mostRatio ?? Infinity) ? 'yes' : 'no',
+  ];
 }

@@ -7,12 +7,12 @@ export interface Cost {
   readonly megabytes: number;
 }
 
-/** Runs the built command line, and measures the whole process. */
-export function runRat(args: readonly string[], expectedStatus = 0): Cost & { readonly output: string } {
+/** Runs the command line that is built under `root`, and measures the whole process. */
+export function runRat(args: readonly string[], expectedStatus = 0, root = ROOT): Cost & { readonly cpuMs: number; readonly output: string } {
   const command = [
     '--require',
     join(import.meta.dirname, 'report-memory.cjs'),
-    join(ROOT, 'packages/cli/bin/rat.js'),
+    join(root, 'packages/cli/bin/rat.js'),
     ...args,
   ];
   const started = performance.now();
@@ -22,5 +22,6 @@ export function runRat(args: readonly string[], expectedStatus = 0): Cost & { re
   });
   const ms = performance.now() - started;
   if (status !== expectedStatus) throw new Error(`rat exited with ${status}:\n${output.join('')}`);
-  return { ms, megabytes: (Number(String(output[3])) * 1024) / 1e6, output: String(output[1]) };
+  const [kilobytes, microseconds] = String(output[3]).split(' ').map(Number);
+  return { ms, cpuMs: microseconds / 1000, megabytes: (kilobytes * 1024) / 1e6, output: String(output[1]) };
 }

@@ -19,6 +19,7 @@ import { PARSER_MESSAGES, RatParser, RatValueConverter, type Repairer } from './
 import { Recognizer } from './services/recognizer.js';
 import { RatScopeComputation, RatScopeProvider } from './services/symbols.js';
 import { RatRepairer } from './validation/repairs/repairer.js';
+import { RatDocumentValidator, RatValidationRegistry } from './validation/validator.js';
 
 export interface RatAddedServices {
   readonly parser: {
@@ -46,6 +47,10 @@ export const RatModule: Module<RatServices, PartialLangiumCoreServices & RatAdde
     Linker: (services) => new RatLinker(services),
     ScopeComputation: () => new RatScopeComputation(),
     ScopeProvider: () => new RatScopeProvider(),
+  },
+  validation: {
+    DocumentValidator: (services) => new RatDocumentValidator(services),
+    ValidationRegistry: (services) => new RatValidationRegistry(services),
   },
 };
 

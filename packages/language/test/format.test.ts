@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { format } from '../src/index.js';
+import { EVERY_RULE } from './every-rule.js';
 
 test.each([
   [
@@ -39,6 +40,18 @@ test.each([
     'unit day\r\n/* a\r\n b */ component a {\r\n  cost 2\r\n}\r\n',
   ],
   ['CR', 'unit day\rparam a=1 // b\r', 'unit day\rparam a = 1 // b\r'],
+  [
+    'arithmetic',
+    'param a=b*( ( 6 weeks-2 days ) )/ - 2 param c=12/4 weeks+5 / week- - (a)',
+    'param a = b * ((6 weeks - 2 days)) / -2\nparam c = 12 / 4 weeks + 5/week - -(a)\n',
+  ],
+  ['a broken sum', 'param a = b +\nc\n// Why.\n+ d', 'param a = b +\n  c\n  // Why.\n  + d\n'],
+  [
+    'a list in a call',
+    'growth g = fit(\ndata:a,\ncomponent:[\nx,y\n],family:[ z ]\n)',
+    'growth g = fit(\n  data: a,\n  component: [\n    x, y\n  ], family: [z]\n)\n',
+  ],
+  ['every rule', EVERY_RULE.replace(/^ +/gm, '').replace(/, /g, ' ,'), EVERY_RULE],
   ['an empty file', ' \n', ''],
 ])('%s', (_, before, after) => {
   expect(format(before)).toEqual({ text: after });

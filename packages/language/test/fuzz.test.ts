@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CATALOGUE } from '../src/diagnostics/catalogue.js';
+import { CATALOGUE } from '../src/validation/catalogue.js';
 import { format, loadModel } from '../src/index.js';
-import { createRatServices } from '../src/services/rat-module.js';
-import { TOKEN_TYPES } from '../src/syntax/automaton.js';
+import { syntaxOf } from '../src/syntax/parsed-file.js';
+import { KEYWORDS } from '../src/syntax/places.js';
 import { scan } from '../src/syntax/scanner.js';
+import { ratServices } from '../src/workspace.js';
+import { EVERY_RULE } from './every-rule.js';
 import { applied, host, offsetOf } from './helpers.js';
 import { randomModel } from './random-model.js';
 
@@ -16,7 +18,7 @@ const runs = (numRuns) => ({
 
 const examples = Object.values(CATALOGUE).flatMap(({ example }) => example ?? []);
 const junk = fc.oneof(
-  fc.constantFrom(...Object.keys(TOKEN_TYPES).map((name) => ` ${name} `)),
+  fc.constantFrom(...[...KEYWORDS].map((name) => ` ${name} `)),
   fc.constantFrom(
     ...'{}()[],:;=<>%/\\"\'#*-.0 \n\r\t\u00A0\uFEFF\0“≤',
     '',
@@ -37,7 +39,7 @@ const mutation = fc.record({
 });
 const mutated = fc
   .tuple(
-    fc.oneof(randomModel, fc.constantFrom(...examples)),
+    fc.oneof(randomModel, fc.constantFrom(...examples), fc.constant(EVERY_RULE)),
     fc.array(mutation, { minLength: 1, maxLength: 5 }),
   )
   .map(([text, mutations]) =>
@@ -47,11 +49,14 @@ const mutated = fc
     }, text),
   );
 
-test('mutated text gives a model or plain errors, and the parser itself never meets a mistake', async () => {
-  const parser = createRatServices().parser.LangiumParser;
+test('mutated text gives a model or plain errors, and the repaired tokens always parse', async () => {
+  const parser = ratServices().parser.LangiumParser;
   await fc.assert(
     fc.asyncProperty(mutated, async (text) => {
-      expect(parser.parse(text).parserErrors).toEqual([]);
+      // The first error ends the first parse. A second would come from the repaired tokens.
+      const { parserErrors, value } = parser.parse(text);
+      expect(parserErrors.slice(1)).toEqual([]);
+      if (parserErrors.length > 0) expect(syntaxOf(value).problems).not.toEqual([]);
       const { model, diagnostics } = await loadModel(text, { host });
       expect(model === undefined).toBe(diagnostics.some(({ severity }) => severity === 'error'));
       for (const { message, range, fixes = [] } of diagnostics) {
@@ -90,7 +95,7 @@ test('formatting keeps every token and comment, and is idempotent', () => {
     return parts.map(({ offset, end }) => text.slice(offset, end).replace(/\s+/g, ' '));
   }
   fc.assert(
-    fc.property(randomModel, fc.array(gap, { minLength: 101, maxLength: 101 }), (model, gaps) => {
+    fc.property(fc.oneof(randomModel, fc.constant(EVERY_RULE)), fc.array(gap, { minLength: 101, maxLength: 101 }), (model, gaps) => {
       const text = scan(model)
         .tokens.map(({ image }, index) => gaps[index % gaps.length] + image)
         .join('');

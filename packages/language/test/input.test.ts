@@ -40,3 +40,17 @@ test('input past a limit on size is refused', async () => {
   expect(await loadModel(','.repeat(6_000_001))).toMatchObject(refusal('6 million'));
   expect(await loadModel('\n'.repeat(2_000_001))).toMatchObject(refusal('2 million lines'));
 });
+
+test('a value may be nested and long up to the limits, and gets one message past them', async () => {
+  const codesOf = async (value) =>
+    (await loadModel(`component a { failureRate = ${value} }\nfailureRate <= 1e6`)).diagnostics
+      .filter(({ severity }) => severity === 'error')
+      .map(({ code, message }) => `${code}: ${message}`);
+  const nested = (depth) => `${'(1 + '.repeat(depth)}1${')'.repeat(depth)}`;
+  expect(await codesOf(nested(50))).toEqual([]);
+  expect(await codesOf(`1${' + 1'.repeat(1000)}`)).toEqual([]);
+  for (const value of [nested(51), nested(100_000), '('.repeat(100_000)])
+    expect(await codesOf(value)).toEqual([expect.stringMatching(/^too-large: .* 50 deep/)]);
+  for (const part of [' + 1', ' * 1 per day', ' - (1)'])
+    expect(await codesOf(`1${part.repeat(1001)}`)).toEqual([expect.stringMatching(/^too-large: .* 1,000 operators/)]);
+});

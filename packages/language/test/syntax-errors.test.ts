@@ -1,14 +1,25 @@
 import { expect, test } from 'vitest';
-import { parse } from '../src/syntax/parse.js';
+import { parse } from '../src/workspace.js';
 import { API, applied, DB, errorsOf, marked, unmarked } from './helpers.js';
 
 const call = (text) => `component a { growth ${text} }`;
 const EXPONENTIAL = call('exponential(rate: 5, decay: 1)');
+const halfLife = (text) => call(`exponential(rate: 5, halfLife: ${text})`);
+const data = (text) => `data bugs { ${text} }`;
+const team = (text) => `team QA { ${text} }`;
 const uses = (text) => `application A { uses ${text} }`;
 
 /** By code: the text with the mistake marked, then the text after each fix. */
 const MISTAKES = {
   'misspelt-keyword': [
+    ['⟦include⟧ "a.rat"', 'import "a.rat"'],
+    ['⟦dedline⟧ "2027-03-26"', 'deadline "2027-03-26"'],
+    ['⟦uptime⟧ >= 99.9%', 'availability >= 99.9%'],
+    [team('workdays mon⟦-⟧fri'), team('workdays mon to fri')],
+    [data('⟦exclude⟧ Resolution = Duplicate'), data('except Resolution = Duplicate')],
+    [halfLife('1 week ⟦–⟧ 3 weeks'), halfLife('1 week to 3 weeks')],
+    ['sweep x from 2 ⟦-⟧ 20 steps 10', 'sweep x from 2 to 20 steps 10'],
+    ['param p = 3 ⟦x⟧ 2', 'param p = 3 * 2'],
     ['⟦componnet⟧ a {}', 'component a {}'],
     ['⟦Component⟧ a {}', 'component a {}'],
     ['component a { cost 2 ⟦wieght⟧ 3 }', 'component a { cost 2 weight 3 }'],
@@ -44,6 +55,15 @@ const MISTAKES = {
     ],
   ],
   'missing-sign': [
+    ['param p = 3 * (1 + ⟦2⟧\nunit week', 'param p = 3 * (1 + 2)\nunit week'],
+    [halfLife('(1 + 2⟦)⟧').replace(/\) }$/, ' }'), halfLife('(1 + 2)')],
+    ['component a { ⟦testers⟧ 2 }', 'component a { testers <= 2 }'],
+    ['⟦testers⟧ = 3', 'param testers = 3'],
+    ['⟦QA⟧ { testers 3 }', team('testers 3')],
+    [data('only ⟦Priority⟧ "High"'), data('only Priority = "High"')],
+    [call('fit(data: a, component: ⟦"x", "y"⟧)'), call('fit(data: a, component: ["x", "y"])')],
+    [call('fit(data: a, component: [x, ⟦y⟧)'), call('fit(data: a, component: [x, y])')],
+    [call('fit(family: ⟦best⟧\n  data: a)'), call('fit(family: best,\n  data: a)')],
     ['component ⟦a⟧\n  cost 2\n}', 'component a {\n  cost 2\n}'],
     [call('exponential(rate: ⟦5⟧ decay: 1)'), EXPONENTIAL],
     [call('exponential(⟦rate⟧ 5, decay: 1)'), EXPONENTIAL],
@@ -62,6 +82,9 @@ const MISTAKES = {
     ]),
   ],
   'wrong-sign': [
+    ['availability ⟦>⟧ 99%', 'availability >= 99%'],
+    ['param p = 3 ⟦×⟧ 2', 'param p = 3 * 2'],
+    [data('only Resolution ⟦!=⟧ Duplicate'), data('except Resolution = Duplicate')],
     ...['<', '≤', '=<', '< =', '==', '>'].map((sign) => [`failureRate ⟦${sign}⟧ 5`, 'failureRate <= 5']),
     ['failureRate⟦:⟧ 5', 'failureRate <= 5'],
     ['mtbf ⟦≥⟧ 5', 'mtbf >= 5'],
@@ -77,6 +100,10 @@ const MISTAKES = {
     [uses('a⟦，⟧b'), uses('a, b')],
   ],
   'extra-sign': [
+    ['param p = (1 + 2)⟦)⟧ * 3', 'param p = (1 + 2) * 3'],
+    ['component a { cost 1 + 2⟦)⟧ }', 'component a { cost 1 + 2 }'],
+    ['start ⟦=⟧ "2027-01-04"', 'start "2027-01-04"'],
+    [team('testers ⟦<=⟧ 3'), team('testers 3')],
     ['unit week⟦;⟧\nparam a = 1', 'unit week\nparam a = 1'],
     ['component a { cost⟦:⟧ 2 }', 'component a { cost 2 }'],
     ['component a { cost 2⟦,⟧ weight 2 }', 'component a { cost 2 weight 2 }'],
@@ -93,7 +120,13 @@ const MISTAKES = {
     ['testTime <= ⟦1.000,5⟧', 'testTime <= 1000.5'],
     ['failureRate <= ⟦5 x 10^-3⟧', 'failureRate <= 5e-3'],
     ['failureRate <= ⟦1 per 1000 hours⟧', 'failureRate <= 0.001/hour'],
-    ['failureRate <= target ⟦*⟧ 2'],
+    ['failureRate <= target ⟦^⟧ 2'],
+    ['failureRate <= ⟦5 * 10^-3⟧', 'failureRate <= 5e-3'],
+    ['failureRate <= 2 ⟦(⟧3 + 4)'],
+    ...['1-3 weeks', '1 weeks - 3 weeks'].map((range) => [halfLife(`⟦${range}⟧`), halfLife('1 weeks to 3 weeks')]),
+    [halfLife('⟦5 days-2 weeks⟧'), halfLife('5 days to 2 weeks')],
+    [halfLife('⟦1..3⟧'), halfLife('1 to 3')],
+    ['closed ⟦"2027-02-15" - "2027-02-19"⟧', 'closed "2027-02-15" to "2027-02-19"'],
     ['testTime <= ⟦1/2⟧ week', 'testTime <= 0.5 week'],
     [call('pareto(scale: ⟦1/2⟧ day)'), call('pareto(scale: 0.5 day)')],
     ['testTime <= 1 week ⟦2⟧ days'],
@@ -108,6 +141,16 @@ const MISTAKES = {
     ['testTime <= 5 ⟦person-days⟧'],
   ],
   'unquoted-name': [
+    ...['2027-01-04', '4.1.2027', '01/04/2027', '4 January 2027', 'Jan 4, 2027'].map((date) => [
+      `start ⟦${date}⟧`,
+      `start "${date}"`,
+    ]),
+    ['import ⟦platform/components.rat⟧', 'import "platform/components.rat"'],
+    [data('file ⟦2024-06-30.csv⟧'), data('file "2024-06-30.csv"')],
+    [data('only ⟦Affects Version/s⟧ = "2.0"'), data('only "Affects Version/s" = "2.0"')],
+    [data('only Version = ⟦2.0.*⟧'), data('only Version = "2.0.*"')],
+    ['team ⟦Web QA⟧ { testers 3 }', 'team "Web QA" { testers 3 }'],
+    ['param "a-b" = 1 testTime <= ⟦a-b⟧', 'param "a-b" = 1 testTime <= "a-b"'],
     ['component ⟦web-api⟧ {}', 'component "web-api" {}'],
     ['application ⟦1-800 I⟧ { uses a }', 'application "1-800 I" { uses a }'],
     ['model ⟦My web shop⟧\nunit week', 'model "My web shop"\nunit week'],
@@ -127,6 +170,7 @@ const MISTAKES = {
   'unclosed-quote': [['application ⟦"Web shop⟧ { uses a }', 'application "Web shop" { uses a }']],
   'unclosed-comment': [['⟦/*⟧ note\nunit week', '/* note */\nunit week']],
   'foreign-comment': [
+    ['param p = 2 ⟦--⟧ note', 'param p = 2 // note'],
     ["⟦#⟧ it's new\nunit week", "// it's new\nunit week"],
     ['unit week ⟦--⟧ note', 'unit week // note'],
   ],
@@ -135,6 +179,8 @@ const MISTAKES = {
     ['unit week⟦\u200B⟧', 'unit week'],
   ],
   'misplaced-statement': [
+    ['⟦ready⟧ "2027-01-18"'],
+    [team('⟦deadline⟧ "2027-03-26"')],
     ['component a { ⟦uses⟧ b }'],
     ['component a {\n  ⟦unit⟧ week\n}'],
     ['⟦cost⟧ 2'],
@@ -143,6 +189,11 @@ const MISTAKES = {
     [uses('a, b\n  ⟦interaction⟧ a, b { failureRate = 1 }')],
   ],
   'missing-part': [
+    ['param p = 3 ⟦*⟧\nunit week'],
+    ['failureRate ⟦<=⟧ /week'],
+    ['param b = 1 param a ⟦=⟧ * b'],
+    ['⟦start⟧\nunit week'],
+    ['⟦import⟧\nunit week'],
     ['component a {\n  ⟦cost⟧\n  weight 2\n}'],
     ['failureRate ⟦<=⟧\nminimize testTime'],
     ['reliability >= 99⟦%⟧\nminimize testTime'],
@@ -162,7 +213,10 @@ const MISTAKES = {
     ['failureRate <= 5 ⟦bugs⟧/year', 'failureRate <= 5/year'],
     [uses('a\n  ⟦require⟧ mtbf >= 2'), uses('a\n  mtbf >= 2')],
     ['component a { cost 500 ⟦EUR⟧ }', 'component a { cost 500 }'],
-    ['⟦availability⟧ >= 99.9%'],
+    ['param p = 1 ⟦to⟧ 3'],
+    ['testTime <= (1 + 2) ⟦weeks⟧'],
+    ['param p = 1 failureRate <= p/⟦week⟧', 'param p = 1 failureRate <= p/1 week'],
+    [team('testers 3 ⟦people⟧'), team('testers 3')],
     ['testTime <= budget ⟦weeks⟧'],
     ['⟦widget⟧ a {\n  cost 2\n}\nunit week'],
     ['⟦{⟧ "components": [] }'],

@@ -3,6 +3,7 @@ import { isImport, isModelFile, type Import, type ModelFile, type Statement } fr
 import { MAX_IMPORTED_FILES, MAX_MODEL_BYTES } from '../syntax/limits.js';
 import { quote } from '../syntax/names.js';
 import { syntaxOf } from '../syntax/parsed-file.js';
+import { spanOf } from '../syntax/span.js';
 import { quoted } from '../validation/wording.js';
 
 export interface ImportFailure {
@@ -93,7 +94,8 @@ export function importedBy(node: Import): ModelFile | undefined {
 /** Where the import points, whether or not a file is there. Paths written on Windows work elsewhere. */
 export function importUriOf(node: Import): URI {
   const folder = UriUtils.dirname(uriOf(node.$container));
-  const path = node.path.replaceAll('\\', '/');
+  // A URI cannot hold half of a surrogate pair.
+  const path = node.path.replaceAll('\\', '/').replace(/\p{Surrogate}/gu, '\uFFFD');
   const [, server, onServer] = /^\/\/?([^/]+)(\/.*)$/.exec(node.path.startsWith('\\') ? path : '') ?? [];
   if (server) return folder.with({ authority: server, path: onServer });
   return UriUtils.resolvePath(folder, /^[a-z]:\//i.test(path) ? `/${path}` : path);
@@ -167,10 +169,14 @@ function renewClosures(files: readonly ModelFile[]): ModelFile[] {
   return [...changed];
 }
 
-/** A half-typed import has no path, and is left to its syntax error. */
+/** An import with a syntax error on its line is not followed, as its path is a guess. */
 function importsOf(file: ModelFile): readonly Import[] {
   let imports = importLists.get(file);
-  if (!imports) importLists.set(file, (imports = file.statements.filter(isImport).filter((node) => 'path' in node)));
+  if (imports) return imports;
+  const { source, problems } = syntaxOf(file);
+  const broken = new Set(problems.map(({ span }) => source.lineOf(span)));
+  imports = file.statements.filter(isImport).filter((node) => 'path' in node && !broken.has(source.lineOf(spanOf(node))));
+  importLists.set(file, imports);
   return imports;
 }
 

@@ -1,5 +1,6 @@
 import type { IParserErrorMessageProvider, ISyntacticContentAssistPath, IToken } from 'chevrotain';
 import {
+  AstUtils,
   createParser,
   GrammarAST,
   LangiumParser,
@@ -54,7 +55,7 @@ export class RatParser extends LangiumParser {
   }
 
   override parse<T extends AstNode = AstNode>(text: string): ParseResult<T> {
-    const { parser, references } = this.services;
+    const [repairer, linker] = [this.services.parser.Repairer, this.services.references.Linker];
     let excess = excessOfText(text);
     const source = new SourceText(excess ? '' : text);
     let scanned = scan(source.text);
@@ -64,18 +65,21 @@ export class RatParser extends LangiumParser {
     let result = this.parseTokens(source, scanned);
     let problems: Problem[];
     if (result.parserErrors.length === 0) {
-      problems = excess ? [excess] : parser.Repairer.misreadings(result.value, scanned.tokens);
+      problems = excess ? [excess] : repairer.misreadings(result.value, scanned.tokens);
     } else {
-      const repaired = parser.Repairer.repair(scanned.tokens, source);
-      references.Linker.takeReferences();
+      const repaired = repairer.repair(scanned.tokens, source);
+      linker.takeReferences();
       // Joining what a mistake had parted can make a value too long.
       excess = excessOfTokens(repaired.tokens);
       problems = excess ? [excess] : repaired.problems;
       const second = this.parseTokens(source, excess ? NOTHING : { ...scanned, tokens: repaired.tokens });
       result = { ...second, parserErrors: [...result.parserErrors, ...second.parserErrors] };
     }
-    const { comments } = scanned;
-    recordSyntax({ file: result.value, source, comments, problems, references: references.Linker.takeReferences() });
+    const file = result.value;
+    let references = linker.takeReferences();
+    // Langium leaves an operation out of the tree if its first operand is missing.
+    if (problems.length > 0) references = references.filter(({ holder }) => AstUtils.findRootNode(holder) === file);
+    recordSyntax({ file, source, comments: scanned.comments, problems, references });
     return result as ParseResult<AstNode> as ParseResult<T>;
   }
 

@@ -19,7 +19,7 @@ export function spanOf(part: AstNode | Reference): Span {
 }
 
 export function spanning(first: Span, last: Span): Span {
-  return { offset: first.offset, end: last.end, root: first.root };
+  return { offset: first.offset, end: last.end, root: first.root ?? last.root };
 }
 
 export function replacing({ offset, end, root }: Span, newText: string): Edit {

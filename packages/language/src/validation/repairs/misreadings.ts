@@ -25,7 +25,10 @@ export function* misreadValues(file: ModelFile, tokens: readonly Token[]): Itera
   }
 }
 
-/** For a name that is not declared: `5/yeer`, `budget/week`, or `web-api` where "web-api" is. */
+/**
+ * For a name that is not declared: `5/yeer`, `budget/week`, or `web-api` where "web-api" is.
+ * Both halves of `web-api` give a problem with one and the same span.
+ */
 export function misreadName(reference: NameReference): Problem | undefined {
   const { holder, $refText: name } = reference;
   if (!isParamUse(holder) || !isBinary(holder.$container) || isQuotedValue(holder)) return undefined;
@@ -50,7 +53,7 @@ export function misreadName(reference: NameReference): Problem | undefined {
   if (divided.$type !== 'Literal' || !isBare(divided) || nearest(name, params.keys())) return undefined;
   const units = unitsMeantBy(name);
   // With spaces around the slash and no unit like it, a param is as likely.
-  if (units.length === 0 && span.offset > spanOf(divided).end + 1) return undefined;
+  if (units.length === 0 && !textOf(parent).startsWith(`${textOf(parent.left)}/`)) return undefined;
   const fixes = units.flatMap((unit) => changeTo(span, unit));
   return { code: 'unknown-unit', message: unknownUnitMessage(name, units), span, fixes };
 }

@@ -66,7 +66,8 @@ export function* missingPart(reader: Reader): Iterable<Repair> {
     const fitsAsKeyword = OPENERS.has(image) || reader.state.keywords.has(image);
     if (!state?.terminals.has('NAME') || (at < reader.index && !fitsAsKeyword)) continue;
     const message = `Expected ${expectation(reader, at, state)} after ${quoted(reader.at(at - 1).image)}.`;
-    yield { code: 'missing-part', message, changes: [{ from: at, to: at, text: 'something' }] };
+    const text = state.terminals.has('NUMBER') ? '1' : 'something';
+    yield { code: 'missing-part', message, changes: [{ from: at, to: at, text }] };
   }
 }
 
@@ -104,7 +105,7 @@ function isLikely(text: string, reader: Reader): boolean {
     case ']':
       return true;
     default:
-      return reader.continuesLine(index) && !(/^\w/.test(text) && OPENERS.has(token.image));
+      return reader.continuesLine(index) && token.image !== '(' && !(/^\w/.test(text) && OPENERS.has(token.image));
   }
 }
 

@@ -29,7 +29,8 @@ export function* missionWithoutNumber(reader: Reader): Iterable<Repair> {
     );
   if (from === undefined) return;
   const unit = from + (/^(an?|one)$/.test(reader.at(from + 1).image) ? 2 : 1);
-  if (unit < reader.index || !timeUnitNamed(reader.at(unit).image)) return;
+  const isPast = unit < reader.index && !reader.state.keywords.has('over');
+  if (isPast || !timeUnitNamed(reader.at(unit).image)) return;
   const text = `over 1 ${reader.at(unit).image}`;
   yield {
     code: 'missing-part',

@@ -5,7 +5,7 @@ import { usualRelationOf } from '../../syntax/relations.js';
 import { quickFixOf, type Repair } from './repair.js';
 
 const RELATION_SIGN = /^[<>=:≤≥⩽⩾≦≧＜＞＝]+$/;
-const REMOVABLE = /^([;,:=}()\].$；，]|<=)$/;
+const REMOVABLE = /^([;,:=})\].$；，]|<=)$/;
 
 /** Signs that people write for another, most likely first. */
 const MEANT: Readonly<Record<string, readonly string[]>> = {

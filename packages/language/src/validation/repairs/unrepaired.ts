@@ -48,7 +48,9 @@ export function expectation(reader: Reader, index: number, { keywords, terminals
   if (/^(start|ready|closed|deadline)$/.test(before)) return 'a date, such as "2027-01-04",';
   if (before === 'import' || before === 'file') return "a file's name, in quotes,";
   if (before === 'workdays') return "days of the week, such as 'mon to fri',";
+  if (terminals.has('NUMBER') && terminals.has('TIME_UNIT')) return "a unit of time, such as 'day', or a value";
   if (terminals.has('NUMBER') && terminals.has('NAME')) return 'a value';
+  if (before === ':') return 'a name or a path';
   if (terminals.has('TEXT')) return 'a name';
   if (terminals.has('NAME')) {
     if (keywords.has('fit')) return "a growth model, such as 'exponential(rate: 10, decay: 1)',";

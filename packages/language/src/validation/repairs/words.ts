@@ -69,6 +69,7 @@ export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
       // A `cost` that begins a line is out of place, and no word for `testTime`.
       if (!state.keywords.has(keyword) || (written === 'cost' && reader.at(from - 1).image !== 'minimize'))
         continue;
+      if (/^[*+]$/.test(keyword) && !startsOperand(reader, to)) continue;
       const text = withRelation(keyword, reader, to);
       yield {
         code: 'misspelt-keyword',
@@ -79,6 +80,11 @@ export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
       };
     }
   }
+}
+
+function startsOperand(reader: Reader, index: number): boolean {
+  const { kind, image } = reader.at(index);
+  return reader.continuesLine(index) && (kind === 'number' || image === '(' || reader.declares(image, ['param']));
 }
 
 /** `budget 10` is one mistake, not two. In a source the sign cannot be guessed. */
@@ -97,7 +103,7 @@ export function* doubled(reader: Reader): Iterable<Repair> {
       isFraction ||
       image !== reader.at(from - 1).image ||
       !reader.continuesLine(from) ||
-      /^[=};()]$/.test(image)
+      /^[=};)]$/.test(image)
     )
       continue;
     const message = `${quoted(image)} is written twice.`;
