@@ -35,6 +35,11 @@ export function formatDayRange({ from, to }: DayRange): string {
   return `${yearOf(from) === yearOf(to) ? formatDayOfYear(from) : formatDate(from)} to ${formatDate(to)}`;
 }
 
+/** "4 Jan to 26 Feb", or a single day, where the year is plain from what stands around it. */
+export function formatDaysOfYear({ from, to }: DayRange): string {
+  return [...new Set([from, to])].map(formatDayOfYear).join(' to ');
+}
+
 function monthOf(day: Day): string {
   return MONTHS[utcDateOf(day).getUTCMonth()];
 }

@@ -1,5 +1,6 @@
 import {
   counted,
+  formatChance,
   formatPercent,
   formatRate,
   formatTime,
@@ -38,6 +39,8 @@ export function headlineText({ figure, words }: Headline): string {
 export function planHeadline(figures: Figures): Headline {
   const { model, plan } = figures;
   const { goal, unit } = model;
+  const reach = reachInWords(figures);
+  if (reach) return { words: 'The data does not reach that far', detail: reach };
   if (plan.testTime === 0 && goal !== 'failureRate') {
     const basis = isUncertain(model) ? ', if the estimates are right' : '';
     return { words: 'No testing needed', detail: `Every limit is met as things stand${basis}.` };
@@ -62,6 +65,24 @@ export function planHeadline(figures: Figures): Headline {
     words: `${unit === null ? 'time units ' : ''}of testing${isSum ? ', summed over components' : ''}`,
     detail: [longestInWords(figures), costInWords(figures)].filter(Boolean).join(' '),
   };
+}
+
+export function isOutOfReach({ plan }: Figures): boolean {
+  return Boolean(plan.reach?.beyond.length);
+}
+
+/** Stands in place of a date or a time that the data cannot support. */
+export function reachInWords({ model, plan: { reach }, sources }: Figures): string | undefined {
+  if (!reach?.beyond.length) return undefined;
+  const { beyond, confidence, chance, lookAgainAfter } = reach;
+  const odds = chance === undefined ? '' : `: testing that long gives a chance of ${formatChance(chance)}`;
+  return [
+    `The plan would test ${namesOf(beyond.map((source) => sources[source]))} for over three times as long as the data covers.`,
+    confidence
+      ? `A confidence of ${formatConfidence(confidence)} is within reach.`
+      : `Not even 50% confidence is within reach${odds}.`,
+    `Look again after ${formatTime(lookAgainAfter, model.unit, 2)} of testing.`,
+  ].join(' ');
 }
 
 function testingOf({ model: { unit }, plan }: Figures): string {

@@ -160,7 +160,7 @@ export function priceInWords(model: Model, limit: Limit, price: number, objectiv
 }
 
 /** What turns a plain limit's bound into the number that was written. */
-function writtenPerModelUnit({ unit }: Model, { quantity, form, writtenUnit }: Limit): number {
+export function writtenPerModelUnit({ unit }: Model, { quantity, form, writtenUnit }: Limit): number {
   if (unit === null || !writtenUnit || form) return 1;
   if (writtenUnit === 'FIT') return convert(HOURS_PER_FIT, 'rate', unit, 'hour');
   return convert(1, quantity === 'testTime' ? 'time' : 'rate', unit, writtenUnit);

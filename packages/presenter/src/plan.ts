@@ -14,8 +14,8 @@ import {
   type Study,
 } from '@rat/core';
 import { formatDay } from './dates.js';
-import { figuresOf, type Figures } from './figures.js';
-import { headlineText, noPlanHeadline, planHeadline } from './headline.js';
+import { figuresOf, type Figures, type LimitFigures } from './figures.js';
+import { headlineText, noPlanHeadline, planHeadline, reachInWords } from './headline.js';
 import { formatBound, formatObjective, formatShare } from './quantities.js';
 import { mainDoubt } from './risk.js';
 
@@ -86,6 +86,7 @@ export function planFacts(figures: Figures): string[] {
   const { model, plan } = figures;
   const { schedule, chance } = plan;
   return [
+    reachInWords(figures),
     schedule && `Last day of testing: ${formatDay(schedule.finish)}`,
     `Testing: ${formatTime(plan.testTime, model.unit)}`,
     `System failure rate: ${formatRate(plan.failureRate, model.unit)}`,
@@ -114,6 +115,8 @@ export interface Nearest {
   /** Says that it misses the targets, and by how much. */
   readonly caveat: string;
   readonly summary: string;
+  /** The targets as they were written, with what this plan gives. */
+  readonly missed: readonly LimitFigures[];
 }
 
 export function nearestOf({ model, outcome }: Study): Nearest | undefined {
@@ -127,6 +130,9 @@ export function nearestOf({ model, outcome }: Study): Nearest | undefined {
       : `${formatNumber(factor, 3)} times the failures that`;
   return {
     figures,
+    missed: figures.limits
+      .map((limit, index) => ({ ...limit, bound: model.limits[index].bound }))
+      .filter(({ quantity, value, bound }) => quantity === 'failureRate' && value > bound * (1 + NOISE)),
     caveat: `This plan misses the targets: it allows up to ${excess} they do, and keeps every other limit.`,
     summary: `${headlineText(headline)}. ${headline.detail}`,
   };

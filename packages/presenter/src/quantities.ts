@@ -107,8 +107,10 @@ export function formatBound(model: Model, bound: number, digits: number): string
   return formatObjective(model, model.goal === 'finish' ? bound : rounded, digits);
 }
 
+export const LAST_DAY = 'Last day of testing';
+
 export function objectiveTitle(model: Model): string {
-  if (model.goal === 'finish') return 'Last day of testing';
+  if (model.goal === 'finish') return LAST_DAY;
   if (model.goal === 'failureRate') return withUnit('System failure rate', unitName('rate', model.unit));
   return withUnit(
     hasCosts(model) ? 'Cost-weighted test time' : 'Total test time',

@@ -49,7 +49,8 @@ function weakestTarget(figures: Figures): Risk | undefined {
   const limit = limitsByChance(figures).at(0);
   const doubt = mainDoubt(figures);
   if (!limit) return doubt ? { text: doubt, fixes: [] } : undefined;
-  const odds = `${limit.name} has the least sure target, ${limitInWords(figures.model, limit)}: it is ${formatChance(limit.chance)} likely to hold.`;
+  const whose = limit.scope.kind === 'system' ? 'The system’s target' : `The target of ${limit.name}`;
+  const odds = `${whose}, ${limitInWords(figures.model, limit)}, is ${formatChance(limit.chance)} likely to hold.`;
   const tone = toneOfChance(figures.plan.chance ?? limit.chance);
   return {
     text: doubt ? `${odds} ${doubt}` : odds,
@@ -108,4 +109,17 @@ export function mainDoubt(figures: Figures): string | undefined {
   const part = doubts.length > 1 ? ` (${formatShare(share)} of the doubt)` : '';
   const advice = source.fit ? 'watch its new bugs first' : 'measure that first';
   return `The answer depends most on the ${input} ${source.fit ? 'for' : 'of'} ${source.name}${part}: ${advice}.`;
+}
+
+/** Why the odds of an uncertain plan are what they are. */
+export function oddsInWords(figures: Figures): string {
+  const { chance, confidence } = figures.plan;
+  const targets = limitsByChance(figures).length;
+  if (targets === 0 || chance === undefined)
+    return 'The rates are estimates. The model sets no target on them.';
+  const odds = `The chance that ${targets > 1 ? 'all targets hold at once' : 'the target holds'} is ${formatChance(chance)}.`;
+  if (confidence) return `${odds} The plan keeps a margin for what is in doubt.`;
+  return chance >= GOOD_CHANCE
+    ? odds
+    : `${odds} A plan that only just meets a target misses it about half the time. A “confidence” in the model buys better odds with more testing.`;
 }

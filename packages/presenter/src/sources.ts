@@ -1,5 +1,6 @@
 import { formatPercent, formatRate, formatTime, type IdleReason } from '@rat/core';
-import { formatDayOfYear, formatDayRange } from './dates.js';
+import { formatCountRange } from './data-sets.js';
+import { formatDayRange, formatDaysOfYear } from './dates.js';
 import type { Figures, SourceFigures } from './figures.js';
 import type { Hint } from './limits.js';
 import { formatShare } from './quantities.js';
@@ -41,6 +42,8 @@ export function sourceFacts(figures: Figures, index: number): string[] {
         ...(dates ? [`Dates: ${formatDayRange(dates)}`] : []),
         `Failure rate: ${rate(initialRate)} now, ${rate(failureRate)} after testing`,
       ];
+  if (source.expectedFailures && !idle)
+    facts.push(`Its testing should find: ${formatCountRange(source.expectedFailures)}`);
   if (coverage > 0) facts.push(`After ${formatPercent(coverage)} coverage: ${rate(contribution)}`);
   return facts;
 }
@@ -52,7 +55,7 @@ export function sourceHint(figures: Figures, index: number): Hint | undefined {
   if (idle === 'constant') return undefined;
   if (idle) return { label: 'no testing', tooltip: IDLE_REASONS[idle] };
   const dates = datesOf(figures, index);
-  const when = dates ? `, ${[...new Set([dates.from, dates.to])].map(formatDayOfYear).join(' to ')}` : '';
+  const when = dates ? `, ${formatDaysOfYear(dates)}` : '';
   return {
     label: `test for ${formatTime(testTime, unit, 3)}${when}`,
     tooltip: `Its failure rate falls from ${formatRate(initialRate, unit)} to ${formatRate(failureRate, unit)}.`,

@@ -11,7 +11,8 @@ import {
 import type { Analysis } from './analysis.js';
 import { formatWeekday } from './dates.js';
 import { plannedFigures, type Figures } from './figures.js';
-import { headlineOf, type Headline } from './headline.js';
+import { nounOf } from './data-sets.js';
+import { headlineOf, isOutOfReach, type Headline } from './headline.js';
 import { descending } from './lists.js';
 import { confidenceInWords, proofOf } from './plan.js';
 import { namesOf } from './quantities.js';
@@ -56,16 +57,18 @@ export function summaryOf(analysis: Analysis, figures = plannedFigures(analysis)
   if (!figures)
     return { status, badge: NO_PLAN_BADGES[status], headline, keyFigures: [], betterOdds: [], warnings };
   const risk = largestRisk(analysis, figures);
-  const confidence = confidenceInWords(figures);
+  const isRough = isOutOfReach(figures);
+  const confidence = isRough ? undefined : confidenceInWords(figures);
+  const others = isRough
+    ? [rateToday(figures)]
+    : [chanceOfSuccess(figures), bugsToExpect(analysis, figures) ?? failureRate(figures)];
   return {
     status,
     badge: planBadge(figures, status, warnings.length),
     headline: confidence ? { ...headline, detail: `${headline.detail} ${confidence}` } : headline,
-    keyFigures: [whatToTest(figures), chanceOfSuccess(figures), failureRate(figures)].filter(
-      (figure) => !!figure,
-    ),
+    keyFigures: [whatToTest(figures), ...others].filter((figure) => !!figure),
     risk,
-    betterOdds: confidenceFixes(analysis),
+    betterOdds: isRough ? [] : confidenceFixes(analysis),
     warnings: warnings.filter((warning) => warning !== risk?.warning),
     proof: proofOf(figures, status === 'optimal'),
   };
@@ -88,6 +91,7 @@ const ODDS_LABELS: Readonly<Record<Tone, string>> = {
 
 /** Green only where the odds are good and nothing else is in doubt. */
 function planBadge(figures: Figures, status: Status, warnings: number): Badge {
+  if (isOutOfReach(figures)) return { label: 'Out of the data’s reach', tone: 'bad' };
   const chance = chanceOf(figures);
   const tone = chance === undefined ? 'good' : toneOfChance(chance);
   const doubts = [
@@ -124,10 +128,11 @@ function whatToTest(figures: Figures): KeyFigure | undefined {
     };
   }
   const [most] = tested;
+  const time = isOutOfReach(figures) ? '' : `${formatTime(most.testTime, model.unit, 3)}, `;
   return {
     title: 'Test most',
     value: most.name,
-    note: `${formatTime(most.testTime, model.unit, 3)}, ${shareOfTime(figures, most)} of the time`,
+    note: `${time}${shareOfTime(figures, most)} of the time`,
   };
 }
 
@@ -144,6 +149,24 @@ function chanceOfSuccess(figures: Figures): KeyFigure | undefined {
       ? `all ${counted(targets, 'target')} hold`
       : ['the target holds', 'both targets hold'][targets - 1];
   return { title, value: formatChance(chance), note: `that ${which}`, tone: toneOfChance(chance) };
+}
+
+function bugsToExpect({ fits }: Analysis, { plan: { expectedFailures } }: Figures): KeyFigure | undefined {
+  if (!expectedFailures?.high) return undefined;
+  const { low, median, high } = expectedFailures;
+  return {
+    title: `${nounOf(fits) === 'bug' ? 'Bugs' : 'Failures'} to expect`,
+    value: `about ${median}`,
+    note: `${low} to ${high} during the plan`,
+  };
+}
+
+function rateToday({ model: { unit }, system }: Figures): KeyFigure {
+  return {
+    title: 'System failure rate today',
+    value: formatRate(system.initialRate, unit, 3),
+    note: `the plan needs ${formatRate(system.failureRate, unit, 3)}`,
+  };
 }
 
 function failureRate({ model: { unit }, system }: Figures): KeyFigure | undefined {

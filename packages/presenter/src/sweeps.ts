@@ -100,3 +100,21 @@ export function sweepNotes({ model, param, digits, gaps, points }: SweepView): s
     notes.push(`At ${counted(unproven.length, 'value')} the plan is not proven the best.`);
   return notes;
 }
+
+/** Whether a sweep's answer is the date: where that is the goal, or is all that the param changes. */
+export function showsFinish({ model, points }: SweepView): boolean {
+  if (!model.calendar) return false;
+  return model.goal === 'finish' || !varies(points.map(({ objective }) => objective ?? NaN));
+}
+
+/** Whether the split between components is worth a chart. */
+export function timesVary({ times }: SweepView): boolean {
+  return times.length > 1 && times.some(({ values }) => varies(values));
+}
+
+/** By more than a chart would show. */
+function varies(values: readonly number[]): boolean {
+  const known = values.filter(Number.isFinite);
+  const most = maximum(known);
+  return known.some((value) => value < 0.999 * most);
+}

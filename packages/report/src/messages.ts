@@ -1,6 +1,6 @@
 import type { Fix, SweepSeries, TradeOffPoint } from '@rat/core';
+import type { Analysis } from '@rat/presenter';
 import type { ExportFormat } from './exports/formats.js';
-import type { Analysis } from './report.js';
 
 /** From the host to the page: the fields that changed. The answer to `ready` has them all. */
 export interface HostMessage {
@@ -26,7 +26,7 @@ export interface HostState {
   readonly failure: string | null;
 }
 
-/** What-if values by param name, each in its param's own unit. */
+/** What-if values by param name, each in its param's own unit. A date is its days since 1970-01-01. */
 export type Overrides = Readonly<Record<string, number>>;
 
 export type Progress =
@@ -40,8 +40,8 @@ export type PageMessage =
   | { readonly type: 'override'; readonly overrides: Overrides }
   /** Write these values into the file as one undoable edit, and drop their overrides. */
   | { readonly type: 'writeBack'; readonly overrides: Overrides }
-  /** `line` counts from 1. */
-  | { readonly type: 'reveal'; readonly line: number }
+  /** `line` counts from 1. `file` is an imported file's path from the model's folder. */
+  | { readonly type: 'reveal'; readonly line: number; readonly file?: string }
   /** One of the fixes in `analysis`. */
   | { readonly type: 'applyFix'; readonly fix: Fix }
   | { readonly type: 'solve' }

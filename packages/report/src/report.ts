@@ -1,5 +1,5 @@
-import type { Study, SweepSeries, TradeOffPoint } from '@rat/core';
-import type { FittedData } from '@rat/fitting';
+import type { SweepSeries, TradeOffPoint } from '@rat/core';
+import type { Analysis } from '@rat/presenter';
 
 /** All that the page and the exports are made from. Plain data that survives JSON. */
 export interface Report {
@@ -9,9 +9,4 @@ export interface Report {
   /** The results of the sweeps that the file asks for. */
   readonly sweeps?: readonly SweepSeries[];
   readonly tradeOff?: readonly TradeOffPoint[];
-}
-
-export interface Analysis extends Study {
-  /** Indexed by `Source.fit.dataSet`. */
-  readonly fits: readonly FittedData[];
 }

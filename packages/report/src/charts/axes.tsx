@@ -1,22 +1,25 @@
 import { AxisBottom, AxisLeft, type TickRendererProps } from '@visx/axis';
 import type { VNode } from 'preact';
-import { percent, tickFormat, ticksOf, uncrowded, type Scale } from './scales.js';
+import { numberTicks, percent, ticksOf, uncrowded, type Scale, type Ticks } from './scales.js';
 
 // The library's own tick labels carry inline styles, which the content security policy refuses.
 
-interface BottomProps {
+interface Props {
   readonly scale: Scale;
-  readonly top: number;
-  readonly ticks?: number[];
+  readonly ticks?: Ticks;
 }
 
-export function BottomAxis({ scale, top, ticks = uncrowded(ticksOf(scale)) }: BottomProps): VNode {
+export function BottomAxis({
+  scale,
+  top,
+  ticks = numberTicks(uncrowded(ticksOf(scale))),
+}: Props & { readonly top: number }): VNode {
   return (
     <AxisBottom
       scale={scale}
       top={top}
-      tickValues={ticks}
-      tickFormat={tickFormat(ticks)}
+      tickValues={ticks.values}
+      tickFormat={(tick) => ticks.format(tick.valueOf())}
       tickLength={6}
       hideAxisLine
       hideTicks
@@ -29,13 +32,12 @@ export function BottomAxis({ scale, top, ticks = uncrowded(ticksOf(scale)) }: Bo
   );
 }
 
-export function LeftAxis({ scale }: { readonly scale: Scale }): VNode {
-  const ticks = ticksOf(scale);
+export function LeftAxis({ scale, ticks }: Required<Props>): VNode {
   return (
     <AxisLeft
       scale={scale}
-      tickValues={ticks}
-      tickFormat={tickFormat(ticks)}
+      tickValues={ticks.values}
+      tickFormat={(tick) => ticks.format(tick.valueOf())}
       hideAxisLine
       hideTicks
       tickComponent={({ x, y, formattedValue }: TickRendererProps) => (

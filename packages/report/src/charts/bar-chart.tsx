@@ -13,6 +13,8 @@ export interface BarRow {
   /** What the bar is measured against. Past the end of the axis, only the trough that leads to it is drawn. */
   readonly marker?: number;
   readonly value: ComponentChildren;
+  /** A line under the bar. */
+  readonly note?: string;
 }
 
 interface Props {
@@ -35,6 +37,11 @@ export function BarChart({ rows, max, axisTitle }: Props): VNode {
           <Name of={row.of} />
           <Stack row={row} scale={scale} />
           <span class="value">{row.value}</span>
+          {row.note && (
+            <bdi class="bar-note" title={row.note}>
+              {row.note}
+            </bdi>
+          )}
         </>
       ))}
       <div class="axis">

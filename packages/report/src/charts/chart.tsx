@@ -1,7 +1,7 @@
 import { GridRows } from '@visx/grid';
 import type { ComponentChildren, VNode } from 'preact';
 import { BottomAxis, LeftAxis } from './axes.js';
-import { ticksOf, WIDTH, type Scale } from './scales.js';
+import { numberTicks, ticksOf, WIDTH, type Scale, type Ticks } from './scales.js';
 
 export interface Scales {
   readonly x: Scale;
@@ -12,7 +12,8 @@ interface Props {
   readonly scales: Scales;
   readonly xTitle: string;
   readonly yTitle: string;
-  readonly xTicks?: number[];
+  readonly xTicks?: Ticks;
+  readonly yTicks?: Ticks;
   /** What the chart shows, for those who cannot see it. */
   readonly summary: string;
   /** Lines and areas: they stretch with the chart, and are cut off at its edges. */
@@ -27,6 +28,7 @@ export function Chart({
   xTitle,
   yTitle,
   xTicks,
+  yTicks = numberTicks(ticksOf(y)),
   summary,
   children,
   overlay,
@@ -43,10 +45,10 @@ export function Chart({
           height={height + 4}
           preserveAspectRatio="none"
         >
-          <GridRows scale={y} width={WIDTH} tickValues={ticksOf(y)} />
+          <GridRows scale={y} width={WIDTH} tickValues={yTicks.values} />
           {children}
         </svg>
-        <LeftAxis scale={y} />
+        <LeftAxis scale={y} ticks={yTicks} />
         <BottomAxis scale={x} top={height} ticks={xTicks} />
         {overlay}
       </svg>

@@ -1,8 +1,8 @@
+import { largest } from '@rat/presenter';
 import type { VNode } from 'preact';
-import { largest } from '../figures/lists.js';
 
 /** The stylesheet has a colour and a dash pattern for each. */
-const SERIES_COUNT = 7;
+export const SERIES_COUNT = 7;
 
 /** A class for each of the largest items. A small model's sources have the same one in every chart. */
 export function seriesClasses<T extends { readonly index: number }>(

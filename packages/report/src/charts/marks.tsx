@@ -60,9 +60,28 @@ export function Stretch({
   return <Bar className={mark.class} x={x(from)} width={x(to) - x(from)} y={0} height={y.range()[0]} />;
 }
 
-/** A dashed line up the chart. */
-export function Rule({ scales: { x, y }, at }: { readonly scales: Scales; readonly at: number }): VNode {
-  return <path class="rule" d={`M${x(at)} 0V${y.range()[0]}`} />;
+/** A line up the chart, dashed unless its class says otherwise. */
+export function Rule({
+  scales: { x, y },
+  at,
+  ...mark
+}: Omit<Mark, 'class'> & { readonly class?: string; readonly at: number }): VNode {
+  return <path class={mark.class ?? 'rule'} d={`M${x(at)} 0V${y.range()[0]}`} />;
+}
+
+interface BoxProps extends Mark, Interval {
+  readonly from: number;
+  readonly to: number;
+  readonly tooltip: string;
+}
+
+export function Box({ scales: { x, y }, from, to, low, high, tooltip, ...mark }: BoxProps): VNode {
+  return (
+    <g class={mark.class}>
+      <title>{tooltip}</title>
+      <Bar x={x(from)} width={x(to) - x(from)} y={y(high)} height={y(low) - y(high)} />
+    </g>
+  );
 }
 
 interface DotProps extends Mark {

@@ -1,4 +1,5 @@
-import { formatNumber } from '@rat/core';
+import { formatNumber, utcDateOf, weekdayOf, type Day } from '@rat/core';
+import { formatDayOfYear, formatMonth } from '@rat/presenter';
 import { scaleLinear, scaleLog } from '@visx/scale';
 
 /**
@@ -13,6 +14,11 @@ export interface Extent {
   readonly from?: number;
   readonly to: number;
   readonly log?: boolean;
+}
+
+export interface Ticks {
+  readonly values: number[];
+  readonly format: (value: number) => string;
 }
 
 const TICKS = 4;
@@ -48,10 +54,9 @@ export function ticksOf(scale: Scale): number[] {
 }
 
 /** Labels for these ticks. Those of an axis through zero share a notation, so that 5e-4 never stands next to 0.001. */
-export function tickFormat(ticks: readonly number[]): (tick: { valueOf(): number }) => string {
+export function tickFormat(ticks: readonly number[]): Ticks['format'] {
   const largest = Math.max(...ticks.map(Math.abs));
-  return (tick) => {
-    const value = tick.valueOf();
+  return (value) => {
     const size = ticks.includes(0) ? largest : Math.abs(value);
     const text =
       value !== 0 && (size >= 1e6 || size < 1e-3)
@@ -59,6 +64,26 @@ export function tickFormat(ticks: readonly number[]): (tick: { valueOf(): number
         : formatNumber(value, 6);
     return text.replace(/^-/, '−');
   };
+}
+
+export function numberTicks(values: number[]): Ticks {
+  return { values, format: tickFormat(values) };
+}
+
+/** A few round dates: days, Mondays or firsts of months, whichever are the finest of which there are not too many. */
+export function dateTicks(from: Day, to: Day): Ticks {
+  const first = Math.ceil(from);
+  const days = Array.from({ length: Math.floor(to) - first + 1 }, (_, offset) => first + offset);
+  const thinned = (values: Day[]): Day[] =>
+    values.filter((_, index) => index % Math.ceil(values.length / (TICKS + 1)) === 0);
+  const mondays = days.filter((day) => weekdayOf(day) === 'mon');
+  const months = days.filter((day) => utcDateOf(day).getUTCDate() === 1);
+  if (months.length > 2 * TICKS) {
+    const stride = Math.ceil(months.length / TICKS);
+    return { values: months.filter((_, index) => index % stride === 0), format: formatMonth };
+  }
+  const values = [months, mondays].find(({ length }) => length >= 3) ?? days;
+  return { values: thinned(values), format: formatDayOfYear };
 }
 
 /** Every other tick, zero among them, where their labels have more characters than there is `room` for. */

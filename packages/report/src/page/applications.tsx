@@ -1,9 +1,19 @@
+import {
+  byUrgency,
+  formatAsLimit,
+  formatAvailability,
+  formatMission,
+  formatMonthlyDowntime,
+  formatMtbf,
+  formatReliability,
+  missionTime,
+  unitName,
+  type ApplicationFigures,
+  type Figures,
+  type Limited,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
-import type { ApplicationFigures, Figures } from '../figures/figures.js';
-import { formatMission, formatMtbf, formatReliability, missionTime } from '../figures/reliability.js';
-import { byUrgency } from '../figures/urgency.js';
-import { unitName } from '../figures/wording.js';
-import { DataTable, type Column } from '../widgets/data-table.js';
+import { DataTable, LIVE_ROWS, type Column } from '../widgets/data-table.js';
 import { Section } from '../widgets/text.js';
 import { RateStacks } from './rate-stacks.js';
 
@@ -21,11 +31,57 @@ export function Applications({ figures }: { readonly figures: Figures }): VNode 
       title="Applications"
       lead={`The failure rate of each after testing, and where it comes from.${selection}`}
     >
-      <RateStacks applications={ranked.slice(0, BARS)} unit={model.unit} />
+      <RateStacks applications={ranked.slice(0, BARS)} model={model} />
       <DataTable id="applications" noun="Application" rows={ranked} columns={columnsOf(figures)} />
     </Section>
   );
 }
+
+type Available = Limited & Declaration;
+
+/** Downtime against its error budget, for whatever has a `recovery`. */
+export function Availability({
+  figures: { applications, system },
+}: {
+  readonly figures: Figures;
+}): VNode | null {
+  const limit = system.availabilityLimit;
+  const whole = limit ? [{ ...system, name: limit.name, line: limit.line, file: limit.file }] : [];
+  const rows = [...byUrgency(applications, LIVE_ROWS), ...whole].filter(
+    ({ downtime }) => downtime !== undefined,
+  );
+  if (rows.length === 0) return null;
+  return (
+    <Section title="Availability" lead="After testing, with the downtime to expect in a month.">
+      <DataTable<Available> id="availability" noun="Application" rows={rows} columns={AVAILABILITY} />
+    </Section>
+  );
+}
+
+const AVAILABILITY: readonly Column<Available>[] = [
+  {
+    title: 'Availability',
+    value: ({ downtime = 0 }) => -downtime,
+    cell: ({ downtime = 0 }) => formatAvailability(downtime),
+  },
+  {
+    title: 'Target',
+    value: ({ availabilityLimit }) => availabilityLimit && -availabilityLimit.bound,
+    cell: ({ availabilityLimit }) => availabilityLimit && formatAvailability(availabilityLimit.bound),
+  },
+  {
+    title: 'Downtime',
+    unit: 'a month',
+    value: ({ downtime }) => downtime,
+    cell: ({ downtime = 0 }) => formatMonthlyDowntime(downtime),
+  },
+  {
+    title: 'Allowed',
+    unit: 'a month',
+    value: ({ availabilityLimit }) => availabilityLimit?.bound,
+    cell: ({ availabilityLimit }) => availabilityLimit && formatMonthlyDowntime(availabilityLimit.bound),
+  },
+];
 
 function columnsOf(figures: Figures): Column<ApplicationFigures>[] {
   const { unit } = figures.model;
@@ -34,7 +90,11 @@ function columnsOf(figures: Figures): Column<ApplicationFigures>[] {
   return [
     { title: 'Rate today', unit: rate, value: ({ initialRate }) => initialRate },
     { title: 'Rate after', unit: rate, value: ({ failureRate }) => failureRate },
-    { title: 'Limit', unit: rate, value: ({ rateLimit }) => rateLimit?.bound },
+    {
+      title: 'Limit',
+      value: ({ rateLimit }) => rateLimit?.bound,
+      cell: ({ rateLimit }) => rateLimit && formatAsLimit(figures.model, rateLimit, rateLimit.bound),
+    },
     {
       title: 'Reliability',
       unit: formatMission(mission, unit),
@@ -43,6 +103,10 @@ function columnsOf(figures: Figures): Column<ApplicationFigures>[] {
     },
     { title: 'MTBF', value: ({ failureRate }) => -failureRate, cell: (row) => formatMtbf(row, unit) },
     { title: 'Test time', unit: time, value: ({ testTime }) => testTime },
-    { title: 'Budget', unit: time, value: ({ budget }) => budget?.bound },
+    {
+      title: 'Budget',
+      value: ({ budget }) => budget?.bound,
+      cell: ({ budget }) => budget && formatAsLimit(figures.model, budget, budget.bound),
+    },
   ];
 }

@@ -1,23 +1,22 @@
-import { formatNumber, listed, type Model, type Param, type Plan } from '@rat/core';
+import { isUncertain, listed, planOf, type Model, type ModelText, type Param } from '@rat/core';
+import { dataInWords, formatParam, formatParamValue, type Analysis } from '@rat/presenter';
 import type { VNode } from 'preact';
-import { formatBound, formatParam } from '../figures/wording.js';
+import { Disclosure } from '../widgets/disclosure.js';
+import { useHost } from '../widgets/host.js';
+import { Section } from '../widgets/text.js';
 
 interface Props {
   /** Of the model's file. */
   readonly name: string;
   readonly model: Model;
-  readonly params: readonly Param[];
-  readonly plan: Plan | undefined;
+  readonly analysis: Analysis;
+  readonly proof: string | undefined;
 }
 
-const AVERAGE_POLICIES = {
-  testTime: 'Testing every component down to one common failure rate, the highest that meets the limits.',
-  failureRate: 'Giving every component the same time, the longest that fits the budgets.',
-};
-
 /** What a reader who was handed the report, and has never seen the model, needs to know. */
-export function Assumptions({ name, model, params, plan }: Props): VNode {
-  const { goal, unit, sources } = model;
+export function Assumptions({ name, model, analysis: { params, outcome, fits }, proof }: Props): VNode {
+  const { unit, sources } = model;
+  const plan = planOf(outcome);
   const isWeighted =
     sources.some(({ weight, coverage }) => weight !== 1 || coverage !== 0) ||
     model.applications.some(({ frequency }) => frequency !== undefined);
@@ -27,6 +26,7 @@ export function Assumptions({ name, model, params, plan }: Props): VNode {
         <bdi>{name}</bdi>. Line numbers refer to it.
       </>
     ),
+    Data: dataInWords(fits),
     Params:
       params.length > 0 &&
       listed(
@@ -34,24 +34,16 @@ export function Assumptions({ name, model, params, plan }: Props): VNode {
         'and',
         50,
       ),
+    Proof: proof,
     'Test time':
       plan &&
       'A sum over components, as if they were tested one after another. One that applications share counts in each, but once in the total.',
-    'Average policy': plan && AVERAGE_POLICIES[goal],
-    'Plain plan':
-      plan?.confidence && 'The best plan on the fitted curves, with no margin for doubt about them.',
     'System rate':
       plan &&
       isWeighted &&
       'The sum of all rates, each scaled by its weight, its use and the failures that coverage lets through. A component’s own rate is shown before coverage.',
-    // The bound of a plan for a confidence holds only for the solver's own cautious curves.
-    Bound:
-      plan &&
-      !plan.confidence &&
-      `No plan that meets the limits gets below ${formatBound(model, plan.objective.bound, 7)}.`,
     Curves:
-      !sources.some(({ fit }) => fit) &&
-      'All were given by hand and count as exact. The result is as good as they are.',
+      !isUncertain(model) && 'All were given by hand and count as exact. The result is as good as they are.',
     Units: unit === null && 'The model names none: times are in its own unit, and rates are per that unit.',
   };
   return (
@@ -72,7 +64,39 @@ export function Assumptions({ name, model, params, plan }: Props): VNode {
 }
 
 function settingOf(param: Param, model: Model): string {
-  const { name, value, written } = param;
+  const { name, value, written, formula } = param;
   const setting = `${name} = ${formatParam(param, value, model.unit, 10)}`;
-  return value === written ? setting : `${setting} (what-if; the file says ${formatNumber(written, 10)})`;
+  if (formula !== undefined) return `${setting} (${formula})`;
+  return value === written
+    ? setting
+    : `${setting} (what-if; the file says ${formatParamValue(param, written, 10)})`;
+}
+
+/** A longer text starts folded, and so is printed only if the reader opens it. */
+const MOST_OPEN_LINES = 400;
+
+/** The lines that a stand-alone report cites. A live page has the editor beside it. */
+export function ModelTexts({
+  name,
+  texts = [],
+}: {
+  readonly name: string;
+  readonly texts?: readonly ModelText[];
+}): VNode | null {
+  if (useHost() || texts.length === 0) return null;
+  return (
+    <Section title="The model" testId="model-text">
+      {texts.map(({ file = name, text }) => {
+        const lines = text.trimEnd().split(/\r\n?|\n/);
+        const width = String(lines.length).length;
+        return (
+          <Disclosure id={`text.${file}`} summary={file} opensAtFirst={lines.length <= MOST_OPEN_LINES}>
+            <pre class="listing">
+              {lines.map((line, index) => `${String(index + 1).padStart(width)}  ${line}`).join('\n')}
+            </pre>
+          </Disclosure>
+        );
+      })}
+    </Section>
+  );
 }

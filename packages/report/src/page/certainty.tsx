@@ -1,88 +1,106 @@
-import { formatChance, listed, type Model } from '@rat/core';
+import { formatChance, isUncertain, type Model } from '@rat/core';
+import {
+  doubtsOf,
+  exactSources,
+  formatShare,
+  limitInWords,
+  limitsByChance,
+  namesOf,
+  oddsInWords,
+  type Doubt,
+  type Figures,
+  type LimitFigures,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { BarChart, type BarRow } from '../charts/bar-chart.js';
 import { Legend } from '../charts/legend.js';
-import type { Figures, LimitFigures } from '../figures/figures.js';
-import { descending } from '../figures/lists.js';
-import { limitInWords, MOST_NAMES } from '../figures/wording.js';
+import { Disclosure } from '../widgets/disclosure.js';
 import { usePaging } from '../widgets/paging.js';
 import { LineLink, Section } from '../widgets/text.js';
 
-const PROVEN = {
-  plain:
-    'The plan meets every limit on the best-fitting curves, and the bound at the foot of the page holds for them.',
-  confident: 'The plan meets every limit on the best-fitting curves.',
-};
-const ESTIMATED =
-  'Chances, intervals and bands. They come from curves drawn by how well they explain the data, and suppose that testing goes on as it has so far.';
-const ESTIMATED_OF_CONFIDENCE =
-  'The confidence is such a chance, for each limit taken singly. Prices and the average policy are worked out on cautious curves. A better plan with the same confidence may exist.';
+const MOST_DOUBTS = 6;
 
-/** How far a plan that rests on fitted curves can be trusted. */
+const ESTIMATED =
+  'A chance is the share of many possible cases, drawn from the ranges and the failure data, in which a target holds. It supposes that testing goes on as it has so far.';
+const ESTIMATED_OF_CONFIDENCE =
+  'The confidence is such a chance, for each target taken singly. Prices and the average policy are worked out on cautious curves, which stand in for the uncertain ones.';
+
+/** How far a plan that rests on ranges or on failure data can be trusted. */
 export function Certainty({ figures }: { readonly figures: Figures }): VNode | null {
-  const { model, plan, limits, sources } = figures;
-  const rated = descending(
-    limits.filter(({ chance }) => chance !== undefined),
-    ({ chance = 0 }) => -chance,
-  );
+  const { model, plan } = figures;
+  const rated = limitsByChance(figures);
   const { shown, footer } = usePaging('chances', rated, { live: 8, report: 100 });
-  if (!sources.some(({ fit }) => fit)) return null;
-  const byHand = sources.filter(({ fit }) => !fit).map(({ name }) => name);
+  if (!isUncertain(model)) return null;
+  const exact = exactSources(figures);
+  const doubts = doubtsOf(figures);
   const level = plan.confidence?.level;
   return (
-    <Section title="How sure this is" lead={leadOf(figures, rated.length > 0)} testId="certainty">
-      {rated.length > 0 && (
+    <Section title="How sure this is" lead={oddsInWords(figures)} testId="certainty">
+      {rated.length > 1 && (
         <figure>
           {level !== undefined && (
             <Legend entries={[{ label: 'Confidence asked for', shape: 'tick', class: 'marker' }]} />
           )}
           <BarChart
-            rows={shown.map((limit) => barOf(model, limit, level))}
+            rows={shown.map((limit) => chanceBar(model, limit, level))}
             max={100}
-            axisTitle="Chance that the limit holds (%)"
+            axisTitle="Chance that the target holds (%)"
           />
           {footer}
         </figure>
       )}
-      <dl class="terms">
-        <dt>Proven</dt>
-        <dd>{level === undefined ? PROVEN.plain : PROVEN.confident}</dd>
-        <dt>Estimated</dt>
-        <dd>
+      {doubts.length > 1 && (
+        <>
+          <h3>What to measure first</h3>
+          <figure data-testid="doubts">
+            <BarChart
+              rows={doubts.slice(0, MOST_DOUBTS).map(doubtBar)}
+              max={100 * doubts[0].share}
+              axisTitle="Share of the doubt in the answer (%)"
+            />
+          </figure>
+        </>
+      )}
+      {exact.length > 0 && (
+        <p class="caption">
+          Taken as exact: {namesOf(exact)}. Any doubt about {exact.length > 1 ? 'them' : 'it'} is not in the
+          chances.
+        </p>
+      )}
+      <Disclosure id="method" summary="How the chances are worked out">
+        <p class="caption">
           {ESTIMATED} {level !== undefined && ESTIMATED_OF_CONFIDENCE}
-        </dd>
-        {byHand.length > 0 && (
-          <>
-            <dt>Taken as exact</dt>
-            <dd>
-              The curves and rates given by hand: {listed(byHand, 'and', MOST_NAMES)}. Any doubt about them is
-              not in the chances.
-            </dd>
-          </>
-        )}
-      </dl>
+        </p>
+      </Disclosure>
     </Section>
   );
 }
 
-function leadOf({ plan }: Figures, hasRateLimits: boolean): string {
-  if (!hasRateLimits)
-    return 'The rates on this page are estimates from failure data. The model sets no limit on them.';
-  return plan.confidence
-    ? 'The plan keeps a margin under its rate limits, for what the failure data leaves in doubt.'
-    : 'A plan that sits exactly on a limit misses it about half the time. To pay for better odds, add “confidence 90%” to the model.';
-}
-
-function barOf(model: Model, limit: LimitFigures, level: number | undefined): BarRow {
-  const chance = limit.chance ?? 0;
+function chanceBar(
+  model: Model,
+  limit: LimitFigures & { chance: number },
+  level: number | undefined,
+): BarRow {
   const rule = limitInWords(model, limit);
   return {
-    of: { name: limit.name, line: limit.line, doc: rule },
-    segments: [{ size: 100 * chance, class: 'series-0', tooltip: rule }],
+    of: { ...limit, doc: rule },
+    segments: [{ size: 100 * limit.chance, class: 'series-0', tooltip: rule }],
     marker: level && 100 * level,
     value: (
       <>
-        {formatChance(chance)} <LineLink line={limit.line} />
+        {formatChance(limit.chance)} <LineLink to={limit} />
+      </>
+    ),
+  };
+}
+
+function doubtBar({ source, input, share }: Doubt): BarRow {
+  return {
+    of: source,
+    segments: [{ size: 100 * share, class: 'series-0', tooltip: `${source.name}: ${input}` }],
+    value: (
+      <>
+        <span class="muted">{input}</span> {formatShare(share)}
       </>
     ),
   };

@@ -8,14 +8,12 @@ import {
   type TimeUnit,
 } from '@rat/core';
 import type { FittedData } from '@rat/fitting';
+import { descending, unitName, withUnit, type Figures, type SourceFigures } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend } from '../charts/legend.js';
 import { Band, Dot, Line, sampled } from '../charts/marks.js';
-import { horizontalScale, ticksOf, uncrowded, verticalScale } from '../charts/scales.js';
-import type { Figures, SourceFigures } from '../figures/figures.js';
-import { descending } from '../figures/lists.js';
-import { unitName, withUnit } from '../figures/wording.js';
+import { horizontalScale, numberTicks, ticksOf, uncrowded, verticalScale } from '../charts/scales.js';
 import { useFilter } from '../widgets/filter.js';
 import { usePaging } from '../widgets/paging.js';
 import { Name, Section } from '../widgets/text.js';
@@ -49,7 +47,7 @@ export function GrowthCurves({ figures: { sources, model }, fits }: Props): VNod
             { label: 'Today', shape: 'dot', class: 'hollow' },
             { label: 'Planned testing', shape: 'line', class: 'series-0 thick' },
             { label: 'Stop', shape: 'dot', class: 'series-0' },
-            shown.some(({ fit }) => fit) && { label: '90% band', shape: 'box', class: 'band' },
+            shown.some(({ fit }) => fit) && { label: '90% range', shape: 'box', class: 'band' },
           ]}
         />
         {field}
@@ -74,10 +72,14 @@ function GrowthCurve({ source, unit, data }: CurveProps): VNode {
   const { name, growth, testTime, initialRate, failureRate } = source;
   const curve = curveOf(growth);
   const to = spanOf(growth, testTime);
-  const from = -Math.min(growth.elapsed, to / 4);
+  // A forecast says nothing of the time before today.
+  const from = data?.basis === 'forecast' ? 0 : -Math.min(growth.elapsed, to / 4);
   const rate = (time: number): number => curve.rate(growth.elapsed + time);
-  const slices = (data?.chosen?.bands ?? []).map(({ time, rate }) => ({ x: time - growth.elapsed, ...rate }));
-  const todayHigh = data?.chosen?.rate.high ?? 0;
+  const slices = (data?.projection?.bands ?? []).map(({ time, rate }) => ({
+    x: time - growth.elapsed,
+    ...rate,
+  }));
+  const todayHigh = data?.projection?.rate.high ?? 0;
   const bandTop = todayHigh * Math.max(1, rate(from) / initialRate);
   const highest = Math.max(initialRate, rate(from), bandTop || 0);
   // The past is often many times higher, and would flatten the planned stretch.
@@ -92,14 +94,14 @@ function GrowthCurve({ source, unit, data }: CurveProps): VNode {
     <figure>
       <figcaption>
         <p class="title">
-          <Name of={source} /> <small>{growth.family}</small>
+          <Name of={source} />
         </p>
         <p>{summary}</p>
       </figcaption>
       <Chart
         scales={scales}
         xTitle={withUnit('Further testing', unitName('time', unit))}
-        xTicks={uncrowded(ticksOf(scales.x), AXIS_CHARACTERS)}
+        xTicks={numberTicks(uncrowded(ticksOf(scales.x), AXIS_CHARACTERS))}
         yTitle={withUnit('Rate', unitName('rate', unit))}
         summary={`${name}: ${summary}`}
         overlay={

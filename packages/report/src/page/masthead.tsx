@@ -1,31 +1,28 @@
-import { planOf, type Outcome } from '@rat/core';
+import { planOf } from '@rat/core';
+import { NO_PLAN_BADGES, type Analysis, type Summary } from '@rat/presenter';
 import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import { EXPORT_FORMATS, type ExportFormat } from '../exports/formats.js';
-import type { Analysis } from '../report.js';
 import { useHost } from '../widgets/host.js';
-
-const STATUSES: Record<Outcome['status'] | 'invalid', { label: string; tone: string }> = {
-  optimal: { label: 'Proven optimal', tone: 'good' },
-  stopped: { label: 'Not proven', tone: 'caution' },
-  infeasible: { label: 'Infeasible', tone: 'bad' },
-  unconfident: { label: 'Confidence not reached', tone: 'bad' },
-  unbounded: { label: 'Unbounded', tone: 'bad' },
-  invalid: { label: 'Has errors', tone: 'bad' },
-};
 
 interface Props {
   readonly name: string;
   readonly analysis: Analysis;
+  readonly summary: Summary;
   readonly isStale: boolean;
 }
 
-export function Masthead({ name, analysis: { model, outcome, params }, isStale }: Props): VNode {
-  const status = isStale || !outcome ? 'invalid' : outcome.status;
-  const { label, tone } = STATUSES[status];
-  // Such a plan is the best for sampled curves, which is less than a proof.
-  const isEstimate = status === 'optimal' && planOf(outcome)?.confidence;
+export function Masthead({ name, analysis: { model, outcome, params }, summary, isStale }: Props): VNode {
+  const status = isStale ? 'invalid' : summary.status;
+  const { label, tone } = isStale ? NO_PLAN_BADGES.invalid : summary.badge;
+  const plan = planOf(outcome);
+  const needs: Partial<Record<ExportFormat, unknown>> = {
+    csv: plan,
+    ics: plan?.schedule,
+    mermaid: plan?.schedule,
+  };
   const canExport = (format: ExportFormat): boolean =>
-    status !== 'invalid' && (format !== 'csv' || planOf(outcome) !== undefined);
+    status !== 'invalid' && (!(format in needs) || needs[format] !== undefined);
   return (
     <header class="masthead">
       <h1>
@@ -33,43 +30,59 @@ export function Masthead({ name, analysis: { model, outcome, params }, isStale }
       </h1>
       <p class="badges">
         <span class={`badge ${tone}`} role="status" data-testid="status" data-status={status}>
-          {isEstimate ? 'Planned for confidence' : label}
+          {label}
         </span>
         {params.some(({ value, written }) => value !== written) && <span class="badge caution">What-if</span>}
       </p>
-      <ExportButtons canExport={canExport} />
+      <Exports canExport={canExport} />
     </header>
   );
 }
 
-const SHORT_LABELS: readonly [ExportFormat, string][] = [
-  ['html', 'Report'],
-  ['csv', 'CSV'],
-  ['ampl', 'AMPL'],
-  ['nl', '.nl'],
-];
+const MENU_FORMATS = (Object.keys(EXPORT_FORMATS) as ExportFormat[]).filter((format) => format !== 'html');
 
-function ExportButtons({
-  canExport,
-}: {
-  readonly canExport: (format: ExportFormat) => boolean;
-}): VNode | null {
+/** The report is what most want. The other formats wait in a menu. */
+function Exports({ canExport }: { readonly canExport: (format: ExportFormat) => boolean }): VNode | null {
   const host = useHost();
+  const menu = useRef<HTMLDetailsElement>(null);
   if (!host) return null;
+
+  function close(): void {
+    if (menu.current?.contains(document.activeElement)) menu.current.querySelector('summary')?.focus();
+    menu.current?.removeAttribute('open');
+  }
+
+  const button = (format: ExportFormat, label: string, className?: string): VNode => (
+    <button
+      class={className}
+      data-testid={`export-${format}`}
+      disabled={!canExport(format)}
+      onClick={() => {
+        close();
+        host.send({ type: 'export', format });
+      }}
+    >
+      {label}
+    </button>
+  );
   return (
     <div class="exports" role="group" aria-label="Export">
-      <span aria-hidden="true">Export</span>
-      {SHORT_LABELS.map(([format, label]) => (
-        <button
-          class="link"
-          title={`Export as ${EXPORT_FORMATS[format].label}`}
-          data-testid={`export-${format}`}
-          disabled={!canExport(format)}
-          onClick={() => host.send({ type: 'export', format })}
-        >
-          {label}
-        </button>
-      ))}
+      {button('html', 'Save report', 'link')}
+      <details
+        class="menu"
+        ref={menu}
+        onKeyDown={({ key }) => key === 'Escape' && close()}
+        onFocusOut={({ currentTarget, relatedTarget }) => {
+          if (!currentTarget.contains(relatedTarget as Node | null)) currentTarget.open = false;
+        }}
+      >
+        <summary data-testid="export-menu">Export</summary>
+        <ul>
+          {MENU_FORMATS.map((format) => (
+            <li>{button(format, EXPORT_FORMATS[format].label)}</li>
+          ))}
+        </ul>
+      </details>
     </div>
   );
 }

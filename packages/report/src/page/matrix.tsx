@@ -1,14 +1,21 @@
 import { formatRate, type TimeUnit } from '@rat/core';
+import {
+  byUrgency,
+  descending,
+  formatShare,
+  maximum,
+  type ApplicationFigures,
+  type Figures,
+  type SourceFigures,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
-import type { ApplicationFigures, Figures, SourceFigures } from '../figures/figures.js';
-import { descending, maximum } from '../figures/lists.js';
-import { byUrgency } from '../figures/urgency.js';
-import { formatShare } from '../figures/wording.js';
 import { DataTable, LIVE_ROWS, type Column } from '../widgets/data-table.js';
 import { usePaging } from '../widgets/paging.js';
 import { Section } from '../widgets/text.js';
 
 const COLUMNS = 8;
+/** What fits beside the editor on a laptop. */
+const LIVE_COLUMNS = 6;
 /** The stylesheet has this many shades. */
 const SHADES = 4;
 
@@ -17,19 +24,24 @@ export function Matrix({
 }: {
   readonly figures: Figures;
 }): VNode | null {
-  const ranked = byUrgency(applications, COLUMNS);
+  const ranked = byUrgency(applications, LIVE_COLUMNS);
   const { shown, footer } = usePaging(
     'matrix.columns',
     ranked,
-    { live: COLUMNS, report: COLUMNS },
+    { live: LIVE_COLUMNS, report: COLUMNS },
     'applications',
   );
-  if (applications.length === 0) return null;
+  if (applications.length < 2) return null;
   const shares = shown.map(sharesOf);
   const weights = new Map<SourceFigures, number>();
   for (const [source, share] of shares.flatMap((column) => [...column])) {
-    weights.set(source, (weights.get(source) ?? 0) + share);
+    weights.set(source, Math.max(weights.get(source) ?? 0, share));
   }
+  // Ranked by their largest share, the first rows hold what matters most to each application.
+  const rows =
+    sources.length > LIVE_ROWS
+      ? descending([...weights.keys()], (source) => weights.get(source) ?? 0)
+      : sources;
   const highest = maximum(shares.flatMap((column) => [...column.values()]));
   return (
     <Section
@@ -40,9 +52,7 @@ export function Matrix({
         <DataTable
           id="matrix"
           noun="Component"
-          rows={
-            sources.length > LIVE_ROWS ? descending(sources, (source) => weights.get(source) ?? -1) : sources
-          }
+          rows={rows}
           reportRows={30}
           columns={shown.map((application, index) =>
             columnOf(application, shares[index], highest, model.unit),

@@ -1,18 +1,20 @@
-import { planOf } from '@rat/core';
+import { plannedFigures, summaryOf } from '@rat/presenter';
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { figuresOf } from '../figures/figures.js';
 import type { Report } from '../report.js';
 import { Answer } from './answer.js';
-import { Applications } from './applications.js';
-import { Assumptions } from './assumptions.js';
+import { Applications, Availability } from './applications.js';
+import { Assumptions, ModelTexts } from './assumptions.js';
 import { Certainty } from './certainty.js';
-import { Fits } from './fits.js';
+import { FailureData } from './failure-data.js';
 import { GrowthCurves } from './growth-curves.js';
 import { Limits } from './limits.js';
 import { Masthead } from './masthead.js';
 import { Matrix } from './matrix.js';
+import { NearestPlan } from './nearest-plan.js';
 import { Problems } from './problems.js';
+import { ReleaseOdds } from './release-odds.js';
+import { Schedule } from './schedule.js';
 import { Sweeps } from './sweeps.js';
 import { TestTimes } from './test-times.js';
 import { TradeOff } from './trade-off.js';
@@ -26,28 +28,35 @@ interface Props {
 
 /** The results, answer first. The webview and the stand-alone report both draw this. */
 export function Page({ report: { name, analysis, sweeps, tradeOff }, staleNotice }: Props): VNode {
-  const { model, outcome, diagnostics } = analysis;
-  const plan = planOf(outcome);
-  const figures = useMemo(() => model && plan && figuresOf(model, plan), [model, plan]);
+  const { model, diagnostics } = analysis;
+  const figures = useMemo(() => plannedFigures(analysis), [analysis]);
+  const summary = useMemo(() => summaryOf(analysis, figures), [analysis, figures]);
+  const isStale = Boolean(staleNotice);
+  const isScheduled = Boolean(figures?.plan.schedule?.work.length);
   return (
     <main>
-      <Masthead name={name} analysis={analysis} isStale={Boolean(staleNotice)} />
+      <Masthead name={name} analysis={analysis} summary={summary} isStale={isStale} />
       {staleNotice}
-      <div class={staleNotice ? 'results stale' : 'results'}>
-        <Answer analysis={analysis} figures={figures} />
-        {!staleNotice && <Problems diagnostics={diagnostics} />}
-        {!staleNotice && <Warnings diagnostics={diagnostics} />}
-        {figures && <TestTimes figures={figures} />}
-        {figures && <Applications figures={figures} />}
-        {figures && <Certainty figures={figures} />}
-        {figures && <Limits figures={figures} />}
+      <div class={isStale ? 'results stale' : 'results'}>
+        <Answer name={name} analysis={analysis} summary={summary} isStale={isStale} />
+        {!isStale && <Problems diagnostics={diagnostics} />}
+        {!isStale && <Warnings summary={summary} />}
+        <NearestPlan analysis={analysis} />
+        {figures && (isScheduled ? <Schedule figures={figures} /> : <TestTimes figures={figures} />)}
+        {figures && <ReleaseOdds figures={figures} />}
         {model && <Sweeps model={model} analysis={analysis} series={sweeps} />}
+        {figures && isScheduled && <TestTimes figures={figures} />}
+        {figures && <Certainty figures={figures} />}
+        <FailureData analysis={analysis} figures={figures} />
+        {figures && <Applications figures={figures} />}
+        {figures && <Availability figures={figures} />}
+        {figures && <Limits figures={figures} />}
         {figures && analysis.sweeps.length === 0 && <TradeOff figures={figures} points={tradeOff} />}
         {figures && <GrowthCurves figures={figures} fits={analysis.fits} />}
         {figures && <Matrix figures={figures} />}
-        <Fits analysis={analysis} />
-        <WarningsAtEnd diagnostics={diagnostics} />
-        {model && <Assumptions name={name} model={model} params={analysis.params} plan={plan} />}
+        <WarningsAtEnd summary={summary} />
+        {model && <Assumptions name={name} model={model} analysis={analysis} proof={summary.proof} />}
+        <ModelTexts name={name} texts={analysis.texts} />
       </div>
     </main>
   );

@@ -1,4 +1,5 @@
 import type { Diagnostic, Fix } from '@rat/core';
+import { formatLine, groupedBy, placeOf } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { useHost } from '../widgets/host.js';
 import { usePaging } from '../widgets/paging.js';
@@ -12,25 +13,21 @@ const MOST_RELATED = 8;
 
 /** The errors: a card for each conflict, and one for the rest. */
 export function Problems({ diagnostics }: Props): VNode | null {
-  const groups = new Map<number | undefined, Diagnostic[]>();
-  for (const error of diagnostics.filter(({ severity }) => severity === 'error')) {
-    const group = groups.get(error.conflict) ?? [];
-    group.push(error);
-    groups.set(error.conflict, group);
-  }
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const groups = groupedBy(errors, ({ conflict }) => conflict);
   const { shown, footer } = usePaging('problems', [...groups], { live: 5, report: 100 });
   if (groups.size === 0) return null;
   return (
     <div class="problems">
-      {shown.map(([conflict, errors]) => (
+      {shown.map(([conflict, group]) => (
         <div class="card bad" data-testid={conflict === undefined ? 'errors' : 'conflict'}>
           {conflict !== undefined && (
             <h2>
               {groups.size > 1 && `Conflict ${conflict + 1}: `}
-              {errors.length > 1 ? `${errors.length} limits collide` : 'A limit is out of reach'}
+              {group.length > 1 ? `${group.length} limits collide` : 'A limit cannot be met'}
             </h2>
           )}
-          <Messages id={`problem.${conflict}`} diagnostics={errors} />
+          <Messages id={`problem.${conflict}`} diagnostics={group} />
         </div>
       ))}
       {footer}
@@ -45,19 +42,19 @@ export function Messages({ id, diagnostics }: Props & { readonly id: string }): 
   return (
     <>
       <ul class="messages">
-        {shown.map(({ range, message, fixes = [] }) => (
+        {shown.map(({ message, fixes = [], ...diagnostic }) => (
           <li>
-            <LineLink line={range.start.line + 1} />
+            <LineLink to={placeOf(diagnostic)} />
             <div>
               <p>{message}</p>
               <Fixes fixes={fixes.filter((fix) => !shared.has(keyOf(fix)))} />
             </div>
           </li>
         ))}
-        {related.map(([line, message]) => (
+        {related.map((note) => (
           <li class="related">
-            <LineLink line={line + 1} />
-            <p>{message}</p>
+            <LineLink to={placeOf(note)} />
+            <p>{note.message}</p>
           </li>
         ))}
       </ul>
@@ -68,15 +65,14 @@ export function Messages({ id, diagnostics }: Props & { readonly id: string }): 
 }
 
 /** Lines that have a part in the errors but no error of their own, such as the constant rates that form a floor. */
-function relatedLines(diagnostics: readonly Diagnostic[]): [line: number, message: string][] {
-  const own = new Set(diagnostics.map(({ range }) => range.start.line));
-  const related = diagnostics
-    .flatMap(({ related = [] }) => related)
-    .filter(({ range }) => !own.has(range.start.line));
-  return [...new Map(related.map(({ range, message }) => [range.start.line, message]))];
+function relatedLines(diagnostics: readonly Diagnostic[]): NonNullable<Diagnostic['related']> {
+  const own = new Set(diagnostics.map((diagnostic) => formatLine(placeOf(diagnostic))));
+  const notes = diagnostics.flatMap(({ related = [] }) => related);
+  const byLine = new Map(notes.map((note) => [formatLine(placeOf(note)), note]));
+  return [...byLine].filter(([line]) => !own.has(line)).map(([, note]) => note);
 }
 
-const keyOf = ({ title, edits }: Fix): string => JSON.stringify([title, edits[0]?.range]);
+const keyOf = ({ title, edits }: Fix): string => JSON.stringify([title, edits[0]?.file, edits[0]?.range]);
 
 /** A fix that several messages offer, such as relaxing all targets together, is shown once, below them. */
 function sharedFixes(diagnostics: readonly Diagnostic[]): Map<string, Fix> {
@@ -89,7 +85,7 @@ function sharedFixes(diagnostics: readonly Diagnostic[]): Map<string, Fix> {
   return shared;
 }
 
-function Fixes({ fixes }: { readonly fixes: readonly Fix[] }): VNode | null {
+export function Fixes({ fixes }: { readonly fixes: readonly Fix[] }): VNode | null {
   const host = useHost();
   if (fixes.length === 0) return null;
   return (

@@ -1,32 +1,35 @@
-import { counted, formatNumber, formatRate, type TimeUnit } from '@rat/core';
+import { counted, formatNumber, formatRate, type Model } from '@rat/core';
+import {
+  descending,
+  formatAsLimit,
+  formatShare,
+  maximum,
+  sum,
+  unitName,
+  withUnit,
+  writtenPerModelUnit,
+  type ApplicationFigures,
+  type SourceFigures,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { BarChart, type BarRow } from '../charts/bar-chart.js';
-import { Legend, seriesClasses } from '../charts/legend.js';
-import type { ApplicationFigures, SourceFigures } from '../figures/figures.js';
-import { descending, maximum, sum } from '../figures/lists.js';
-import { formatShare, unitName, withUnit } from '../figures/wording.js';
+import { Legend, SERIES_COUNT, seriesClasses } from '../charts/legend.js';
 
 interface Props {
   readonly applications: readonly ApplicationFigures[];
-  readonly unit: TimeUnit | null;
+  readonly model: Model;
 }
 
-/** Sources with no colour of their own that still get a segment of their own. */
-const GREY_SEGMENTS = 10;
+/** With more sources than colours, each stack names this many of its own. The stylesheet has a shade for each. */
+const NAMED_SEGMENTS = 3;
 
 /** Each application's rate as a stack of its sources, against its limit. */
-export function RateStacks({ applications, unit }: Props): VNode {
-  const shares = new Map<SourceFigures, number>();
-  for (const { sources, failureRate } of applications) {
-    for (const source of sources) {
-      shares.set(
-        source,
-        (shares.get(source) ?? 0) + (source.contribution && source.contribution / failureRate),
-      );
-    }
-  }
-  const sources = [...shares.keys()].sort((a, b) => a.index - b.index);
-  const classes = seriesClasses(sources, (source) => shares.get(source) ?? 0);
+export function RateStacks({ applications, model }: Props): VNode {
+  const { unit } = model;
+  const sources = [...new Set(applications.flatMap(({ sources }) => sources))].sort(
+    (a, b) => a.index - b.index,
+  );
+  const classes = sources.length <= SERIES_COUNT ? seriesClasses(sources, () => 0) : undefined;
   const bounds = applications.map(({ rateLimit }) => rateLimit?.bound ?? 0);
   // On one axis of rates, the strictest of limits that lie decades apart would be a sliver.
   const isRelative = Math.min(...bounds) > 0 && maximum(bounds) > 10 * Math.min(...bounds);
@@ -35,9 +38,13 @@ export function RateStacks({ applications, unit }: Props): VNode {
   function barOf(application: ApplicationFigures, index: number): BarRow {
     const { rateLimit, failureRate } = application;
     const factor = isRelative ? 100 / bounds[index] : 1;
+    const segments = classes ? segmentsByColour(application, classes) : segmentsByRank(application);
     return {
       of: application,
-      segments: segmentsOf(application, classes).map(({ name, rate, ...segment }) => ({
+      note: classes
+        ? undefined
+        : segments.map(({ name, rate }) => `${name} ${formatShare(rate / failureRate)}`).join(', '),
+      segments: segments.map(({ name, rate, ...segment }) => ({
         size: rate * factor,
         class: segment.class,
         tooltip: `${name}: ${formatRate(rate, unit, 3)}, ${formatShare(rate / failureRate)}`,
@@ -45,7 +52,13 @@ export function RateStacks({ applications, unit }: Props): VNode {
       marker: rateLimit && rateLimit.bound * factor,
       value: rateLimit ? (
         <>
-          {formatNumber(failureRate, 3)} <span class="muted">of {formatRate(rateLimit.bound, unit, 3)}</span>
+          {formatNumber(failureRate * writtenPerModelUnit(model, rateLimit), 3)}{' '}
+          <span class="muted">
+            of{' '}
+            {rateLimit.form
+              ? formatRate(rateLimit.bound, unit, 3)
+              : formatAsLimit(model, rateLimit, rateLimit.bound, 3)}
+          </span>
         </>
       ) : (
         formatRate(failureRate, unit, 3)
@@ -58,17 +71,13 @@ export function RateStacks({ applications, unit }: Props): VNode {
     <figure>
       <Legend
         entries={[
-          ...[...classes].map(([{ name }, series]) => ({
+          ...[...(classes ?? [])].map(([{ name }, series]) => ({
             label: name,
             shape: 'box' as const,
             class: series,
           })),
-          sources.length > classes.size && { label: 'Others', shape: 'box', class: 'others' },
-          rows.some(({ segments }) => segments.at(-1)?.class === 'remainder') && {
-            label: 'Many small ones',
-            shape: 'box',
-            class: 'remainder',
-          },
+          !classes && { label: `Its ${NAMED_SEGMENTS} largest sources`, shape: 'box', class: 'rank-0' },
+          !classes && { label: 'The rest', shape: 'box', class: 'remainder' },
           applications.some(({ rateLimit }) => rateLimit) && {
             label: 'Limit',
             shape: 'tick',
@@ -85,24 +94,30 @@ export function RateStacks({ applications, unit }: Props): VNode {
   );
 }
 
-function segmentsOf(
+interface Segment {
+  readonly name: string;
+  readonly rate: number;
+  readonly class: string;
+}
+
+function segmentsByColour(
   { sources }: ApplicationFigures,
   classes: ReadonlyMap<SourceFigures, string>,
-): { name: string; rate: number; class: string }[] {
-  const coloured = [...classes.keys()].filter((source) => sources.includes(source));
-  const grey = descending(
-    sources.filter((source) => !classes.has(source)),
-    ({ contribution }) => contribution,
-  );
-  const rest = grey.slice(GREY_SEGMENTS);
+): Segment[] {
+  return [...classes]
+    .filter(([source]) => sources.includes(source) && source.contribution > 0)
+    .map(([{ name, contribution }, series]) => ({ name, rate: contribution, class: series }));
+}
+
+function segmentsByRank({ sources }: ApplicationFigures): Segment[] {
+  const ranked = descending(sources, ({ contribution }) => contribution);
+  const rest = ranked.slice(NAMED_SEGMENTS);
   return [
-    ...[...coloured, ...grey.slice(0, GREY_SEGMENTS)].map((source) => ({
-      name: source.name,
-      rate: source.contribution,
-      class: classes.get(source) ?? 'others',
-    })),
+    ...ranked
+      .slice(0, NAMED_SEGMENTS)
+      .map(({ name, contribution }, rank) => ({ name, rate: contribution, class: `rank-${rank}` })),
     {
-      name: counted(rest.length, 'smaller source'),
+      name: counted(rest.length, 'other'),
       rate: sum(rest, ({ contribution }) => contribution),
       class: 'remainder',
     },

@@ -1,12 +1,31 @@
-import { formatQuantity, formatTime } from '@rat/core';
+import { formatTime } from '@rat/core';
+import {
+  formatDay,
+  formatObjective,
+  formatParam,
+  largest,
+  LAST_DAY,
+  objectiveTitle,
+  paramUnit,
+  showsFinish,
+  unitName,
+  withUnit,
+  type SourceTimes,
+  type SweepView,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend, seriesClasses, type LegendEntry } from '../charts/legend.js';
 import { Dot, Line, Rule, Stretch } from '../charts/marks.js';
-import { extentOf, horizontalScale, verticalScale, type Extent } from '../charts/scales.js';
-import { largest, maximum } from '../figures/lists.js';
-import type { SweepView } from '../figures/sweep-view.js';
-import { formatParam, objectiveTitle, paramUnit, unitName, withUnit } from '../figures/wording.js';
+import {
+  dateTicks,
+  extentOf,
+  horizontalScale,
+  numberTicks,
+  verticalScale,
+  type Extent,
+  type Ticks,
+} from '../charts/scales.js';
 
 interface Series {
   readonly name: string;
@@ -18,10 +37,28 @@ interface Series {
 const MOST_LINES = 30;
 const MOST_DOTS = 24;
 
+/** A time under this share of the longest lies on the axis of a linear chart. */
+const UNREADABLE_SHARE = 1 / 25;
+/** A logarithmic axis spans at most this ratio. */
+const WIDEST_RATIO = 1e4;
+
+/** Logarithmic where a quarter of the times would be too small to read. */
+function timesExtent(lines: readonly SourceTimes[]): Extent {
+  const times = lines.flatMap(({ values }) => values.filter((time) => time > 0)).sort((a, b) => a - b);
+  const to = times.at(-1) ?? 0;
+  const isCramped = times[Math.floor(times.length / 4)] < UNREADABLE_SHARE * to;
+  return isCramped ? { from: Math.max(times[0], to / WIDEST_RATIO), to, log: true } : { to };
+}
+
 export function TimesChart({ view }: { readonly view: SweepView }): VNode {
   const { unit } = view.model;
   const all = view.times;
-  const drawn = largest(all, MOST_LINES, ({ most }) => most);
+  const chosen = largest(all, MOST_LINES, ({ most }) => most);
+  const extent = timesExtent(chosen);
+  const drawn = chosen.map((line) => ({
+    ...line,
+    values: line.values.map((time) => (time >= (extent.from ?? 0) ? time : NaN)),
+  }));
   const classes = seriesClasses(drawn, ({ most }) => most);
   const grey = drawn.filter((line) => !classes.has(line));
   const coloured = [...classes].map(([line, series]) => ({ ...line, class: series }));
@@ -34,7 +71,7 @@ export function TimesChart({ view }: { readonly view: SweepView }): VNode {
         ...coloured.map((line) => ({ label: line.name, shape: 'line' as const, class: line.class })),
         grey.length > 0 && { label: others, shape: 'line', class: 'others thin' },
       ]}
-      extent={{ to: maximum(drawn.map(({ most }) => most)) }}
+      extent={extent}
       title={withUnit('Test time per component', unitName('time', unit))}
       format={(time) => formatTime(time, unit)}
     />
@@ -43,7 +80,10 @@ export function TimesChart({ view }: { readonly view: SweepView }): VNode {
 
 export function ObjectiveChart({ view }: { readonly view: SweepView }): VNode {
   const { model, param, points, gaps, digits } = view;
-  const values = points.map(({ objective }) => objective ?? NaN);
+  const isDated = showsFinish(view);
+  const values = points.map(({ objective, finish }) => (isDated ? finish : objective) ?? NaN);
+  const known = values.filter(Number.isFinite);
+  const days = { from: Math.min(...known) - 2, to: Math.max(...known) + 2 };
   return (
     <SweepChart
       view={view}
@@ -56,9 +96,10 @@ export function ObjectiveChart({ view }: { readonly view: SweepView }): VNode {
         },
         gaps.length > 0 && { label: 'No plan', shape: 'box', class: 'gap' },
       ]}
-      extent={extentOf(values.filter(Number.isFinite))}
-      title={objectiveTitle(model)}
-      format={(value) => formatQuantity(model.goal, value, model.unit)}
+      extent={isDated ? days : extentOf(known)}
+      isDated={isDated}
+      title={isDated ? LAST_DAY : objectiveTitle(model)}
+      format={isDated ? formatDay : (value) => formatObjective(model, value)}
     />
   );
 }
@@ -67,16 +108,26 @@ function isInside({ param: { value }, points }: SweepView): boolean {
   return value >= points[0].value && value <= points[points.length - 1].value;
 }
 
+/** The values themselves where they are few and round, so that no tick stands at half a tester. */
+function paramTicks({ param, points, log }: SweepView): Ticks | undefined {
+  const xs = points.map(({ value }) => value);
+  if (param.unit === 'date') return dateTicks(xs[0], xs[xs.length - 1]);
+  const areRound = xs.length <= 8 && xs.every((x) => x === Number(x.toPrecision(3)));
+  return (log || param.whole) && areRound ? numberTicks(xs) : undefined;
+}
+
 interface Props {
   readonly view: SweepView;
   readonly series: readonly Series[];
   readonly legend: readonly (LegendEntry | false)[];
   readonly extent: Extent;
+  /** The values are days. */
+  readonly isDated?: boolean;
   readonly title: string;
   readonly format: (value: number) => string;
 }
 
-function SweepChart({ view, series, legend, extent, title, format }: Props): VNode {
+function SweepChart({ view, series, legend, extent, isDated, title, format }: Props): VNode {
   const { model, param, points, log, gaps, digits } = view;
   const xs = points.map(({ value }) => value);
   const scales = {
@@ -93,7 +144,8 @@ function SweepChart({ view, series, legend, extent, title, format }: Props): VNo
         scales={scales}
         xTitle={withUnit(param.name, paramUnit(param, model.unit)) + (log ? ', log scale' : '')}
         yTitle={title + (extent.log ? ', log scale' : '')}
-        xTicks={log && xs.length <= 8 && xs.every((x) => x === Number(x.toPrecision(3))) ? xs : undefined}
+        xTicks={paramTicks(view)}
+        yTicks={isDated ? dateTicks(scales.y.domain()[0], scales.y.domain()[1]) : undefined}
         summary={`${title} against ${param.name}`}
         overlay={dotted.map(({ name, values, ...line }) =>
           values.map(

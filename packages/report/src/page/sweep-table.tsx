@@ -1,9 +1,15 @@
-import { formatNumber } from '@rat/core';
+import {
+  formatDate,
+  formatParamValue,
+  largest,
+  LAST_DAY,
+  objectiveTitle,
+  paramUnit,
+  unitName,
+  type SweepView,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
-import { columnFormat } from '../figures/column-format.js';
-import { largest } from '../figures/lists.js';
-import type { SweepView } from '../figures/sweep-view.js';
-import { objectiveTitle, paramUnit, unitName } from '../figures/wording.js';
+import { columnFormat } from '../widgets/column-format.js';
 import { Disclosure } from '../widgets/disclosure.js';
 import { useHost } from '../widgets/host.js';
 import { usePaging } from '../widgets/paging.js';
@@ -17,13 +23,28 @@ export function SweepTable({ view }: { readonly view: SweepView }): VNode {
   const id = `sweep.${param.name}`;
   const { shown, footer } = usePaging(id, points, { live: 25, report: 100 }, 'values');
   const all = view.times;
+  const objective = {
+    name: objectiveTitle(model),
+    unit: undefined,
+    values: points.map(({ objective }) => objective ?? NaN),
+  };
+  const times = largest(all, COMPONENTS, ({ most }) => most).map((line) => ({
+    ...line,
+    unit: unitName('time', model.unit),
+  }));
+  const finish = {
+    name: LAST_DAY,
+    unit: undefined,
+    values: points.map(({ finish }) => finish ?? NaN),
+    format: formatDate,
+  };
   const columns = [
-    { name: objectiveTitle(model), unit: undefined, values: points.map(({ objective }) => objective ?? NaN) },
-    ...largest(all, COMPONENTS, ({ most }) => most).map((line) => ({
-      ...line,
-      unit: unitName('time', model.unit),
+    ...(model.calendar ? [finish] : []),
+    ...[...(model.goal === 'finish' ? [] : [objective]), ...times].map((column) => ({
+      ...column,
+      format: columnFormat(column.values),
     })),
-  ].map((column) => ({ ...column, format: columnFormat(column.values) }));
+  ];
   const summary =
     all.length > COMPONENTS ? `The figures, for the ${COMPONENTS} largest components` : 'The figures';
   return (
@@ -45,7 +66,7 @@ export function SweepTable({ view }: { readonly view: SweepView }): VNode {
           <tbody>
             {shown.map(({ value, objective }, index) => (
               <tr>
-                <th scope="row">{formatNumber(value, digits)}</th>
+                <th scope="row">{formatParamValue(param, value, digits)}</th>
                 {objective === undefined ? (
                   <td class="muted" colSpan={columns.length}>
                     no plan

@@ -1,10 +1,22 @@
-import { formatRate, formatTime, IDLE_REASONS, listed, type IdleReason, type TimeUnit } from '@rat/core';
+import { formatRate, formatTime, type TimeUnit } from '@rat/core';
+import {
+  comparisonOf,
+  descending,
+  formatShare,
+  IDLE_LABELS,
+  IDLE_REASONS,
+  maximum,
+  namesOf,
+  shareOfTime,
+  sum,
+  unitName,
+  withUnit,
+  type Figures,
+  type SourceFigures,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { BarChart, type BarRow } from '../charts/bar-chart.js';
 import { Legend } from '../charts/legend.js';
-import type { Figures, SourceFigures } from '../figures/figures.js';
-import { descending, maximum, sum } from '../figures/lists.js';
-import { formatShare, MOST_NAMES, unitName, withUnit } from '../figures/wording.js';
 import { DataTable, type Column } from '../widgets/data-table.js';
 import { Section } from '../widgets/text.js';
 
@@ -15,7 +27,11 @@ const MOST_STRETCH = 3;
 
 export function TestTimes({ figures }: { readonly figures: Figures }): VNode {
   const { model, plan } = figures;
-  const sources = descending(figures.sources, ({ testTime }) => testTime);
+  const comparison = comparisonOf(figures);
+  // The average policy is left out where it does about as well.
+  const sources = descending(figures.sources, ({ testTime }) => testTime).map((source) =>
+    comparison ? source : { ...source, baselineTime: undefined },
+  );
   const testable = sources.filter(({ growth }) => typeof growth !== 'number');
   const charted = testable
     .filter(({ testTime, baselineTime = 0 }) => testTime + baselineTime > 0)
@@ -25,19 +41,22 @@ export function TestTimes({ figures }: { readonly figures: Figures }): VNode {
   const isCut = longest > 0 && longestAverage > MOST_STRETCH * longest;
   const share = sum(charted, ({ testTime }) => testTime) / plan.testTime;
   const tested = testable.filter(({ testTime }) => testTime > 0).length;
-  const lead =
+  const selection =
     tested > BARS &&
     `The ${BARS} largest of the ${tested.toLocaleString('en')} to test take ${formatShare(Math.min(1, share))} of the time.`;
+  const lead = [selection, comparison].filter(Boolean).join(' ');
   return (
     <Section title="Where the time goes" lead={lead}>
-      {charted.length > 0 && (
+      {charted.length > 1 && (
         <figure>
-          <Legend
-            entries={[
-              { label: 'This plan', shape: 'box', class: 'series-0' },
-              plan.baseline !== null && { label: 'Average policy', shape: 'tick', class: 'marker' },
-            ]}
-          />
+          {comparison && (
+            <Legend
+              entries={[
+                { label: 'This plan', shape: 'box', class: 'series-0' },
+                { label: 'Average policy', shape: 'tick', class: 'marker' },
+              ]}
+            />
+          )}
           <BarChart
             rows={charted.map((source) => barOf(source, model.unit))}
             max={isCut ? MOST_STRETCH * longest : Math.max(longest, longestAverage)}
@@ -63,28 +82,21 @@ function barOf(source: SourceFigures, unit: TimeUnit | null): BarRow {
   };
 }
 
-const IDLE_LABELS: Record<IdleReason, string> = {
-  constant: 'constant',
-  capped: 'capped',
-  irrelevant: 'not counted',
-  'limits-met': 'not needed',
-  outbid: 'outbid',
-};
-
-function columnsOf({ model: { unit }, plan }: Figures): Column<SourceFigures>[] {
+function columnsOf(figures: Figures): Column<SourceFigures>[] {
+  const { unit } = figures.model;
   const [time, rate] = [unitName('time', unit), unitName('rate', unit)];
   return [
     { title: 'Test time', unit: time, value: ({ testTime }) => testTime },
     {
       title: 'Share',
       value: ({ testTime }) => testTime,
-      cell: ({ testTime, idle }) =>
-        idle ? (
-          <span class="muted" title={IDLE_REASONS[idle]}>
-            {IDLE_LABELS[idle]}
+      cell: (source) =>
+        source.idle ? (
+          <span class="muted" title={IDLE_REASONS[source.idle]}>
+            {IDLE_LABELS[source.idle]}
           </span>
         ) : (
-          formatShare(testTime && testTime / plan.testTime)
+          shareOfTime(figures, source)
         ),
     },
     { title: 'Average policy', unit: time, value: ({ baselineTime }) => baselineTime },
@@ -101,12 +113,12 @@ function IdleSources({ sources }: { readonly sources: readonly SourceFigures[] }
       <h3>Why some get no time</h3>
       <ul class="reasons">
         {reasons.map((reason) => {
-          const names = sources.filter(({ idle }) => idle === reason).map(({ name }) => name);
+          const idlers = sources.filter(({ idle }) => idle === reason);
           const why = IDLE_REASONS[reason];
           return (
             <li>
-              <b>{listed(names, 'and', MOST_NAMES)}</b> <span class="muted">({IDLE_LABELS[reason]})</span>{' '}
-              {names.length > 1 ? `In each case, ${why[0].toLowerCase()}${why.slice(1)}` : why}
+              <b>{namesOf(idlers)}</b> <span class="muted">({IDLE_LABELS[reason]})</span>{' '}
+              {idlers.length > 1 ? `In each case, ${why[0].toLowerCase()}${why.slice(1)}` : why}
             </li>
           );
         })}

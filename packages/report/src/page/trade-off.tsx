@@ -1,10 +1,9 @@
 import { formatRate, formatTime, type TradeOffPoint } from '@rat/core';
+import { unitName, withUnit, type Figures } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Dot, Line } from '../charts/marks.js';
 import { extentOf, horizontalScale, verticalScale } from '../charts/scales.js';
-import type { Figures } from '../figures/figures.js';
-import { unitName, withUnit } from '../figures/wording.js';
 import { useHost } from '../widgets/host.js';
 import { Section } from '../widgets/text.js';
 import { Pending } from './pending.js';
@@ -18,8 +17,8 @@ export function TradeOff({ figures, points }: Props): VNode | null {
   const { model, plan } = figures;
   const host = useHost();
   const isFlat = points?.every(({ testTime }) => Math.abs(testTime - plan.testTime) <= 1e-9 * plan.testTime);
-  if (isFlat ?? !host) return null;
-  const limits = model.goal === 'testTime' ? 'rate limits' : 'budgets';
+  if (points?.length === 0 || (isFlat ?? !host)) return null;
+  const limits = model.goal === 'failureRate' ? 'budgets' : 'rate limits';
   return (
     <Section
       title="Time against failure rate"

@@ -1,11 +1,14 @@
-import { ANSWER } from './answer.js';
-import { CHARTS } from './charts.js';
-import { CONTROLS } from './controls.js';
-import { LAYOUT } from './layout.js';
-import { NOTES } from './notes.js';
-import { PRINT } from './print.js';
-import { TABLES } from './tables.js';
-import { THEME } from './theme.js';
+import answer from './answer.css?raw';
+import charts from './charts.css?raw';
+import controls from './controls.css?raw';
+import layout from './layout.css?raw';
+import notes from './notes.css?raw';
+import print from './print.css?raw';
+import schedule from './schedule.css?raw';
+import tables from './tables.css?raw';
+import theme from './theme.css?raw';
 
-/** Text, not a file, so that the report and the webview can embed it with no help from a bundler. */
-export const STYLESHEET = [THEME, LAYOUT, ANSWER, NOTES, TABLES, CHARTS, CONTROLS, PRINT].join('');
+/** As text, since the report and the webview embed it under its hash. A browser hashes it with its line ends as LF. */
+export const STYLESHEET = [theme, layout, answer, notes, tables, charts, schedule, controls, print]
+  .join('')
+  .replaceAll('\r\n', '\n');

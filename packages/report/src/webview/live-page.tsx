@@ -1,12 +1,12 @@
+import type { Analysis } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { HostState, Progress } from '../messages.js';
 import { Page } from '../page/page.js';
 import { BusyContext } from '../page/pending.js';
 import { Problems } from '../page/problems.js';
-import type { Analysis } from '../report.js';
 import type { Host } from '../widgets/host.js';
-import { WhatIf } from './what-if.js';
+import { adjustableParams, WhatIf } from './what-if.js';
 
 interface Props {
   readonly state: HostState;
@@ -33,7 +33,7 @@ export function LivePage({ state, host }: Props): VNode {
     <BusyContext.Provider value={progress !== null}>
       {progress && <ProgressNote progress={progress} host={host} />}
       {failure !== null && <Failure message={failure} hasResults={shown !== null} host={host} />}
-      {shown && shown.params.length > 0 && (
+      {shown && adjustableParams(shown).length > 0 && (
         <WhatIf
           analysis={shown}
           overrides={state.overrides}

@@ -1,9 +1,8 @@
-import { counted } from '@rat/core';
+import { counted, type Param } from '@rat/core';
+import { headlineOf, headlineText, plannedFigures, type Analysis } from '@rat/presenter';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { verdictOf } from '../figures/verdict.js';
+import { useMemo, useState } from 'preact/hooks';
 import type { Overrides } from '../messages.js';
-import type { Analysis } from '../report.js';
 import { useFilter } from '../widgets/filter.js';
 import { useRemembered, type Host } from '../widgets/host.js';
 import { ParamControl } from './param-control.js';
@@ -21,7 +20,8 @@ const MOST_PARAMS = 30;
 
 /** Docked at the foot of the panel, where results that grow and shrink above cannot move it under the pointer. */
 export function WhatIf({ analysis, overrides, canWrite, host }: Props): VNode {
-  const { model, outcome, params, sweeps } = analysis;
+  const { model, sweeps } = analysis;
+  const params = adjustableParams(analysis);
   const [isOpen, setOpen] = useRemembered('what-if.open', true);
   // The host's answers lag behind a drag. Until it has caught up, what the user chose last is what the controls show.
   const [draft, setDraft] = useState<Overrides | null>(null);
@@ -44,16 +44,15 @@ export function WhatIf({ analysis, overrides, canWrite, host }: Props): VNode {
     host.send({ type: 'writeBack', overrides: Object.fromEntries(changed) });
   }
 
-  const { figure, headline } = verdictOf(canWrite ? model : undefined, outcome);
+  const figures = useMemo(() => plannedFigures(analysis), [analysis]);
+  const headline = headlineOf(canWrite ? analysis : { ...analysis, model: undefined }, figures);
   return (
     <aside class="what-if" aria-label="What if">
       <div class="what-if-bar">
         <button class="disclosure" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           What if
         </button>
-        <span class="result">
-          {figure} {headline}
-        </span>
+        <span class="result">{headlineText(headline)}</span>
         <button class="link" data-testid="reset" disabled={changed.length === 0} onClick={() => override([])}>
           Reset
         </button>
@@ -74,6 +73,7 @@ export function WhatIf({ analysis, overrides, canWrite, host }: Props): VNode {
             param={param}
             value={values.get(param.name) ?? param.written}
             sweep={sweeps.find((sweep) => sweep.param === param.name)}
+            start={model?.calendar?.start}
             modelUnit={model?.unit ?? null}
             onChange={(value) => {
               const others = changed.filter(([name]) => name !== param.name);
@@ -89,6 +89,11 @@ export function WhatIf({ analysis, overrides, canWrite, host }: Props): VNode {
       </div>
     </aside>
   );
+}
+
+/** A param that is worked out from others follows their sliders, and has none of its own. */
+export function adjustableParams({ params }: Analysis): Param[] {
+  return params.filter(({ formula }) => formula === undefined);
 }
 
 function isSame(a: Overrides, b: Overrides): boolean {

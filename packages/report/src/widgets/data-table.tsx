@@ -1,6 +1,6 @@
 import type { Declaration } from '@rat/core';
 import type { ComponentChildren, VNode } from 'preact';
-import { columnFormat } from '../figures/column-format.js';
+import { columnFormat } from './column-format.js';
 import { useFilter } from './filter.js';
 import { useHost, useRemembered } from './host.js';
 import { usePaging } from './paging.js';

@@ -5,11 +5,11 @@ interface Props {
   readonly id: string;
   readonly summary: string;
   /** It holds until the reader opens or closes it. */
-  readonly opensAtFirst: boolean;
+  readonly opensAtFirst?: boolean;
   readonly children: ComponentChildren;
 }
 
-export function Disclosure({ id, summary, opensAtFirst, children }: Props): VNode {
+export function Disclosure({ id, summary, opensAtFirst = false, children }: Props): VNode {
   const [chosen, choose] = useRemembered<boolean | null>(`${id}.open`, null);
   const isOpen = chosen ?? opensAtFirst;
   return (

@@ -1,4 +1,5 @@
 import type { Declaration } from '@rat/core';
+import { formatLine, type Place } from '@rat/presenter';
 import type { ComponentChildren, VNode } from 'preact';
 import { useHost } from './host.js';
 
@@ -7,12 +8,13 @@ interface SectionProps {
   /** What the section shows, or better, what it comes to. */
   readonly lead?: ComponentChildren;
   readonly testId?: string;
+  readonly class?: string;
   readonly children: ComponentChildren;
 }
 
-export function Section({ title, lead, testId, children }: SectionProps): VNode {
+export function Section({ title, lead, testId, children, ...section }: SectionProps): VNode {
   return (
-    <section aria-label={title} data-testid={testId}>
+    <section class={section.class} aria-label={title} data-testid={testId}>
       <header>
         <h2>{title}</h2>
         {lead && <p class="lead">{lead}</p>}
@@ -23,7 +25,7 @@ export function Section({ title, lead, testId, children }: SectionProps): VNode 
 }
 
 /** A name from the model, which leads to its line. `bdi` keeps a right-to-left name from reordering its neighbours. */
-export function Name({ of: { name, line, doc } }: { readonly of: Declaration }): VNode {
+export function Name({ of: { name, line, file, doc } }: { readonly of: Declaration }): VNode {
   const host = useHost();
   const title = doc ? `${name}\n${doc}` : name;
   if (!host) {
@@ -36,20 +38,21 @@ export function Name({ of: { name, line, doc } }: { readonly of: Declaration }):
   return (
     <button
       class="name"
-      title={`${title}\nGo to line ${line}`}
-      onClick={() => host.send({ type: 'reveal', line })}
+      title={`${title}\nGo to ${formatLine({ line, file })}`}
+      onClick={() => host.send({ type: 'reveal', line, file })}
     >
       <bdi>{name}</bdi>
     </button>
   );
 }
 
-export function LineLink({ line }: { readonly line: number }): VNode {
+export function LineLink({ to: { line, file } }: { readonly to: Place }): VNode {
   const host = useHost();
-  if (!host) return <span class="line">line {line}</span>;
+  const label = formatLine({ line, file });
+  if (!host) return <span class="line">{label}</span>;
   return (
-    <button class="line link" onClick={() => host.send({ type: 'reveal', line })}>
-      line {line}
+    <button class="line link" title={label} onClick={() => host.send({ type: 'reveal', line, file })}>
+      {label}
     </button>
   );
 }
