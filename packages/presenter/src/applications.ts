@@ -1,6 +1,6 @@
 import { convert, formatPercent, formatRate, formatSpan, formatTime, type TimeUnit } from '@rat/core';
 import type { ApplicationFigures, Figures, Limited } from './figures.js';
-import { formatAvailability, formatMonthlyDowntime, pressureOn } from './limits.js';
+import { availabilityInWords, pressureOn } from './limits.js';
 import { descending, maximum } from './lists.js';
 import { formatDuration, formatShare, SPOKEN_UNITS } from './quantities.js';
 
@@ -71,10 +71,7 @@ export function applicationFacts(
       `MTBF: ${formatMtbf(application, unit)}`,
     );
   }
-  if (downtime !== undefined)
-    facts.push(
-      `Availability: ${formatAvailability(downtime)}, down ${formatMonthlyDowntime(downtime)} a month`,
-    );
+  if (downtime !== undefined) facts.push(`Availability: ${availabilityInWords(downtime)}`);
   facts.push(`Testing: ${formatTime(testTime, unit)}`);
   const contributors = descending(sources, ({ contribution }) => contribution)
     .slice(0, MOST_CONTRIBUTORS)

@@ -10,7 +10,7 @@ import {
   type Day,
   type Source,
 } from '@rat/core';
-import type { FittedData, Interval, PastForecast, Period } from '@rat/fitting';
+import type { ExportAccount, FilterAccount, FittedData, Interval, PastForecast, Period } from '@rat/fitting';
 import { LEFT_OUT_REASONS } from '@rat/fitting/findings';
 import type { Analysis } from './analysis.js';
 import { formatDayRange } from './dates.js';
@@ -106,10 +106,36 @@ export function expectedInWords({ plan }: Figures, fits: readonly FittedData[]):
 }
 
 /** Where every row of the file went. */
-export function rowsInWords({ rows: { read, kept, leftOut } }: FittedData): string {
+export function rowsInWords({ rows: { read, kept, leftOut } }: Pick<FittedData, 'rows'>): string {
   if (leftOut.length === 0) return `${counted(read, 'row')} read, and none left out.`;
   const reasons = leftOut.map(({ reason, rows }) => `${rows} as ${LEFT_OUT_REASONS[reason]}`);
   return `${counted(read, 'row')} read and ${kept} kept. Left out: ${listed(reasons)}.`;
+}
+
+/** How a `data` declaration's files were read. */
+export function exportFacts(account: ExportAccount): string[] {
+  return [rowsInWords(account), account.description];
+}
+
+/** What one `only` or `except` line does, and how many rows of the whole export have each of its values. */
+export function filterFacts({ kept, dropped, matches }: FilterAccount, values: readonly string[]): string[] {
+  return [
+    `Keeps ${counted(kept, 'row')} and drops ${dropped}.`,
+    ...values.map((value, index) => `“${value}”: ${counted(matches[index] ?? 0, 'row')}`),
+  ];
+}
+
+/** What to expect over a quarter of the data's length, and over as long again as the data. */
+export function comingInWords(data: FittedData): string[] {
+  const { totals = [] } = data.projection ?? {};
+  const ahead = new Set([totals[Math.ceil((totals.length - 1) / 4)], totals.at(-1)]);
+  return [...ahead].flatMap((total) => {
+    if (!total) return [];
+    const { low, median, high } = total.failures;
+    const range = { low: low - data.failures, median: median - data.failures, high: high - data.failures };
+    const span = formatTime(total.time - data.history.end, data.history.unit, 3);
+    return `In the next ${span}, expect ${formatCountRange(range)} more ${nounOf([data])}s.`;
+  });
 }
 
 export function verdictOn({ forecast, seen }: PastForecast): 'within' | 'above' | 'below' {

@@ -144,14 +144,15 @@ export function noPlanHeadline(model: Model, outcome: Outcome): Headline {
       };
     }
     case 'unconfident': {
-      const { attainable } = outcome.shortfall;
+      const { attainable, earliestFinish } = outcome.shortfall;
+      const later = earliestFinish === undefined ? '' : ` It can be had by ${formatDay(earliestFinish)}.`;
       const best =
         attainable === null
           ? 'none was found even for 50%'
           : `the best found has ${formatConfidence(attainable)}`;
       return {
         words: `No plan found for ${formatPercent(model.confidence ?? 0)} confidence`,
-        detail: `The limits can be met if things go as expected, but much is in doubt: ${best}.`,
+        detail: `The limits can be met if things go as expected, but much is in doubt: ${best}.${later}`,
       };
     }
     case 'unbounded':

@@ -19,7 +19,7 @@ import {
 import { formatDate } from './dates.js';
 import type { Figures, LimitFigures } from './figures.js';
 import { descending, maximum, sum } from './lists.js';
-import { formatDuration } from './quantities.js';
+import { formatDuration, namesOf } from './quantities.js';
 
 /** What "binding" means, for wherever the word stands. */
 export const BINDING = 'A binding limit sets the pace: the plan only just meets it.';
@@ -65,6 +65,11 @@ export function formatAvailability(downtime: number, digits?: number): string {
 /** From downtime per uptime, as an error budget: "43.8 minutes". */
 export function formatMonthlyDowntime(downtime: number): string {
   return formatDuration(downtime / (1 + downtime), 'month');
+}
+
+/** From downtime per uptime: "99.9%, down 43.8 minutes a month". */
+export function availabilityInWords(downtime: number): string {
+  return `${formatAvailability(downtime)}, down ${formatMonthlyDowntime(downtime)} a month`;
 }
 
 /** "rate ≤ 6/year", "time ≥ 2 days", "reliability ≥ 99% over 4 hours", "MTBF ≥ 2 weeks", "finish by 26 Mar 2027" */
@@ -237,14 +242,17 @@ export function limitFacts(figures: Figures, index: number): { title: string; fa
   else if (room) facts.push(`To spare: ${room}.`);
   if (chance !== undefined) {
     facts.push(`Chance that it holds: ${formatChance(chance)}.`);
-    if (exactSources(figures).length > 0) facts.push('Numbers given without a range count as exact.');
+    const exact = exactInWords(figures);
+    if (exact) facts.push(exact);
   }
   return { title: binding ? 'Binding limit: it sets the pace' : 'Limit met with room to spare', facts };
 }
 
-/** Those whose rates are neither fitted nor written as ranges. */
-export function exactSources({ sources }: Figures): Figures['sources'] {
-  return sources.filter(({ fit, estimate }) => !fit && !estimate);
+/** Names the sources whose rates are neither fitted nor written as ranges. */
+export function exactInWords({ sources }: Figures): string | undefined {
+  const exact = sources.filter(({ fit, estimate }) => !fit && !estimate);
+  if (exact.length === 0) return undefined;
+  return `In the chances, the numbers given by hand count as exact: those of ${namesOf(exact)}.`;
 }
 
 export interface Hint {

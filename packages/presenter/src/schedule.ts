@@ -171,9 +171,10 @@ function gainInWords({ goal, unit }: Model, { objective, days }: Gain): string |
 const MILESTONES = [0.5, 0.8, 0.9];
 
 /** Answers "when can we ship?" with the first day on which the chance reaches each milestone. */
-export function releaseOddsInWords({ chanceByDay = [] }: Schedule): string | undefined {
+export function releaseOddsInWords({ plan, limits }: Figures): string | undefined {
+  const chanceByDay = plan.schedule?.chanceByDay ?? [];
   const last = chanceByDay.at(-1);
-  if (!last) return undefined;
+  if (!last || limits.every(({ chance }) => chance === undefined)) return undefined;
   const firstDays = MILESTONES.map((level) => chanceByDay.find(({ chance }) => chance >= level));
   const reached = [...new Set(firstDays)].filter((point) => point !== undefined);
   const clauses = reached.map(({ day, chance }) => `${formatChance(chance)} on ${formatDay(day)}`);

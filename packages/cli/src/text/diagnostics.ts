@@ -1,4 +1,5 @@
-import { counted, type Diagnostic, type Range } from '@rat/core';
+import { counted, type Diagnostic, type Range, type Study } from '@rat/core';
+import { dirname, join } from 'node:path';
 import { printable, widthOf } from './cells.js';
 import type { Style } from './style.js';
 import { paragraphs, type Layout } from './table.js';
@@ -6,6 +7,8 @@ import { paragraphs, type Layout } from './table.js';
 export interface SourceFile {
   readonly name: string;
   readonly text: string;
+  /** Those of the files that it imports, whose lines a diagnostic may mark. */
+  readonly texts?: Study['texts'];
 }
 
 /** How much of a long line shows on either side of the start of a mark. */
@@ -14,18 +17,22 @@ const MAX_RELATED = 5;
 
 /** Each diagnostic as `file:line:column`, the marked line, the lines that it involves, and its fixes. */
 export function diagnosticsText(
-  { name, text }: SourceFile,
+  { name, text, texts = [] }: SourceFile,
   diagnostics: readonly Diagnostic[],
   { style, maxRows }: Layout,
 ): string {
   if (diagnostics.length === 0) return '';
-  const lines = text.split(/\r\n?|\n/);
+  const files = new Map(
+    [...texts, { file: undefined, text }].map((each) => [each.file, each.text.split(/\r\n?|\n/)]),
+  );
+  const pathOf = (file: string | undefined): string =>
+    printable(file === undefined ? name : join(dirname(name), file));
   // Warnings must not crowd out the errors.
   const ordered =
     diagnostics.length <= maxRows ? diagnostics : diagnostics.toSorted((a, b) => +isError(b) - +isError(a));
   const frames = ordered
     .slice(0, maxRows)
-    .map((diagnostic) => frame(printable(name), lines, diagnostic, style));
+    .map((diagnostic) => frame(pathOf, files.get(diagnostic.file), diagnostic, style));
   const hidden = diagnostics.length - frames.length;
   return paragraphs(...frames, hidden > 0 ? [style.dim(`And ${hidden} more. --all lists every one.`)] : []);
 }
@@ -34,12 +41,17 @@ function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-function frame(name: string, lines: readonly string[], diagnostic: Diagnostic, style: Style): string[] {
-  const { severity, code, message, range, related = [], fixes = [] } = diagnostic;
+function frame(
+  pathOf: (file: string | undefined) => string,
+  lines: readonly string[] | undefined,
+  diagnostic: Diagnostic,
+  style: Style,
+): string[] {
+  const { file, severity, code, message, range, related = [], fixes = [] } = diagnostic;
   const paint = { error: style.red, warning: style.yellow, info: style.cyan }[severity];
   const number = String(range.start.line + 1);
   const margin = ' '.repeat(number.length + 2);
-  const { excerpt, indent, length } = marked(lines[range.start.line] ?? '', range);
+  const { excerpt, indent, length } = marked(lines?.[range.start.line] ?? '', range);
   const concernsWholeFile = range.end.line === 0 && range.end.character === 0;
   const picture = [
     `${style.dim(`  ${number} |`)} ${excerpt}`,
@@ -47,11 +59,14 @@ function frame(name: string, lines: readonly string[], diagnostic: Diagnostic, s
   ];
   const notes = related
     .slice(0, MAX_RELATED)
-    .map((note) => `line ${note.range.start.line + 1}: ${printable(note.message)}`);
+    .map(
+      (note) =>
+        `${note.file === file ? 'line ' : `${pathOf(note.file)}:`}${note.range.start.line + 1}: ${printable(note.message)}`,
+    );
   if (related.length > MAX_RELATED) notes.push(`and ${counted(related.length - MAX_RELATED, 'more line')}`);
   return [
-    `${name}:${number}:${range.start.character + 1}: ${style.bold(paint(severity))}: ${printable(message)} ${style.dim(`[${code}]`)}`,
-    ...(concernsWholeFile ? [] : picture),
+    `${pathOf(file)}:${number}:${range.start.character + 1}: ${style.bold(paint(severity))}: ${printable(message)} ${style.dim(`[${code}]`)}`,
+    ...(concernsWholeFile || !lines ? [] : picture),
     ...notes.map((note) => `${margin} ${note}`),
     ...fixes.map(({ title }) => `${margin} ${style.green('fix')}: ${printable(title)}`),
   ];

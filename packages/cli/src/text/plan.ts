@@ -1,143 +1,113 @@
+import { formatChance, formatNumber, type Model } from '@rat/core';
 import {
-  formatAsLimit,
-  formatChance,
-  formatNumber,
-  leverageOf,
-  ownerOf,
-  priceInWords,
-  type IdleReason,
-  type Limit,
-  type LimitPlan,
-  type Model,
-  type Plan,
-} from '@rat/core';
-import type { FittedData } from '@rat/fitting';
+  availabilityInWords,
+  comparisonOf,
+  formatLine,
+  formatMission,
+  formatMtbf,
+  formatReliability,
+  IDLE_LABELS,
+  limitInWords,
+  missionTime,
+  plannedInWords,
+  pressureOn,
+  pricesOf,
+  shareOfTime,
+  unitName,
+  withUnit,
+  type Figures,
+  type LimitFigures,
+} from '@rat/presenter';
 import { printable } from './cells.js';
-import { parametersInWords } from './fit.js';
-import { cappedTable, type Layout } from './table.js';
+import { capped, cappedTable, type Layout } from './table.js';
 
 const MAX_PRICES = 5;
 
-const IDLE_NOTES: Readonly<Record<IdleReason, string>> = {
-  constant: 'constant rate',
-  capped: 'allowed no time',
-  irrelevant: 'counts towards nothing',
-  'limits-met': 'good enough already',
-  outbid: 'time buys more elsewhere',
-};
-
-export function sourceTable(model: Model, plan: Plan, layout: Layout): string[] {
-  const rows = plan.sources.map((planned, index) => ({ ...planned, name: model.sources[index].name }));
-  return cappedTable(
+export function sourceLines(figures: Figures, layout: Layout): string[] {
+  const { model, sources } = figures;
+  const comparison = comparisonOf(figures);
+  const lines = cappedTable(
     [
       { title: 'Component', kind: 'name', cell: ({ name }) => name },
       { title: timeTitle(model), cell: ({ testTime }) => formatNumber(testTime) },
-      {
-        title: 'Share',
-        cell: ({ testTime }) => (testTime > 0 ? `${((100 * testTime) / plan.testTime).toFixed(1)}%` : ''),
-      },
+      { title: 'Share', cell: (source) => (source.testTime > 0 ? shareOfTime(figures, source) : '') },
       { title: rateTitle('Rate now', model), cell: ({ initialRate }) => formatNumber(initialRate) },
       { title: rateTitle('Rate after', model), cell: ({ failureRate }) => formatNumber(failureRate) },
-      { title: '', kind: 'text', cell: ({ idle }) => (idle ? IDLE_NOTES[idle] : '') },
+      { title: '', kind: 'text', cell: ({ idle }) => (idle ? IDLE_LABELS[idle] : '') },
     ],
-    rows,
+    sources,
     layout,
     { by: 'testing time', size: ({ testTime }) => testTime },
   );
+  return comparison ? [...lines, comparison] : lines;
 }
 
-export function applicationTable(model: Model, plan: Plan, layout: Layout): string[] {
-  const rows = plan.applications.map((planned, index) => ({
-    ...planned,
-    name: model.applications[index].name,
-  }));
+export function applicationTable(figures: Figures, layout: Layout): string[] {
+  const { model, applications } = figures;
+  const mission = missionTime(figures);
   return cappedTable(
     [
       { title: 'Application', kind: 'name', cell: ({ name }) => name },
       { title: timeTitle(model), cell: ({ testTime }) => formatNumber(testTime) },
       { title: rateTitle('Rate after', model), cell: ({ failureRate }) => formatNumber(failureRate) },
       {
-        title: model.unit ? `MTBF (${model.unit}s)` : 'MTBF',
-        cell: ({ failureRate }) => (failureRate > 0 ? formatNumber(1 / failureRate) : ''),
+        title: `Reliability ${formatMission(mission, model.unit)}`,
+        kind: 'text',
+        cell: (row) => formatReliability(row, mission, model.unit),
+      },
+      { title: 'MTBF', kind: 'text', cell: (row) => formatMtbf(row, model.unit) },
+      {
+        title: 'Availability',
+        kind: 'text',
+        cell: ({ downtime }) => (downtime === undefined ? '' : availabilityInWords(downtime)),
       },
     ],
-    rows,
+    applications,
     layout,
     { by: 'failure rate', size: ({ failureRate }) => failureRate },
   );
 }
 
-export function limitTable(model: Model, plan: Plan, layout: Layout): string[] {
+export function limitTable(
+  model: Model,
+  limits: readonly LimitFigures[],
+  layout: Layout,
+  remark: (limit: LimitFigures) => string,
+): string[] {
   return cappedTable(
     [
-      { title: 'Line', cell: ({ limit }) => String(limit.line) },
-      { title: 'Limit on', kind: 'name', cell: ({ limit }) => owner(model, limit) },
-      { title: 'Asked', kind: 'text', cell: ({ limit }) => asWritten(model, limit) },
-      { title: 'Planned', kind: 'text', cell: ({ limit, value }) => formatAsLimit(model, limit, value) },
+      { title: 'File', kind: 'name', cell: ({ file }) => file ?? '' },
+      { title: 'Line', cell: ({ line }) => String(line) },
+      { title: 'Limit on', kind: 'name', cell: ({ name }) => name },
+      { title: 'Asked', kind: 'text', cell: (limit) => limitInWords(model, limit) },
+      {
+        title: 'Planned',
+        kind: 'text',
+        cell: (limit) =>
+          limit.form?.kind === 'availability'
+            ? availabilityInWords(limit.value)
+            : plannedInWords(model, limit),
+      },
       { title: 'Chance', cell: ({ chance }) => (chance === undefined ? '' : formatChance(chance)) },
-      { title: '', kind: 'text', cell: ({ binding }) => (binding ? 'binding' : '') },
+      { title: '', kind: 'text', cell: remark },
     ],
-    plannedLimits(model, plan),
+    limits,
     layout,
-    { by: 'price', size: leverage },
+    { by: 'price', size: pressureOn },
   );
 }
 
-export function priceLines(model: Model, plan: Plan, { style, maxRows }: Layout): string[] {
-  const priced = plannedLimits(model, plan)
-    .filter(({ binding, price }) => binding && price > 0)
-    .sort((a, b) => leverage(b) - leverage(a));
-  const shown = maxRows === Infinity ? priced : priced.slice(0, MAX_PRICES);
-  const lines = shown.map(
-    ({ limit, price }) =>
-      `${printable(owner(model, limit))}, line ${limit.line}: ${priceInWords(model, limit, price, plan.objective.value)}`,
+export function priceLines(figures: Figures, { style, maxRows }: Layout): string[] {
+  const { lead, rows } = pricesOf(figures);
+  if (rows.length === 0) return [];
+  const lines = capped(rows, { style, maxRows: maxRows === Infinity ? maxRows : MAX_PRICES }, (shown) =>
+    shown.map(({ limit, sentence }) => printable(`${limit.name}, ${formatLine(limit)}: ${sentence}`)),
   );
-  if (shown.length < priced.length)
-    lines.push(style.dim(`And ${priced.length - shown.length} more. --all lists every one.`));
-  return lines.length > 0
-    ? [style.bold('What the binding limits cost, by the gain from easing each 1%'), ...lines]
-    : [];
-}
-
-export function fitLines(model: Model, fits: readonly FittedData[], { style, maxRows }: Layout): string[] {
-  const fitted = model.sources.flatMap(({ name, fit }) => {
-    const data = fit && fits[fit.dataSet];
-    return data?.chosen ? [{ name, data, chosen: data.chosen }] : [];
-  });
-  if (fitted.length === 0) return [];
-  const lines = fitted
-    .slice(0, maxRows)
-    .flatMap(({ name, data, chosen }) => [
-      printable(`${name}: ${chosen.growth.family}, ${parametersInWords(chosen, data.history.unit)}`),
-      style.dim(printable(`  ${data.path}: ${data.description}`)),
-    ]);
-  if (fitted.length > maxRows)
-    lines.push(style.dim(`And ${fitted.length - maxRows} more. --all lists every one.`));
-  if (fitted.length < model.sources.length)
-    lines.push('In the chances, rates and curves given by hand count as exact.');
-  return [style.bold('Fitted curves, with 90% intervals'), ...lines];
-}
-
-function plannedLimits(model: Model, plan: Plan): (LimitPlan & { limit: Limit })[] {
-  return plan.limits.map((planned, index) => ({ ...planned, limit: model.limits[index] }));
-}
-
-function leverage({ limit, price }: { limit: Limit; price: number }): number {
-  return leverageOf(limit, price);
-}
-
-function asWritten(model: Model, limit: Limit): string {
-  const bound = formatAsLimit(model, limit, limit.bound);
-  if (!limit.form) return `${limit.quantity} ${limit.relation} ${bound}`;
-  return `${limit.form.kind} >= ${bound.replace('MTBF ', '')}`;
-}
-
-function owner(model: Model, limit: Limit): string {
-  return ownerOf(model, limit) ?? 'System';
+  return [style.bold('What the limits cost'), lead, ...lines];
 }
 
 function timeTitle({ unit }: Model): string {
-  return unit ? `Testing (${unit}s)` : 'Testing';
+  return withUnit('Testing', unitName('time', unit));
 }
 
 function rateTitle(title: string, { unit }: Model): string {

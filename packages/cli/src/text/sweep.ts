@@ -7,6 +7,7 @@ import {
   type SweepPoint,
   type SweepSeries,
 } from '@rat/core';
+import { formatDay, formatParamValue, LAST_DAY, paramUnit } from '@rat/presenter';
 import { printable } from './cells.js';
 import { paragraphs, table, type Column, type Layout } from './table.js';
 
@@ -22,8 +23,16 @@ export function sweepText(
   const shown = maxRows === Infinity ? testable : mostTested(testable, points);
   const digits = sweepDigits(sweep);
   const columns: Column<SweepPoint>[] = [
-    { title: sweep.param, cell: ({ value }) => formatNumber(value, digits) },
-    { title: objectiveTitle(model), cell: ({ objective }) => optional(objective) },
+    {
+      title: sweep.param,
+      kind: param?.unit === 'date' ? 'text' : undefined,
+      cell: ({ value }) => (param ? formatParamValue(param, value, digits) : formatNumber(value, digits)),
+    },
+    { title: LAST_DAY, kind: 'text', cell: ({ finish }) => (finish === undefined ? '' : formatDay(finish)) },
+    {
+      title: objectiveHeading(model),
+      cell: ({ objective }) => (model.goal === 'finish' ? '' : optional(objective)),
+    },
     ...shown.map((index) => ({
       title: model.sources[index].name,
       cell: ({ testTimes }: SweepPoint) => optional(testTimes?.[index]),
@@ -59,17 +68,17 @@ function mostTested(sources: readonly number[], points: readonly SweepPoint[]): 
     .sort((a, b) => a - b);
 }
 
-function objectiveTitle(model: Model): string {
+/** Shorter than a chart's title, as the line above the table names the unit of time. */
+function objectiveHeading(model: Model): string {
   const { goal, unit } = model;
   if (goal === 'failureRate') return unit ? `Failures/${unit}` : 'Failure rate';
   return hasCosts(model) ? 'Cost' : 'Total';
 }
 
 function unitOf(param: Param | undefined, model: Model): string {
-  if (param?.unit === '%' || param?.unit === 'FIT') return ` (in ${param.unit})`;
-  const unit = param?.unit ?? model.unit;
-  if (!param || !unit || param.dimension === 'number') return '';
-  return param.dimension === 'time' ? ` (in ${unit}s)` : ` (per ${unit})`;
+  const unit = param && paramUnit(param, model.unit);
+  if (unit === undefined) return '';
+  return unit.startsWith('per ') ? ` (${unit})` : ` (in ${unit})`;
 }
 
 function optional(value: number | undefined): string {

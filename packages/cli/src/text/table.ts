@@ -42,6 +42,17 @@ export function cappedTable<Row>(
   return [...table(columns, largest, style), style.dim(note)];
 }
 
+/** The lines for the first few items, and a note where there are more. */
+export function capped<T>(
+  items: readonly T[],
+  { style, maxRows }: Layout,
+  linesOf: (shown: readonly T[]) => string[],
+): string[] {
+  const lines = linesOf(items.slice(0, maxRows));
+  const hidden = items.length - maxRows;
+  return hidden > 0 ? [...lines, style.dim(`And ${hidden} more. --all lists every one.`)] : lines;
+}
+
 /** Blocks of lines, with a blank line between those that are not empty. */
 export function paragraphs(...blocks: readonly (readonly string[])[]): string {
   return blocks

@@ -1,3 +1,4 @@
+import type { Declaration } from '@rat/core';
 import {
   byUrgency,
   formatAsLimit,

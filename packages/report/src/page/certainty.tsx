@@ -1,11 +1,10 @@
 import { formatChance, isUncertain, type Model } from '@rat/core';
 import {
   doubtsOf,
-  exactSources,
+  exactInWords,
   formatShare,
   limitInWords,
   limitsByChance,
-  namesOf,
   oddsInWords,
   type Doubt,
   type Figures,
@@ -31,7 +30,7 @@ export function Certainty({ figures }: { readonly figures: Figures }): VNode | n
   const rated = limitsByChance(figures);
   const { shown, footer } = usePaging('chances', rated, { live: 8, report: 100 });
   if (!isUncertain(model)) return null;
-  const exact = exactSources(figures);
+  const exact = exactInWords(figures);
   const doubts = doubtsOf(figures);
   const level = plan.confidence?.level;
   return (
@@ -61,12 +60,7 @@ export function Certainty({ figures }: { readonly figures: Figures }): VNode | n
           </figure>
         </>
       )}
-      {exact.length > 0 && (
-        <p class="caption">
-          Taken as exact: {namesOf(exact)}. Any doubt about {exact.length > 1 ? 'them' : 'it'} is not in the
-          chances.
-        </p>
-      )}
+      {exact && <p class="caption">{exact}</p>}
       <Disclosure id="method" summary="How the chances are worked out">
         <p class="caption">
           {ESTIMATED} {level !== undefined && ESTIMATED_OF_CONFIDENCE}

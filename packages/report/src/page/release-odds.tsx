@@ -1,5 +1,5 @@
 import { formatChance } from '@rat/core';
-import { deadlineDayOf, formatDay, limitsByChance, releaseOddsInWords, type Figures } from '@rat/presenter';
+import { deadlineDayOf, formatDay, releaseOddsInWords, type Figures } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend } from '../charts/legend.js';
@@ -11,12 +11,12 @@ import { Section } from '../widgets/text.js';
 export function ReleaseOdds({ figures }: { readonly figures: Figures }): VNode | null {
   const { schedule, chance } = figures.plan;
   const odds = schedule?.chanceByDay ?? [];
-  if (!schedule || odds.length < 2 || limitsByChance(figures).length === 0) return null;
+  const lead = releaseOddsInWords(figures);
+  if (!schedule || !lead || odds.length < 2) return null;
   const [from, to] = [odds[0].day, odds[odds.length - 1].day];
   const scales = { x: horizontalScale({ from, to }), y: verticalScale({ to: 100 }, 160) };
   const deadline = deadlineDayOf(figures.model);
   const showsDeadline = deadline !== undefined && deadline >= from && deadline <= to;
-  const lead = releaseOddsInWords(schedule);
   const dot = (day: number, share: number, className: string, label?: string): VNode => (
     <Dot
       scales={scales}

@@ -1,4 +1,4 @@
-/** A stylesheet as text: the build loads `.css` so, and Vitest does for `?raw`. */
+/** A stylesheet as text: esbuild gives that for the import attribute, and Vitest for `?raw`. */
 declare module '*.css?raw' {
   const text: string;
   export default text;

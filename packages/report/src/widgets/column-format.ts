@@ -1,5 +1,5 @@
 import { formatNumber } from '@rat/core';
-import { maximum } from './lists.js';
+import { maximum } from '@rat/presenter';
 
 type Format = (value: number) => string;
 
