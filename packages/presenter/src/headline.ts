@@ -40,7 +40,7 @@ export function planHeadline(figures: Figures): Headline {
   const { model, plan } = figures;
   const { goal, unit } = model;
   const reach = reachInWords(figures);
-  if (reach) return { words: 'The data does not reach that far', detail: reach };
+  if (reach) return { words: 'The plan is out of the data’s reach', detail: reach };
   if (plan.testTime === 0 && goal !== 'failureRate') {
     const basis = isUncertain(model) ? ', if the estimates are right' : '';
     return { words: 'No testing needed', detail: `Every limit is met as things stand${basis}.` };
@@ -77,7 +77,7 @@ export function reachInWords({ model, plan: { reach }, sources }: Figures): stri
   const { beyond, confidence, chance, lookAgainAfter } = reach;
   const odds = chance === undefined ? '' : `: testing that long gives a chance of ${formatChance(chance)}`;
   return [
-    `The plan would test ${namesOf(beyond.map((source) => sources[source]))} for over three times as long as the data covers.`,
+    `It would test ${namesOf(beyond.map((source) => sources[source]))} for over three times as long as the data covers.`,
     confidence
       ? `A confidence of ${formatConfidence(confidence)} is within reach.`
       : `Not even 50% confidence is within reach${odds}.`,

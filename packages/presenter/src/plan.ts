@@ -15,7 +15,7 @@ import {
 } from '@rat/core';
 import { formatDay } from './dates.js';
 import { figuresOf, type Figures, type LimitFigures } from './figures.js';
-import { headlineText, noPlanHeadline, planHeadline, reachInWords } from './headline.js';
+import { headlineText, isOutOfReach, noPlanHeadline, planHeadline, reachInWords } from './headline.js';
 import { formatBound, formatObjective, formatShare } from './quantities.js';
 import { mainDoubt } from './risk.js';
 
@@ -86,7 +86,7 @@ export function planFacts(figures: Figures): string[] {
   const { model, plan } = figures;
   const { schedule, chance } = plan;
   return [
-    reachInWords(figures),
+    isOutOfReach(figures) && `The plan is out of the data’s reach. ${reachInWords(figures)}`,
     schedule && `Last day of testing: ${formatDay(schedule.finish)}`,
     `Testing: ${formatTime(plan.testTime, model.unit)}`,
     `System failure rate: ${formatRate(plan.failureRate, model.unit)}`,

@@ -10,7 +10,7 @@ import {
 import type { Figures, SourceFigures } from './figures.js';
 import { limitInWords, limitsByChance } from './limits.js';
 import { formatShare } from './quantities.js';
-import { isGrave, LOW_CHANCE, placeOf, warningsOf, type Place } from './warnings.js';
+import { gravityOf, LOW_CHANCE, placeOf, warningsOf, type Place } from './warnings.js';
 
 export type Tone = 'good' | 'caution' | 'bad';
 
@@ -37,8 +37,11 @@ export interface Risk {
 
 /** A grave warning comes before low odds, because it says that the odds themselves may be wrong. */
 export function largestRisk(study: Study, figures: Figures): Risk | undefined {
-  const warning = warningsOf(study).find(isGrave);
-  if (warning) {
+  const { chance = 1, reach } = figures.plan;
+  const warning = warningsOf(study).at(0);
+  const gravity = warning && gravityOf(warning);
+  const oddsComeFirst = chance < GOOD_CHANCE && !reach?.beyond.length;
+  if (warning && (gravity === 'grave' || (gravity === 'serious' && !oddsComeFirst))) {
     const { message, fixes = [] } = warning;
     return { text: message, tone: 'caution', place: placeOf(warning), fixes, warning };
   }

@@ -91,7 +91,7 @@ const ODDS_LABELS: Readonly<Record<Tone, string>> = {
 
 /** Green only where the odds are good and nothing else is in doubt. */
 function planBadge(figures: Figures, status: Status, warnings: number): Badge {
-  if (isOutOfReach(figures)) return { label: 'Out of the data’s reach', tone: 'bad' };
+  if (isOutOfReach(figures)) return { label: 'Too early to tell', tone: 'bad' };
   const chance = chanceOf(figures);
   const tone = chance === undefined ? 'good' : toneOfChance(chance);
   const doubts = [

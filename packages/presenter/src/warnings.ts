@@ -1,21 +1,17 @@
-import type { Diagnostic, InFile, Study } from '@rat/core';
+import { planOf, type Diagnostic, type InFile, type Study } from '@rat/core';
 
-/** Warnings that put the answer itself in doubt, the gravest first. Wrong data outranks what is concluded from it. */
+/** Warnings that put the answer and its odds in doubt, the gravest first: wrong data, then wrong conclusions. */
 const GRAVE = [
   'export-cut-short',
   'mixed-releases',
   'data-unit-assumed',
-  'out-of-reach',
-  'not-peaked',
-  'beyond-data',
   'rejected-bugs',
   'unclaimed-bugs',
-  'weak-trend',
-  'thin-data',
-  'families-disagree',
-  'poor-fit',
-  'late-start',
+  'not-peaked',
 ];
+
+/** Warnings that call for a margin, the gravest first. */
+const SERIOUS = ['beyond-data', 'weak-trend', 'families-disagree', 'poor-fit', 'late-start', 'thin-data'];
 
 /** Warnings about tidiness, which leave the answer as it is. */
 const SLIGHT = /^(unused|repeated|needless)-/;
@@ -23,17 +19,29 @@ const SLIGHT = /^(unused|repeated|needless)-/;
 /** The note that offers a `confidence`. It is shown as the largest risk, and not among the warnings. */
 export const LOW_CHANCE = 'low-chance';
 
-export function isGrave({ code }: Diagnostic): boolean {
-  return GRAVE.includes(code);
+export function gravityOf({ code }: Diagnostic): 'grave' | 'serious' | undefined {
+  return GRAVE.includes(code) ? 'grave' : SERIOUS.includes(code) ? 'serious' : undefined;
 }
 
-/** The gravest first, and equals in the order of the file. */
-export function warningsOf({ diagnostics }: Study): Diagnostic[] {
-  const rankOf = ({ code }: Diagnostic): number =>
-    GRAVE.includes(code) ? GRAVE.indexOf(code) : GRAVE.length + Number(SLIGHT.test(code));
-  return diagnostics
+/** The gravest first. Of one kind on failure data, that on the most tested source comes first. */
+export function warningsOf(study: Study): Diagnostic[] {
+  const known = [...GRAVE, ...SERIOUS];
+  return study.diagnostics
     .filter(({ severity, code }) => severity === 'warning' && code !== LOW_CHANCE)
-    .sort((a, b) => rankOf(a) - rankOf(b));
+    .map((warning) => {
+      const rank = known.indexOf(warning.code);
+      return rank < 0
+        ? { warning, rank: known.length + Number(SLIGHT.test(warning.code)), testTime: 0 }
+        : { warning, rank, testTime: testTimeAt(study, placeOf(warning)) };
+    })
+    .sort((a, b) => a.rank - b.rank || b.testTime - a.testTime)
+    .map(({ warning }) => warning);
+}
+
+/** Of the last source that is declared at or above a place. */
+function testTimeAt({ model, outcome }: Study, { file, line }: Place): number {
+  const source = model?.sources.findLastIndex((each) => each.file === file && each.line <= line) ?? -1;
+  return planOf(outcome)?.sources[source]?.testTime ?? 0;
 }
 
 /** A line of the solved file or of one that it imports, counted from 1. */
