@@ -209,7 +209,9 @@ function pricesLead(priced: readonly LimitFigures[], step: string): string {
   const caveat = 'A price holds for small changes.';
   if (priced.length === 1)
     return `1 limit is binding: the plan only just meets it, so it sets the pace. ${caveat}`;
-  const ofRate = priced.some(({ form }) => form) ? ` (for a reliability, MTBF or availability, ${step} more failures)` : '';
+  const ofRate = priced.some(({ form }) => form)
+    ? ` (for a reliability, MTBF or availability, ${step} more failures)`
+    : '';
   return `${counted(priced.length, 'limit')} are binding: the plan only just meets them, so they set the pace. They are ranked by the gain from loosening each by ${step}${ofRate}. ${caveat}`;
 }
 

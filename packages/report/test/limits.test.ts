@@ -8,7 +8,7 @@ const TWO = `${ONE} component b { growth exponential(rate: 8, decay: 0.5) }`;
 test('ranks binding limits by the gain from 1% of their bounds, and shows it', async () => {
   const words = await read(`${TWO}
     application cheap { uses a failureRate <= 0.1 } application dear { uses b failureRate <= 4 }`);
-  expect(words).toContain('2 limits shape the plan, ranked by the gain from loosening each by 1%.');
+  expect(words).toMatch(/2 limits are binding: .* ranked by the gain from loosening each by 1%\./);
   expect(words).toMatch(
     /dear rate ≤ 4\/week .* saves about 0\.05 weeks of testing\. 0\.02 weeks for 1% cheap .* saves about 0\.1 weeks of testing\. 0\.01 weeks for 1%/,
   );
@@ -30,7 +30,7 @@ test('compares by a smaller share where 1% would promise more than there is', as
 test('a limit that is met exactly at no price does not shape the plan', async () => {
   const words = await read(`${ONE} component os { failureRate = 1 }
     application boot { uses os failureRate <= 1 } application x { uses a failureRate <= 2 }`);
-  expect(words).toMatch(/1 limit shapes the plan.* x rate ≤ 2.* boot rate ≤ 1.*gains nothing/);
+  expect(words).toMatch(/1 limit is binding.* x rate ≤ 2.* boot rate ≤ 1.*gains nothing/);
 });
 
 test('gives the room to spare in the terms of each limit', async () => {

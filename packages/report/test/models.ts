@@ -63,8 +63,8 @@ const SIMULATED = {
 };
 
 export const FITTED = `unit day
-component parser { growth fit(data: "parser.csv") }
-component storage { growth fit(data: "storage.csv") }
+component parser { growth fit(data: "parser.csv", family: best) }
+component storage { growth fit(data: "storage.csv", family: best) }
 component shell { growth exponential(rate: 1, decay: 0.1) }
 application editor { uses parser, storage, shell  failureRate <= 1 }
 application viewer { uses parser, shell  failureRate <= 2 }

@@ -8,7 +8,7 @@ describe('a plan', () => {
   test("gives the paper's figures for Example 6", async () => {
     const words = await read(EXAMPLE_6);
     expect(words).toContain('1.207 years of testing');
-    expect(words).toContain('14% less than the average policy’s 1.397 years');
+    expect(words).toMatch(/average policy, which tests .* would take 1\.397 years: this plan saves 13\.6%/);
     expect(words).toContain('C1 0.2697 22% 0.7621 5 3.818');
     // e^(−7/365) and 365/7
     expect(words).toMatch(/Reliability over 1 day .* A3 15 7\.000 7 98\.1% 52\.1 days/);
@@ -66,9 +66,9 @@ describe('a plan', () => {
 
   test('comes before a long list of warnings, and after a short one', async () => {
     const unused = (count) => Array.from({ length: count }, (_, index) => `param p${index} = 1`).join(' ');
-    expect(await read(EXAMPLE_6 + unused(5))).toMatch(/5 warnings.*p4.*Where the time goes/);
-    expect(await read(EXAMPLE_6 + unused(6))).toMatch(
-      /listed at the end\. Where the time goes.*Warnings.*p5/,
+    expect(await read(EXAMPLE_6 + unused(3))).toMatch(/3 warnings.*p2.*Where the time goes/);
+    expect(await read(EXAMPLE_6 + unused(4))).toMatch(
+      /p0.* 3 more warnings ?, listed at the end\. Where the time goes.*More warnings.*p3/,
     );
   });
 
@@ -96,7 +96,7 @@ describe('no proven plan', () => {
     const report = await reportOf(EXAMPLE_6);
     const plan = { ...report.analysis.outcome.plan, objective: { value: 1.25, bound: 1.2 } };
     report.analysis.outcome = { status: 'stopped', reason: 'work-limit', plan };
-    expect(wordsOf(report)).toMatch(/Not proven.*No plan gets below 1\.2 years, a gap of 4%/);
+    expect(wordsOf(report)).toMatch(/not proven best.*No plan gets below 1\.2 years, a gap of 4%/);
     expect(exportReport('csv', report).warnings).toHaveLength(1);
   });
 
@@ -121,9 +121,11 @@ describe('no proven plan', () => {
 describe('fitted curves', () => {
   test('come with their ranking, intervals and chances, and what is taken as exact', async () => {
     const words = await read(FITTED);
-    expect(words).toContain('The least that meets both limits on the fitted curves.');
-    expect(words).toMatch(/Lowest chance of success \d+% editor, rate ≤ 1\/day/);
-    expect(words).toMatch(/Proven .* Estimated .* Taken as exact .*shell/);
+    expect(words).toContain('meets both limits if things go as expected');
+    expect(words).toMatch(
+      /Chance of success \d+% that both targets hold.*editor, rate ≤ 1\/day, is \d+% likely/,
+    );
+    expect(words).toMatch(/count as exact: those of shell/);
     expect(words).toMatch(/parser\.csv.*90% interval.*AIC.*storage\.csv/);
   });
 
@@ -139,7 +141,6 @@ describe('fitted curves', () => {
     const [plain, confident] = [await reportOf(FITTED), await reportOf(`${FITTED} confidence 90%`)];
     const extra = confident.analysis.outcome.plan.testTime - plain.analysis.outcome.plan.testTime;
     expect(wordsOf(confident)).toContain(`90% confidence. That takes ${Number(extra.toPrecision(3))} days`);
-    expect(wordsOf(confident)).toContain('Plain plan The best plan');
   });
 });
 
