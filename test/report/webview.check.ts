@@ -15,7 +15,7 @@ test('announces itself, and leads with the answer', async () => {
   const { page, sent } = await stage.webview(EXAMPLE_6);
   expect(sent).toEqual([{ type: 'ready' }]);
   expect(await page.getByTestId('headline').innerText()).toMatch(
-    /^1\.207 years of testing[^]*14% less.*1\.397 years/,
+    /^1\.207 years of testing, summed[^]*longest: 0\.4814 years, for C2/,
   );
   expect(await page.getByTestId('status').getAttribute('data-status')).toBe('optimal');
 });
@@ -52,6 +52,7 @@ test('a table sorts by any column, either way, from the keyboard', async () => {
 test('a name leads to its line, and the export buttons ask the host', async () => {
   const { page, sent } = await stage.webview(EXAMPLE_6);
   await page.getByTestId('applications').getByRole('button', { name: 'A2' }).click();
+  await page.getByTestId('export-menu').click();
   await page.getByTestId('export-nl').click();
   await expect
     .poll(() => sent.slice(1))

@@ -60,7 +60,7 @@ export function figuresOf(model: Model, plan: Plan): Figures {
   const limits = model.limits.map((limit, index) => ({
     ...limit,
     ...plan.limits[index],
-    name: ownerOf(model, limit) ?? 'Whole system',
+    name: ownerOf(model, limit) ?? (limit.quantity === 'finish' ? 'Deadline' : 'Whole system'),
   }));
   const limitsOn = tightestLimits(limits);
   const sources = model.sources.map((source, index) => ({

@@ -85,6 +85,9 @@ export interface Doubt {
   readonly share: number;
 }
 
+/** A smaller share of the doubt is within the noise of the draws. */
+const NOTABLE_SHARE = 0.01;
+
 const INPUT_WORDS: Readonly<Record<string, string>> = {
   data: 'forecast',
   failureRate: 'failure rate',
@@ -96,7 +99,7 @@ const INPUT_WORDS: Readonly<Record<string, string>> = {
 /** The largest first. */
 export function doubtsOf({ plan, sources }: Figures): Doubt[] {
   return (plan.sensitivities ?? [])
-    .filter(({ share }) => share > 0)
+    .filter(({ share }) => share >= NOTABLE_SHARE)
     .map(({ source, input, share }: Sensitivity) => ({
       source: sources[source],
       input: INPUT_WORDS[input] ?? input,

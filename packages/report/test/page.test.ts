@@ -11,7 +11,7 @@ describe('a plan', () => {
     expect(words).toMatch(/average policy, which tests .* would take 1\.397 years: this plan saves 13\.6%/);
     expect(words).toContain('C1 0.2697 22% 0.7621 5 3.818');
     // e^(−7/365) and 365/7
-    expect(words).toMatch(/Reliability over 1 day .* A3 15 7\.000 7 98\.1% 52\.1 days/);
+    expect(words).toMatch(/Reliability over 1 day .* A3 15 7\.000 7\/year 98\.1% 52\.1 days/);
     expect(words).toContain('count as exact');
   });
 
@@ -177,6 +177,7 @@ test("a webview's policy admits only its own script and stylesheet", () => {
   const nonce = /<script nonce="([^"]+)" src="page.js">/.exec(first)[1];
   expect(first).toContain(`script-src 'nonce-${nonce}'`);
   expect(first).toContain("default-src 'none'");
+  expect(first).toMatch(/<style>[^<]*\.masthead/);
   expect(first).not.toContain('unsafe-');
   expect(second).not.toContain(nonce);
 });

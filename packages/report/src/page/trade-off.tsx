@@ -17,7 +17,8 @@ export function TradeOff({ figures, points }: Props): VNode | null {
   const { model, plan } = figures;
   const host = useHost();
   const isFlat = points?.every(({ testTime }) => Math.abs(testTime - plan.testTime) <= 1e-9 * plan.testTime);
-  if (points?.length === 0 || (isFlat ?? !host)) return null;
+  // The earliest finish moves in whole days, so its plans lie on no one curve.
+  if (model.goal === 'finish' || (isFlat ?? !host)) return null;
   const limits = model.goal === 'failureRate' ? 'budgets' : 'rate limits';
   return (
     <Section
