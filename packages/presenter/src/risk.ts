@@ -10,7 +10,7 @@ import {
 import type { Figures, SourceFigures } from './figures.js';
 import { limitInWords, limitsByChance } from './limits.js';
 import { formatShare } from './quantities.js';
-import { isGrave, LOW_CHANCE, placeOf, warningsOf, type Place } from './warnings.js';
+import { gravityOf, LOW_CHANCE, placeOf, warningsOf, type Place } from './warnings.js';
 
 export type Tone = 'good' | 'caution' | 'bad';
 
@@ -37,8 +37,11 @@ export interface Risk {
 
 /** A grave warning comes before low odds, because it says that the odds themselves may be wrong. */
 export function largestRisk(study: Study, figures: Figures): Risk | undefined {
-  const warning = warningsOf(study).find(isGrave);
-  if (warning) {
+  const { chance = 1, reach } = figures.plan;
+  const warning = warningsOf(study).at(0);
+  const gravity = warning && gravityOf(warning);
+  const oddsComeFirst = chance < GOOD_CHANCE && !reach?.beyond.length;
+  if (warning && (gravity === 'grave' || (gravity === 'serious' && !oddsComeFirst))) {
     const { message, fixes = [] } = warning;
     return { text: message, tone: 'caution', place: placeOf(warning), fixes, warning };
   }
@@ -49,7 +52,8 @@ function weakestTarget(figures: Figures): Risk | undefined {
   const limit = limitsByChance(figures).at(0);
   const doubt = mainDoubt(figures);
   if (!limit) return doubt ? { text: doubt, fixes: [] } : undefined;
-  const odds = `${limit.name} has the least sure target, ${limitInWords(figures.model, limit)}: it is ${formatChance(limit.chance)} likely to hold.`;
+  const whose = limit.scope.kind === 'system' ? 'The system’s target' : `The target of ${limit.name}`;
+  const odds = `${whose}, ${limitInWords(figures.model, limit)}, is ${formatChance(limit.chance)} likely to hold.`;
   const tone = toneOfChance(figures.plan.chance ?? limit.chance);
   return {
     text: doubt ? `${odds} ${doubt}` : odds,
@@ -81,6 +85,9 @@ export interface Doubt {
   readonly share: number;
 }
 
+/** A smaller share of the doubt is within the noise of the draws. */
+const NOTABLE_SHARE = 0.01;
+
 const INPUT_WORDS: Readonly<Record<string, string>> = {
   data: 'forecast',
   failureRate: 'failure rate',
@@ -92,7 +99,7 @@ const INPUT_WORDS: Readonly<Record<string, string>> = {
 /** The largest first. */
 export function doubtsOf({ plan, sources }: Figures): Doubt[] {
   return (plan.sensitivities ?? [])
-    .filter(({ share }) => share > 0)
+    .filter(({ share }) => share >= NOTABLE_SHARE)
     .map(({ source, input, share }: Sensitivity) => ({
       source: sources[source],
       input: INPUT_WORDS[input] ?? input,
@@ -108,4 +115,17 @@ export function mainDoubt(figures: Figures): string | undefined {
   const part = doubts.length > 1 ? ` (${formatShare(share)} of the doubt)` : '';
   const advice = source.fit ? 'watch its new bugs first' : 'measure that first';
   return `The answer depends most on the ${input} ${source.fit ? 'for' : 'of'} ${source.name}${part}: ${advice}.`;
+}
+
+/** Why the odds of an uncertain plan are what they are. */
+export function oddsInWords(figures: Figures): string {
+  const { chance, confidence } = figures.plan;
+  const targets = limitsByChance(figures).length;
+  if (targets === 0 || chance === undefined)
+    return 'The rates are estimates. The model sets no target on them.';
+  const odds = `The chance that ${targets > 1 ? 'all targets hold at once' : 'the target holds'} is ${formatChance(chance)}.`;
+  if (confidence) return `${odds} The plan keeps a margin for what is in doubt.`;
+  return chance >= GOOD_CHANCE
+    ? odds
+    : `${odds} A plan that only just meets a target misses it about half the time. A “confidence” in the model buys better odds with more testing.`;
 }
