@@ -4,7 +4,7 @@ import { loadModel } from '../../packages/language/src/index.js';
 
 const INTRODUCTION = `# Diagnostics
 
-Every message has a code, the same in the editor, in \`rat check\` and in JSON. An error leaves no plan; a warning does not stand in the way of one.
+Every message has a code, the same in the editor, in \`rat check\` and in JSON. An error leaves no plan; a warning or a note does not stand in the way of one.
 
 Checks run in stages: syntax, names, meaning, failure data, solving. A stage waits until those before it find no error, so that one mistake gives one message. A check stops after 100 messages.
 

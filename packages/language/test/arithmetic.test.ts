@@ -42,7 +42,11 @@ test.each([
     'wrong-dimension',
     "'2 weeks' is a time and '1/day' is a rate, so they cannot be added.",
   ],
-  ['testTime <= ⟦12 / 4 weeks⟧', 'wrong-dimension', "A time belongs here, but '12 / 4 weeks' is a rate."],
+  [
+    'param n = 12 testTime <= ⟦n / 4 weeks⟧',
+    'wrong-dimension',
+    "A time belongs here, but 'n / 4 weeks' is a rate.",
+  ],
   ['testTime <= ⟦2 weeks * 3 days⟧', 'wrong-dimension', 'is a time multiplied by a time.'],
   ['testTime <= ⟦"2027-01-04"⟧', 'wrong-dimension', 'is a date.'],
   ['testTime <= ⟦2 * "2027-01-04"⟧', 'wrong-dimension', 'cannot be multiplied'],
@@ -55,9 +59,9 @@ test.each([
     "'(n - 2)' comes to 0",
   ],
   [
-    'param a = ⟦b + 1⟧ param b = 2 * c param c = a - b testTime <= a',
+    'param a = b + 1 param b = ⟦2 * c⟧ param c = a - b testTime <= a',
     'circular-param',
-    "itself, through 'b'",
+    "itself, through 'c'",
   ],
   ['param a = ⟦a * a⟧ testTime <= a', 'circular-param', 'from itself.'],
   [
@@ -70,7 +74,7 @@ test.each([
   const text = inModel(unmarked(fixture));
   const errors = await errorsOf(text);
   expect(errors).toMatchObject([{ code, message: expect.stringContaining(words) }]);
-  if (code !== 'circular-param') expect(marked(text, errors[0].range)).toBe(inModel(fixture));
+  expect(marked(text, errors[0].range)).toBe(inModel(fixture));
 });
 
 test('a chain of params may be longer than the call stack, and a ladder is not walked twice', async () => {
