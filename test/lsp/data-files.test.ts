@@ -1,26 +1,24 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { SolveRequest, TrustGranted } from '@rat/language/protocol';
 import { expect, test } from 'vitest';
 import { exponentialTimes, FAILURE_LOG } from '../support/models.js';
 import { folderWith } from '../support/rat.js';
-import { startServer, uriOf } from './server.js';
+import { errors, startServer, uriOf } from './server.js';
 
 const modelOn = (path) => `unit day
 component a { growth fit(data: ${JSON.stringify(path)}, family: exponential) }
 failureRate <= 0.4`;
-
-const errors = (diagnostics) =>
-  diagnostics.filter(({ severity }) => severity === 1).map(({ message }) => message);
 
 test('data is found beside the model, linked and completed', async () => {
   const folder = folderWith({ 'my models/logs/ä.csv': FAILURE_LOG });
   const client = await startServer();
   const model = client.open(modelOn('logs/ä.csv'), uriOf(folder, 'my models/a.rat'));
   expect(errors(await model.diagnostics())).toEqual([]);
-  expect(await model.request('documentLink')).toMatchObject([
-    { target: uriOf(folder, 'my models/logs/ä.csv') },
-  ]);
+  // A drive is `C:` in Node's URIs and `c%3A` in VS Code's, so the paths are compared.
+  const [{ target }] = await model.request('documentLink');
+  expect(relative(folder, fileURLToPath(target))).toBe(join('my models', 'logs', 'ä.csv'));
   expect(await model.request('completion', 'ä.csv')).toMatchObject([{ label: 'ä.csv' }]);
 });
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { MISSPELT, OVER_BUDGET, UNBOUNDED } from '../support/models.js';
 import { folderWith, rat } from '../support/rat.js';
-import { codes, MODEL, startServer, uriOf } from './server.js';
+import { codes, MODEL, startServer, uriOf, WITH_FIXES } from './server.js';
 
 test('a conflict shows on each of its limits, and every fix clears it', async () => {
-  const client = await startServer();
+  const client = await startServer(WITH_FIXES);
   const model = client.open(MODEL);
   expect(await model.diagnostics()).toEqual([]);
 

@@ -19,7 +19,7 @@ if (!isMainThread) {
   parentPort.on = (event, listener) =>
     listen(event, (job) => {
       for (const [comment, fault] of Object.entries(FAULTS)) {
-        if (!job?.input?.text.includes(comment)) continue;
+        if (!job?.input?.text?.includes(comment)) continue;
         writeSync(2, `${comment}\n`);
         fault();
       }

@@ -18,6 +18,10 @@ minimize testTime
 /** Has faults.cjs loaded into the server's threads. */
 export const WITH_FAULTS = { execArgv: ['--require', join(import.meta.dirname, 'faults.cjs')] };
 
+export const WITH_FIXES = {
+  capabilities: { textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } } },
+};
+
 /** A server that lasts as long as the running test, and has to end cleanly. */
 export async function startServer(options = {}) {
   const client = new Client(options);
@@ -27,6 +31,9 @@ export async function startServer(options = {}) {
 }
 
 export const uriOf = (...path) => pathToFileURL(join(...path)).href;
+
+export const errors = (diagnostics) =>
+  diagnostics.filter(({ severity }) => severity === 1).map(({ message }) => message);
 
 export const codes = (diagnostics) => diagnostics.map(({ code }) => code);
 

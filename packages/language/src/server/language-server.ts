@@ -178,6 +178,9 @@ function servePlainerAnswers(connection: Connection, { shared, lsp }: EditorServ
       return links.map(({ targetUri, targetSelectionRange }) => ({ uri: client.spell(targetUri), range: targetSelectionRange }));
     }, shared, state),
   );
+  connection.onCompletion(
+    createRequestHandler(async (_, document, params, token) => (await lsp.CompletionProvider?.getCompletion(document, params, token))?.items, shared, state),
+  );
   connection.onDocumentSymbol(
     createRequestHandler((_, document) => {
       const hasTree = client.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;

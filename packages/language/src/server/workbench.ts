@@ -1,5 +1,5 @@
 import { planOf, sweepPoint, tradeOff, type Plan } from '@rat/core';
-import { DataError, listColumns, listComponents, listValues } from '@rat/fitting';
+import { DataError, listComponents } from '@rat/fitting';
 import { URI, UriUtils } from 'langium';
 import type { Analysis, DataHost, LoadedModel } from '../analysis/api.js';
 import { loadModel } from '../analysis/load-model.js';
@@ -45,10 +45,7 @@ export class Workbench {
     const files = await Promise.all(reads).catch(() => []);
     if (files.length === 0) return [];
     try {
-      if (wanted === 'columns') return listColumns(files, selection).map(({ name }) => ({ name }));
-      return wanted === 'components'
-        ? listComponents(files, selection).map(({ name, failures }) => ({ name, rows: failures }))
-        : listValues(files, selection, wanted.column).map(({ value, rows }) => ({ name: value, rows }));
+      return wanted === 'components' ? listComponents(files[0].bytes, selection) : [];
     } catch (error) {
       if (error instanceof DataError) return [];
       throw error;

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { codeActions } from '../../src/editor/code-actions.js';
-import { fixture } from './fixture.js';
+import { fixture, URI_OF_MODEL } from './fixture.js';
 
 async function actionsIn(marked) {
-  const { analysis, ranges, edited } = fixture(marked);
-  return codeActions((await analysis()).diagnostics, ranges[0], 'a.rat').map((action) => ({
+  const { ask, ranges, edited } = fixture(marked);
+  return (await ask('CodeActionProvider', 'getCodeActions', { range: ranges[0] })).map((action) => ({
     ...action,
-    fixed: edited(action.edit.changes['a.rat']),
+    fixed: edited(action.edit.changes[URI_OF_MODEL]),
   }));
 }
 

@@ -1,21 +1,9 @@
 import { FAMILY_NAMES, TIME_UNIT_NAMES } from '@rat/core';
 import { describe, expect, test } from 'vitest';
-import { complete } from '../../src/editor/completion/complete.js';
-import { parse } from '../../src/syntax/parse.js';
+import { parse } from '../../src/workspace.js';
 import { fixture } from './fixture.js';
 
-const FOLDERS = {
-  '': ['logs/', 'a.csv', 'notes.md', '.git/', '~$b.xlsx', 'b.XLSX'],
-  'logs/': ['old log.tsv'],
-};
-
-async function suggestions(marked, snippets = true) {
-  const { snapshot, cursor } = fixture(marked);
-  const listFolder = async (path) =>
-    (FOLDERS[path] ?? []).map((name) => ({ name: name.replace('/', ''), isFolder: name.endsWith('/') }));
-  return complete(snapshot, cursor, { markup: 'markdown', snippets, listFolder });
-}
-
+const suggestions = (marked, snippets = true) => fixture(marked, undefined, { snippets }).suggestions();
 const labels = async (marked) => (await suggestions(marked)).map(({ label }) => label);
 const units = async (marked) =>
   (await suggestions(marked)).filter(({ kind }) => kind === 11).map(({ label }) => label);
@@ -27,30 +15,40 @@ async function accept(marked, label, snippets = true) {
 
 const PARTS =
   'component a { failureRate = 1 }\ncomponent b { failureRate = 1 }\ncomponent "c d" { failureRate = 1 }\n';
-const LIMITS = ['testTime', 'failureRate', 'mtbf', 'reliability'];
+const LIMITS = ['testTime', 'failureRate', 'mtbf', 'availability', 'reliability'];
 
 describe('keywords', () => {
   test('at the top level, without those that are spent', async () => {
     expect(await labels('unit week\nminimize testTime\n¦')).toEqual([
+      'import',
       'model',
       'param',
       'growth',
+      'data',
       'component',
       'interaction',
       'application',
       ...LIMITS,
+      'recovery',
       'confidence',
       'sweep',
+ 'start', 'deadline', 'closed', 'workday', 'team',
     ]);
   });
 
   test.each([
-    ['component a { ¦ }', ['growth', 'coverage', 'cost', 'weight', ...LIMITS]],
-    ['component cost {\n  growth G\n  co¦\n  weight cost\n}', ['coverage', 'cost', ...LIMITS]],
+    ['component a { ¦ }', ['growth', 'coverage', 'cost', 'weight', 'recovery', ...LIMITS, 'ready', 'testers']],
+    ['component cost {\n  growth G\n  co¦\n  weight cost\n}', ['coverage', 'cost', 'recovery', ...LIMITS, 'ready', 'testers']],
     ['application A {\n  ¦', ['uses', 'frequency', ...LIMITS]],
     ['component a {\n  growth G\napplication A {\n  fre¦', ['uses', 'frequency', ...LIMITS]],
     ['application A {\n  uses a,\n  failureRate <= 3;\n  ¦\n}', ['uses', 'frequency', ...LIMITS]],
-    ['minimize ¦', ['testTime', 'failureRate']],
+    ['minimize ¦', ['testTime', 'failureRate', 'finish']],
+['team T {\n  testers 2\n  ¦\n}', ['tests', 'workdays', 'closed']],
+['team T { workdays mon to ¦ }', ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun']],
+['data d {\n  since "2024-01-01"\n  ¦\n}', ['file', 'until', 'only', 'except', 'column', 'sheet', 'layout', 'dates', 'unit']],
+['data d { dates ¦ }', ['dayFirst', 'monthFirst', 'yearFirst']],
+['availability ¦', ['>=']],
+['component a { testers ¦ }', ['<=']],
     ['sweep p ¦', ['from']],
     ['mtbf ¦', ['>=']],
     ['application A { failureRate ¦ }', ['<=']],
@@ -83,6 +81,7 @@ describe('names', () => {
     ['application A { uses b, a¦ }', ['a', 'c d']],
     ['application B { uses a }\napplication A {\n uses b, ¦\n failureRate <= 1\n}', ['a', 'c d']],
     ['interaction a, ¦', ['a', 'b', 'c d']],
+['team T { tests b, ¦ }', ['a', 'c d']],
   ])('components in %j', async (marked, expected) => expect(await labels(PARTS + marked)).toEqual(expected));
 
   test('components declared further down', async () => {
@@ -97,15 +96,21 @@ describe('names', () => {
     }
   });
 
-  const PARAMS = 'param t = 2 days\nparam r = 3/day\nparam s = 90%\nparam bare = 1\n';
+  const PARAMS = 'param t = 2 days\nparam r = 3/day\nparam s = 90%\nparam bare = 1\nparam day1 = "2027-01-04"\n';
   test.each([
     ['testTime <= ¦', ['t', 'bare']],
     ['failureRate <= ¦', ['r', 'bare']],
     ['reliability >= ¦', ['s', 'bare']],
     ['reliability >= s over ¦', ['t', 'bare']],
     ['component a { growth pareto(rate: r, scale: ¦) }', ['t', 'bare']],
-    ['sweep ¦', ['t', 'r', 's', 'bare']],
-    ['param other = ¦', ['t', 'r', 's', 'bare']],
+['testTime <= 2 * (¦', ['t', 'r', 's', 'bare', 'day1']],
+['component a { growth exponential(rate: (1 + 2) / t, halfLife: t to ¦) }', ['t', 'bare']],
+['start ¦', ['bare', 'day1']],
+['deadline ¦', ['t', 'bare', 'day1']],
+['recovery ¦', ['t', 'bare']],
+['availability >= ¦', ['s', 'bare']],
+    ['sweep ¦', ['t', 'r', 's', 'bare', 'day1']],
+    ['param other = ¦', ['t', 'r', 's', 'bare', 'day1']],
   ])('params of the right dimension in %j', async (marked, expected) => {
     expect(await labels(PARAMS + marked)).toEqual(expected);
   });
@@ -122,18 +127,20 @@ describe('calls', () => {
     expect(await accept('growth G = pa¦', 'pareto')).toBe(
       'growth G = pareto(rate: $1, scale: $2, shape: $3)',
     );
+expect(await accept('growth G = ex¦', 'exponential')).toBe('growth G = exponential(rate: $1, halfLife: $2 to $3)');
     expect(await accept('growth G = pa¦(rate: 1)', 'pareto')).toBe('growth G = pareto(rate: 1)');
   });
 
   test.each([
-    ['exponential(¦', ['rate', 'decay', 'faults', 'elapsed']],
-    ['exponential(rate: 1, ¦)', ['decay', 'elapsed']],
-    ['exponential(¦, faults: 3, elapsed: 1)', ['decay']],
+    ['exponential(¦', ['rate', 'halfLife', 'decay', 'faults', 'elapsed']],
+    ['exponential(rate: 1, ¦)', ['halfLife', 'decay', 'elapsed']],
+['exponential(rate: (1 + 2) * 3, halfLife: 1 to 2, ¦)', ['elapsed']],
+    ['exponential(¦, faults: 3, elapsed: 1)', ['halfLife', 'decay']],
     ['pareto(e0: 1, e¦', ['e1', 'e2', 'elapsed']],
     ['weibull(faults: 1 2, ¦', ['scale', 'shape', 'elapsed']],
     ['fit(data: "a.csv", until: 3, ¦)', ['family', 'unit', 'sheet', 'component', 'layout', 'dates']],
     ['fit(data: "a.csv", dates: ¦)', ['dayFirst', 'monthFirst', 'yearFirst']],
-    ['fit(family: "¦")', FAMILY_NAMES],
+    ['fit(family: "¦")', [...FAMILY_NAMES, 'best']],
     ['nonsense(¦)', []],
   ])('in %j', async (marked, expected) => expect(await labels(`growth G = ${marked}`)).toEqual(expected));
 });
@@ -163,6 +170,9 @@ describe('units', () => {
 describe('data paths', () => {
   test('are data files and folders', async () => {
     expect(await labels('growth G = fit(data: "¦")')).toEqual(['a.csv', 'b.XLSX', 'logs/']);
+expect(await labels('data d { file "x.csv", "¦" }')).toEqual(['a.csv', 'b.XLSX', 'logs/']);
+expect(await labels('data d { file "a.csv" } growth G = fit(data: ¦)')).toEqual(['d']);
+expect(await labels('import "¦"')).toEqual(['parts.rat', 'logs/']);
     expect(await labels('growth G = fit(sheet: "¦")')).toEqual([]);
   });
 
@@ -170,6 +180,34 @@ describe('data paths', () => {
     const done = 'growth G = fit(data: "logs/old log.tsv"';
     expect(await accept('growth G = fit(data: "logs/o¦x.csv"', 'old log.tsv')).toBe(done);
     expect(await accept('growth G = fit(data: "logs/¦', 'old log.tsv')).toBe(done);
+  });
+});
+
+describe('from the data file', () => {
+  const csv = `Key,Created,Component,Fix Version,Resolution
+A-1,2024-01-02,Cart,2.0,Fixed
+A-2,2024-01-09,Cart,2.0,Duplicate
+A-3,2024-01-20,Web Shop,1.0,Fixed
+A-4,2024-02-01,Cart,2.0,Fixed`;
+  const host = { read: async () => new TextEncoder().encode(csv) };
+  const COLUMNS = ['Key', 'Created', 'Component', 'Fix Version', 'Resolution'];
+  const inBody = (line) => `data d {\n  file "a.csv"\n  ${line}\n}\n`;
+
+  test.each([
+    [inBody('only ¦'), COLUMNS],
+    [inBody('column created = "¦"'), COLUMNS],
+    [inBody('only "Fix Version" = "¦"'), ['2.0', '1.0']],
+    [inBody('except Resolution = "Duplicate", ¦'), ['Fixed']],
+    [inBody('only Nothing = "¦"'), []],
+    [`${inBody('')}growth G = fit(data: d, component: ¦)`, ['Cart', 'Web Shop', 'unclaimed']],
+    ['growth G = fit(component: ["Cart", "¦"], data: "a.csv")', ['Cart', 'Web Shop']],
+  ])('in %j', async (marked, expected) => {
+    expect((await fixture(marked, host).suggestions()).map(({ label }) => label)).toEqual(expected);
+  });
+
+  test('a value comes quoted, with its rows', async () => {
+    const [first] = await fixture(inBody('only "Fix Version" = ¦'), host).suggestions();
+    expect(first).toMatchObject({ detail: '3 rows', textEdit: { newText: '"2.0"' } });
   });
 });
 

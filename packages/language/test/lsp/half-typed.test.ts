@@ -1,14 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { complete } from '../../src/editor/completion/complete.js';
-import { documentLinks } from '../../src/editor/document-links.js';
-import { foldingRanges } from '../../src/editor/folding.js';
-import { hover } from '../../src/editor/hover/hover.js';
-import { inlayHints } from '../../src/editor/inlay-hints.js';
-import { definition, highlights } from '../../src/editor/navigation.js';
-import { outline } from '../../src/editor/outline.js';
-import { semanticTokens } from '../../src/editor/semantic-tokens.js';
-import { signatureHelp } from '../../src/editor/signature-help.js';
 import { fixture } from './fixture.js';
 
 const MODEL = `model "M" unit week
@@ -26,31 +17,41 @@ sweep p from 1 to 2 steps 3 log`;
 
 const WITH_FIT = `${MODEL}\ngrowth F = fit(data: "a.csv", family: gamma, until: 3)`;
 
+const NEWER = `import "b.rat"
+param n = -(2 + 1) * -n0 param n0 = 1 param last = "2027-01-04" + 6 weeks
+data d { file "a.csv", "b.csv" only V = "2.*", 3 column key = Id since "2024-01-01" }
+component a { growth exponential(rate: 12 / 4 weeks, halfLife: 1 week to 2 weeks) testers <= n }
+component b { growth fit(data: d, component: ["x", "y"]) ready last recovery 1 h }
+start "2027-01-04" deadline last closed "2027-01-05" to "2027-01-06"
+team T { testers n tests a, b workdays mon to sat }
+availability >= 99%`;
+
+const AT_A_CURSOR = [
+  ['SignatureHelp', 'provideSignatureHelp'],
+  ['DefinitionProvider', 'getDefinition'],
+  ['DocumentHighlightProvider', 'getDocumentHighlight'],
+];
+
 const precedes = (a, b) => a.line < b.line || (a.line === b.line && a.character <= b.character);
 
 async function expectSoundAnswers(text, cursors) {
-  const { snapshot, whole, analysis } = fixture(text);
-  const analyzed = await analysis();
+  const { ask, hover, suggestions, positionAt } = fixture(text);
   const answers = [
-    foldingRanges(snapshot),
-    documentLinks(snapshot, String),
-    inlayHints(snapshot, analyzed, whole),
+    await ask('FoldingRangeProvider', 'getFoldingRanges'),
+    await ask('DocumentLinkProvider', 'getDocumentLinks'),
+    await ask('InlayHintProvider', 'getInlayHints'),
   ];
   for (const offset of cursors) {
-    const { start: at } = snapshot.rangeOf({ offset, end: offset });
-    const items = await complete(snapshot, at, {
-      markup: 'markdown',
-      snippets: true,
-      listFolder: async () => [],
-    });
+    const at = positionAt(offset);
+    const items = await suggestions({ position: at });
     const misplaced = items.filter(
       ({ textEdit: { range } }) => !precedes(range.start, at) || !precedes(at, range.end),
     );
     expect(misplaced, text).toEqual([]);
-    answers.push(items, signatureHelp(snapshot, at), definition(snapshot, at), highlights(snapshot, at));
-    answers.push(await hover(snapshot, at, { markup: 'markdown', analysis: async () => analyzed }));
+    answers.push(items, await hover({ position: at }));
+    for (const [provider, method] of AT_A_CURSOR) answers.push(await ask(provider, method, { position: at }));
   }
-  for (const { name, range, selectionRange } of outline(snapshot)) {
+  for (const { name, range, selectionRange } of await ask('DocumentSymbolProvider', 'getSymbols')) {
     expect(precedes(range.start, selectionRange.start) && precedes(selectionRange.end, range.end), text).toBe(
       true,
     );
@@ -58,22 +59,22 @@ async function expectSoundAnswers(text, cursors) {
   }
   expect(JSON.stringify(answers), text).not.toMatch(/undefined|NaN/);
   expect(
-    semanticTokens(snapshot).data.filter((number) => !(number >= 0)),
+    (await ask('SemanticTokenProvider', 'semanticHighlight')).data.filter((number) => !(number >= 0)),
     text,
   ).toEqual([]);
 }
 
 const wordStarts = (text) => [...text.matchAll(/\b\w/g)].map(({ index }) => index);
 
-test('every feature answers soundly at each key of typing a model', async () => {
-  for (let typed = 0; typed <= WITH_FIT.length; typed++) {
-    const text = WITH_FIT.slice(0, typed);
+test.each([WITH_FIT, NEWER])('every feature answers soundly at each key of typing model %#', async (whole) => {
+  for (let typed = 0; typed <= whole.length; typed++) {
+    const text = whole.slice(0, typed);
     await expectSoundAnswers(text, [...wordStarts(text).slice(-4), typed]);
   }
 });
 
 test('and with any stretch cut out of one', async () => {
-  const cuts = [fc.constantFrom(MODEL, WITH_FIT), fc.nat(WITH_FIT.length), fc.nat(25)];
+  const cuts = [fc.constantFrom(MODEL, WITH_FIT, NEWER), fc.nat(WITH_FIT.length), fc.nat(25)];
   const property = fc.asyncProperty(...cuts, async (whole, start, length) => {
     const text = whole.slice(0, start) + whole.slice(start + length);
     await expectSoundAnswers(text, wordStarts(text));

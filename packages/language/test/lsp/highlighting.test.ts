@@ -75,7 +75,9 @@ test('an unclosed string, call or body does not spill into the next declaration'
 
 test('knows every keyword of the grammar', () => {
   const scopes = ['keyword', 'variable.other.property', 'support.function'];
-  const marked = new Set(scopes.flatMap((scope) => scoped(EVERY_RULE, scope)).flatMap((text) => text.split(' ')));
+  const marked = new Set(
+    scopes.flatMap((scope) => scoped(EVERY_RULE, scope)).flatMap((text) => text.split(' ')),
+  );
   expect([...KEYWORDS].filter((keyword) => /^\w/.test(keyword) && !marked.has(keyword))).toEqual([]);
 });
 

@@ -1,11 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { hover } from '../../src/editor/hover/hover.js';
 import { fixture } from './fixture.js';
 
-async function hoverText(marked, { markup = 'plaintext', host = undefined } = {}) {
-  const { snapshot, cursor, analysis } = fixture(marked, host);
-  return (await hover(snapshot, cursor, { markup, analysis }))?.contents.value;
-}
+const hoverText = (marked, { markup = 'plaintext', host = undefined } = {}) => fixture(marked, host, { markup }).hover();
 
 /** Marks the start of the first `word` in the text. */
 const at = (word, text) => text.replace(word, `¦${word}`);
@@ -45,7 +41,7 @@ test.each([
     [
       'reached: 3/day',
       'Reliability: 88.2% over 1 hour',
-      'MTBF: 0.3333 days',
+      'MTBF: 8 hours',
       'contributors:\n\n- core: 2/day (67%)',
     ],
   ],
@@ -57,8 +53,8 @@ test.each([
       "This application's failure rate",
     ],
   ],
-  ['testTime <= 2', ['room to spare', 'reaches 1.386 days', 'Slack: 0.614 days.']],
-  ['mtbf', ['reaches MTBF 48 hours', 'Slack: 36 hours of MTBF.']],
+  ['testTime <= 2', ['room to spare', 'reaches 1.386 days', 'To spare: 0.614 days.']],
+  ['mtbf', ['reaches MTBF 48 hours', 'To spare: 36 hours.']],
   // e^(−0.5/24) = 97.9%
   ['90%', ['reaches 97.9% over']],
   ['target }', ['param target', 'Used on line 7, as a rate.']],
@@ -84,7 +80,7 @@ test('nothing on blanks, comments and braces', async () => {
 
 test('with no plan there are no figures, and the hover says why', async () => {
   const infeasible = await hoverText(at('core {', MODEL.replace('<= 2', '<= 1')));
-  expect(infeasible).toContain('There is no plan: the limits conflict.');
+  expect(infeasible).toContain('The limits cannot all be met.');
   expect(infeasible).not.toContain('Testing');
   expect(await hoverText(at('core {', `${MODEL} oops`))).toMatch(
     /^component core\n\nThe heart.\n\nexponential/,

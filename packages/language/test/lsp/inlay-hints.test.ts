@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { inlayHints } from '../../src/editor/inlay-hints.js';
 import { fixture } from './fixture.js';
 
 async function withHints(marked) {
-  const { snapshot, analysis, ranges, whole, edited } = fixture(marked);
-  const hints = inlayHints(snapshot, await analysis(), ranges[0] ?? whole);
+  const { ask, ranges, edited } = fixture(marked);
+  const hints = await ask('InlayHintProvider', 'getInlayHints', ranges[0] && { range: ranges[0] });
   return edited(
     hints.map(({ position, label }) => ({
       range: { start: position, end: position },

@@ -1,13 +1,8 @@
 import { expect, test } from 'vitest';
-import { documentLinks } from '../../src/editor/document-links.js';
-import { foldingRanges } from '../../src/editor/folding.js';
-import { formattingEdits } from '../../src/editor/formatting.js';
-import { flatOutline, outline } from '../../src/editor/outline.js';
-import { LEGEND, semanticTokens } from '../../src/editor/semantic-tokens.js';
-import { fixture } from './fixture.js';
+import { fixture, LEGEND } from './fixture.js';
 
-test('the outline has declarations, and the limits within them', () => {
-  const { snapshot, ranges } = fixture(`
+test('the outline has declarations, and the limits within them', async () => {
+  const { ask, ranges } = fixture(`
     param «p» = 2 /day
     component «a» { growth G }
     application «"A 1"» { uses a  mtbf >= /* why */
@@ -15,7 +10,7 @@ test('the outline has declarations, and the limits within them', () => {
     interaction a, a { }
     minimize testTime
     component`);
-  const symbols = outline(snapshot);
+  const symbols = await ask('DocumentSymbolProvider', 'getSymbols');
   expect(symbols.slice(0, 3).map(({ selectionRange }) => selectionRange)).toEqual(ranges);
   expect(symbols.map(({ detail }) => detail)).toEqual([
     '2 /day',
@@ -25,12 +20,12 @@ test('the outline has declarations, and the limits within them', () => {
     undefined,
   ]);
   expect(
-    flatOutline(snapshot, 'a.rat').map(({ name, containerName }) => [containerName, name].join('>')),
+    (await ask('DocumentSymbolProvider', 'getFlatSymbols')).map(({ name, containerName }) => [containerName, name].join('>')),
   ).toEqual(['>p', '>a', '>A 1', 'A 1>mtbf >= 2 h', '>a × a', '>minimize testTime']);
 });
 
-test('bodies, calls and runs of comments fold', () => {
-  const { snapshot } = fixture(
+test('bodies, calls and runs of comments fold', async () => {
+  const { ask } = fixture(
     [
       '// one',
       '// two',
@@ -43,7 +38,7 @@ test('bodies, calls and runs of comments fold', () => {
       ' */',
     ].join('\r\n'),
   );
-  expect(foldingRanges(snapshot)).toEqual([
+  expect(await ask('FoldingRangeProvider', 'getFoldingRanges')).toEqual([
     { startLine: 0, endLine: 1, kind: 'comment' },
     { startLine: 2, endLine: 4 },
     { startLine: 3, endLine: 4 },
@@ -51,11 +46,11 @@ test('bodies, calls and runs of comments fold', () => {
   ]);
 });
 
-test('semantic tokens tell a word by its place', () => {
-  const { snapshot, textIn } = fixture(
+test('semantic tokens tell a word by its place', async () => {
+  const { ask, textIn } = fixture(
     'component cost { cost cost /* a\nb */ growth power(scale: 2 day) }\napplication day { uses cost mtbf >= 1 }',
   );
-  const { data } = semanticTokens(snapshot);
+  const { data } = await ask('SemanticTokenProvider', 'semanticHighlight');
   const found = [];
   for (let i = 0, line = 0, character = 0; i < data.length; i += 5) {
     line += data[i];
@@ -71,17 +66,19 @@ test('semantic tokens tell a word by its place', () => {
   );
 });
 
-test('a data path is a link', () => {
-  const { snapshot, ranges } = fixture('growth G = fit(sheet: "b", data: "«logs/a.csv»")');
-  expect(documentLinks(snapshot, (path) => `file:///${path}`)).toMatchObject([
-    { range: ranges[0], target: 'file:///logs/a.csv' },
-  ]);
-  expect(documentLinks(snapshot, () => undefined)).toEqual([]);
+test('each path is a link, and the name of a data declaration is none', async () => {
+  const { ask, ranges } = fixture(String.raw`import "«../b.rat»"
+    data d { file "«logs\a.csv»" sheet "b" }
+    growth G = fit(sheet: "b", data: "«\\server\share\bugs.csv»")
+    growth H = fit(data: "d")`);
+  const targets = ['file:///b.rat', 'file:///models/logs/a.csv', 'file://server/share/bugs.csv'];
+  expect(await ask('DocumentLinkProvider', 'getDocumentLinks')).toMatchObject(targets.map((target, i) => ({ target, range: ranges[i] })));
 });
 
-test('formatting edits an untidy text, and neither a tidy nor a broken one', () => {
+test('formatting edits an untidy text, and neither a tidy nor a broken one', async () => {
+  const formattingEdits = (text) => fixture(text).ask('Formatter', 'formatDocument');
   const { text, edited } = fixture('testTime<=3\nminimize   failureRate');
-  expect(edited(formattingEdits(text))).toMatch(/^testTime <= 3\n+minimize failureRate\n$/);
-  expect(formattingEdits('testTime <= 3\n')).toEqual([]);
-  expect(formattingEdits('testTime<=3 component {')).toEqual([]);
+  expect(edited(await formattingEdits(text))).toMatch(/^testTime <= 3\n+minimize failureRate\n$/);
+  expect(await formattingEdits('testTime <= 3\n')).toEqual([]);
+  expect(await formattingEdits('testTime<=3 component {')).toEqual([]);
 });

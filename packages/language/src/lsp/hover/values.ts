@@ -1,12 +1,12 @@
 /** Hovers on params, arithmetic and ranges. */
-import { listed, medianOf } from '@rat/core';
-import { formatDay, formatParam, groupedBy } from '@rat/presenter';
+import { listed } from '@rat/core';
+import { groupedBy } from '@rat/presenter';
 import { UriUtils, type AstNode, type ReferenceDescription, type URI } from 'langium';
+import { workedOut } from '../../analysis/worked-out.js';
 import * as ast from '../../generated/ast.js';
-import { ArithmeticError, Evaluator, notationOf, type Measure } from '../../model/evaluator.js';
+import { Evaluator } from '../../model/evaluator.js';
 import { isConstant, outermost } from '../../model/expressions.js';
 import { pathBetween } from '../../services/imports.js';
-import { checkParamCircles, checkReferences } from '../../validation/checks/names.js';
 import type { Block } from '../markup.js';
 import type { Results } from '../results.js';
 import { textOf } from '../tokens.js';
@@ -23,7 +23,7 @@ export function describeParam(node: ast.Param, uses: readonly ReferenceDescripti
   });
   const param = results?.analysis.params.find(({ name }) => name === node.name);
   const use = param ? `, as a ${param.unit === 'date' ? 'date' : param.dimension}` : '';
-  const computed = node.value && !isConstant(node.value) ? workedOut(results, (values) => inWords(values, values.measureOfParam(node))) : undefined;
+  const computed = node.value && !isConstant(node.value) ? inWords(node, results) : undefined;
   return [
     ...heading(node),
     ...(node.value ? [{ code: textOf(node.value) + (computed ? ` = ${computed}` : '') }] : []),
@@ -40,32 +40,18 @@ export function computedAround(node: AstNode): ast.ValueOrRange | undefined {
 }
 
 export function describeComputed(value: ast.ValueOrRange, results: Results | undefined): Block[] {
-  const blocks = workedOut(results, (values): Block[] => {
-    if (value.$type !== 'ValueRange') return [{ code: `${textOf(value)} = ${inWords(values, values.measure(value))}` }];
-    const [low, high] = [values.measure(value.low), values.measure(value.high)];
-    const median = { ...high, amount: medianOf({ low: low.amount, high: high.amount }) };
-    if (!(median.amount > 0) || low.power !== high.power) return [];
-    const [from, to, middle] = [low, high, median].map((measure) => inWords(values, measure));
-    return [{ text: `An estimate: 90% likely to be from ${from} to ${to}. The middle of that is ${middle}.` }];
-  });
-  return blocks ?? [];
-}
-
-/** Undefined where the values cannot be worked out, which the diagnostics explain. */
-function workedOut<Result>(results: Results | undefined, work: (values: Evaluator) => Result): Result | undefined {
-  if (!results) return undefined;
-  const values = new Evaluator(results.nodes);
-  if (!results.analysis.model && [...checkReferences(values), ...checkParamCircles(values)].length > 0) return undefined;
-  try {
-    return work(values);
-  } catch (error) {
-    if (error instanceof ArithmeticError) return undefined;
-    throw error;
+  if (value.$type !== 'ValueRange') {
+    const words = inWords(value, results);
+    return words ? [{ code: `${textOf(value)} = ${words}` }] : [];
   }
+  // Only a valid model is sure to have ends that are positive and of one dimension.
+  if (!results?.analysis.model) return [];
+  const values = new Evaluator(results.nodes, results.analysis.model.unit);
+  const [low, high] = [values.measure(value.low), values.measure(value.high)];
+  const [from, to, middle] = [low, high, { ...high, amount: values.of(value) }].map((end) => values.inWords(end, 3));
+  return [{ text: `An estimate: 90% likely to be from ${from} to ${to}. The middle of that is ${middle}.` }];
 }
 
-function inWords(values: Evaluator, measure: Measure): string {
-  if (!Number.isFinite(measure.amount)) return 'no number';
-  if (measure.power === 'date') return formatDay(measure.amount);
-  return formatParam(notationOf(measure), values.written(measure), values.unit);
+function inWords(node: ast.Value | ast.Param, results: Results | undefined): string | undefined {
+  return results && workedOut(results.nodes.file, node, results.analysis.model?.unit)?.words;
 }
