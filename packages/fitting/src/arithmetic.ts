@@ -21,3 +21,8 @@ export function bisect(isPast: (x: number) => boolean, low: number, high: number
   }
   return high;
 }
+
+/** The indices of the values, from the least value's to the greatest's. */
+export function ascendingOrder(values: ArrayLike<number>): number[] {
+  return Array.from({ length: values.length }, (_, i) => i).sort((a, b) => values[a] - values[b]);
+}

@@ -20,11 +20,11 @@ export interface Fitting {
   readonly observed: readonly { readonly time: number; readonly failures: number }[];
   /** Absent where there is too little data for the test. */
   readonly trend?: Trend;
-  /** Best AIC first, then the families that have no fit. Only the named family, where one is named. */
+  /** Best AIC first, then the families that have no fit. Only a named family; none on the basis `forecast`. */
   readonly fits: readonly Fit[];
   /** The best family, absent where none fits. On the basis `forecast` it is a detail that no plan uses. */
   readonly chosen?: ChosenFit;
-  /** Present where `chosen` is not: why, in a sentence or two. */
+  /** Present where `projection` is not: why, in a sentence or two. */
   readonly problem?: string;
   /** The gravest first. */
   readonly warnings: readonly FitWarning[];

@@ -90,8 +90,11 @@ function countAtMost(ascending: readonly number[], limit: number): number {
 
 /** A hash of the data, rounded so that a change of unit leaves it alone. Other data gets other random numbers. */
 export function seedOf(history: History): number {
-  const numbers = Float32Array.from(
-    stretchesOf(history).flatMap(({ to, count }) => [to / history.end, count]),
-  );
+  const times = history.kind === 'times' ? history.times : history.ends;
+  const numbers = new Float32Array(2 * times.length);
+  for (let i = 0; i < times.length; i++) {
+    numbers[2 * i] = times[i] / history.end;
+    numbers[2 * i + 1] = history.kind === 'times' ? 1 : history.counts[i];
+  }
   return new Int32Array(numbers.buffer).reduce(hashed, 1);
 }

@@ -1,5 +1,5 @@
 import { countRange, meanFailures } from '../growth/counts.js';
-import type { Growth } from '../growth/growth.js';
+import { curveOf, type Growth } from '../growth/growth.js';
 import type { Model } from '../model.js';
 import type { Plan, Reach } from '../outcome.js';
 import { withChances } from './chances.js';
@@ -24,7 +24,7 @@ export function withExpectedFailures({ problem, count }: Scenarios, plan: Plan):
   const sources = [...plan.sources];
   const total = new Float64Array(count);
   for (const { source, elapsed, draws } of fitted) {
-    const means = meanFailures(draws, elapsed, elapsed + sources[source].testTime);
+    const means = meanFailures(draws.map(curveOf), elapsed, elapsed + sources[source].testTime);
     for (let scenario = 0; scenario < count; scenario++) total[scenario] += means[scenario];
     sources[source] = { ...sources[source], expectedFailures: countRange(means) };
   }

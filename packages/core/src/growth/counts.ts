@@ -1,5 +1,5 @@
 import erfcinv from '@stdlib/math-base-special-erfcinv';
-import { curveOf, type Growth } from './growth.js';
+import type { Curve } from './family.js';
 
 /** The 5th, 50th and 95th percentiles of a number of failures. */
 export interface CountRange {
@@ -15,11 +15,11 @@ const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 const LARGE_MEAN = 30;
 
 /** The failures that each of some equally likely curves expects between two times, counted from the very start. */
-export function meanFailures(draws: readonly Growth[], from: number, to: number): Float64Array {
-  return Float64Array.from(draws, (draw) => {
-    const curve = curveOf(draw);
-    return Math.max(0, curve.failures(to) - curve.failures(from));
-  });
+export function meanFailures(curves: readonly Curve[], from: number, to: number): Float64Array {
+  const means = new Float64Array(curves.length);
+  for (let i = 0; i < curves.length; i++)
+    means[i] = Math.max(0, curves[i].failures(to) - (from > 0 ? curves[i].failures(from) : 0));
+  return means;
 }
 
 export function countRange(means: Float64Array): CountRange {
@@ -29,10 +29,10 @@ export function countRange(means: Float64Array): CountRange {
 
 /** Quantiles of a count that is Poisson around one of these equally likely means, whatever their order. */
 export function countQuantiles(means: Float64Array, levels: readonly number[]): number[] {
-  const counts = means
-    .toSorted()
-    .map((mean, i) => poissonQuantile(mean, (0.5 + i * GOLDEN_RATIO) % 1))
-    .sort();
+  const counts = means.toSorted();
+  for (let i = 0; i < counts.length; i++)
+    counts[i] = poissonQuantile(counts[i], (0.5 + i * GOLDEN_RATIO) % 1);
+  counts.sort();
   return levels.map((level) => counts[Math.floor(level * counts.length + 1e-9)]);
 }
 

@@ -4,7 +4,7 @@ import type { History } from '../history.js';
 import { curveAt, illegalArgument, parameterCount, parametersAt, type Point } from './coordinates.js';
 import { estimate } from './estimate.js';
 import { constantRateLikelihood, likelihoodOffset, timingLikelihood } from './likelihood.js';
-import { condensed, sampleOf, type Sample } from './sample.js';
+import { condensed, ROUGH, sampleOf, type Resolution, type Sample } from './sample.js';
 import { laplaceStatistic } from './trend.js';
 
 /** A history, and what every family's fit needs of it. */
@@ -30,18 +30,25 @@ export interface FamilyFit {
 
 type Failure = Omit<FailedFit, 'family'>;
 
-export function evidenceOf(history: History): Evidence {
+export function evidenceOf(history: History, resolution?: Resolution): Evidence {
   const exact = sampleOf(history);
   const offset = likelihoodOffset(history);
   return {
     history,
     exact,
-    condensed: condensed(exact),
+    condensed: condensed(exact, resolution),
     places: history.kind === 'times' ? new Set(history.times).size : exact.intervals.length,
     likelihoodOffset: offset,
     constantRateAic: 2 - 2 * (constantRateLikelihood(exact) + offset),
     laplace: laplaceStatistic(history),
   };
+}
+
+/** As if the rough sample were all that is known. Its AICs compare only with each other. */
+export function roughened(evidence: Evidence): Evidence {
+  const rough = condensed(evidence.exact, ROUGH);
+  const constantRateAic = 2 - 2 * (constantRateLikelihood(rough) + evidence.likelihoodOffset);
+  return { ...evidence, exact: rough, condensed: rough, constantRateAic };
 }
 
 export function fitFamily(name: FamilyName, evidence: Evidence): FamilyFit | FailedFit {

@@ -1,15 +1,16 @@
-import { countQuantiles, FAMILY_NAMES, meanFailures, type FamilyName, type Growth } from '@rat/core';
+import { countQuantiles, curveOf, FAMILY_NAMES, meanFailures, type FamilyName, type Growth } from '@rat/core';
 import { runningSums } from '../arithmetic.js';
 import type { ChosenFit, FamilyChoice, Fitting, Period } from '../fitted-data.js';
 import { correlated } from '../forecast/correlation.js';
 import { forecastOf } from '../forecast/forecast.js';
-import { failuresBy, failuresIn, seedOf, stretchesOf, type History } from '../history.js';
+import { failuresBy, seedOf, stretchesOf, type History } from '../history.js';
 import { hashed, seededRandom } from '../random.js';
 import { drawCurves, drawFamily, DRAWS } from '../uncertainty/draws.js';
-import { BAND_TIMES, bandsOf, centralInterval, CHART_DRAWS, project } from '../uncertainty/projection.js';
+import { centralInterval, CHART_DRAWS, project } from '../uncertainty/projection.js';
 import { familyWarnings, forecastWarnings } from '../warnings.js';
-import { evidenceOf, fitFamily, type Evidence, type FamilyFit } from './fit-family.js';
-import { rankFamilies } from './ranking.js';
+import { evidenceOf, fitFamily, roughened, type Evidence, type FamilyFit } from './fit-family.js';
+import { rankFamilies, screenFamilies } from './ranking.js';
+import { MEDIUM } from './sample.js';
 import { trendOf } from './trend.js';
 
 export interface HistoryRequest {
@@ -30,9 +31,8 @@ const PERCENTILES = Array.from({ length: 99 }, (_, i) => (i + 1) / 100);
 
 /** With no family, the forecast, which never fails. Otherwise the fit of that family, or the best of all. */
 export function fitHistory(history: History, family?: FamilyChoice, dayLength?: number): FittedHistory {
-  const evidence = evidenceOf(history);
-  if (!family) return byForecast(evidence, dayLength);
-  return byFamily(evidence, family === 'best' ? FAMILY_NAMES : [family], dayLength);
+  if (!family) return byForecast(history, dayLength);
+  return byFamily(history, family === 'best' ? FAMILY_NAMES : [family], dayLength);
 }
 
 /** The histories of one export. Each gets the draws that it would alone, but the forecasts' are ordered to err together. */
@@ -65,40 +65,35 @@ export function forecastFailures(
   const seenBy = failuresBy(history);
   return periods.map(({ from, to }) => {
     const seen = Math.round(seenBy(to)) - (from > 0 ? Math.round(seenBy(from)) : 0);
-    const means = meanFailures(draws, Math.max(from, history.end), Math.max(to, history.end));
+    const means = meanFailures(draws.map(curveOf), Math.max(from, history.end), Math.max(to, history.end));
     return { from, to, percentiles: countQuantiles(means, PERCENTILES).map((count) => seen + count) };
   });
 }
 
-function byForecast(evidence: Evidence, dayLength?: number): FittedHistory {
-  const { history } = evidence;
+function byForecast(history: History, dayLength?: number): FittedHistory {
   const forecast = forecastOf(history, DRAWS);
-  const times = BAND_TIMES.filter((share) => share >= 1).map((share) => share * history.end);
-  const bands = bandsOf(forecast.draws, times, history.end, failuresIn(history));
-  const projection = project(
-    { history, dayLength },
-    forecast,
-    bands,
-    (earlier) => forecastOf(earlier, CHART_DRAWS).draws,
-  );
-  const { fits, weighted, problem } = rankFamilies(FAMILY_NAMES, evidence);
-  const best = weighted.at(0);
-  const drawsOfBest = best ? drawFamily(best, DRAWS, evidence, seededRandom(seedOf(history))) : [];
+  const redraw = (earlier: History): readonly Growth[] => forecastOf(earlier, CHART_DRAWS).draws;
+  const projection = project(history, { kind: 'forecast', ...forecast, redraw }, dayLength);
+
+  // No plan uses the best family, and an export may have fifty histories, so it is found the quick way.
+  const evidence = evidenceOf(history, MEDIUM);
+  const rough = roughened(evidence);
+  const best = screenFamilies(evidence, rough);
+  const chosen =
+    best && chosenFit(best, drawFamily(best, DRAWS, rough, seededRandom(seedOf(history))), history);
   const fitting: Fitting = {
     ...factsOf(evidence),
     basis: 'forecast',
     projection,
-    fits,
-    ...(best
-      ? { chosen: { ...chosenFit(best, drawsOfBest, history), rate: projection.rate, bands } }
-      : { problem }),
+    fits: [],
+    ...(chosen && { chosen: { ...chosen, rate: projection.rate, bands: projection.bands } }),
     warnings: forecastWarnings(history),
   };
   return { fitting, draws: forecast.draws };
 }
 
-function byFamily(evidence: Evidence, families: readonly FamilyName[], dayLength?: number): FittedHistory {
-  const { history } = evidence;
+function byFamily(history: History, families: readonly FamilyName[], dayLength?: number): FittedHistory {
+  const evidence = evidenceOf(history);
   const { fits, weighted, problem } = rankFamilies(families, evidence);
   const facts = { ...factsOf(evidence), basis: 'family', fits } as const;
   const [best] = fits;
@@ -106,18 +101,20 @@ function byFamily(evidence: Evidence, families: readonly FamilyName[], dayLength
 
   const { draws, drawsOfBest } = drawCurves(weighted, evidence);
   const chosen = chosenFit(weighted[0], drawsOfBest, history);
-  const bands = bandsOf(
-    draws,
-    BAND_TIMES.map((share) => share * history.end),
-  );
-  const projection = project({ history, dayLength }, { growth: chosen.growth, draws }, bands, (earlier) => {
+  function redraw(earlier: History): Growth[] {
     const past = evidenceOf(earlier);
     const fit = fitFamily(best.family, past);
     return fit.status === 'ok' ? drawFamily(fit, CHART_DRAWS, past, seededRandom(seedOf(earlier))) : [];
-  });
+  }
+  const projection = project(history, { kind: 'family', growth: chosen.growth, draws, redraw }, dayLength);
   const warnings = familyWarnings(best, evidence);
   return {
-    fitting: { ...facts, projection, chosen: { ...chosen, rate: projection.rate, bands }, warnings },
+    fitting: {
+      ...facts,
+      projection,
+      chosen: { ...chosen, rate: projection.rate, bands: projection.bands },
+      warnings,
+    },
     draws,
   };
 }
@@ -128,7 +125,7 @@ function chosenFit(
   { end }: History,
 ): Omit<ChosenFit, 'rate' | 'bands'> {
   const intervals = Object.keys(parameters).map(
-    (name) => [name, centralInterval(draws.map((draw) => draw.parameters[name]))] as const,
+    (name) => [name, centralInterval(new Float64Array(draws.map((draw) => draw.parameters[name])))] as const,
   );
   return { growth: { family, parameters, elapsed: end }, intervals: Object.fromEntries(intervals) };
 }

@@ -28,17 +28,47 @@ export function sampleOf(history: History): Sample {
   return { failures, instants, intervals: [] };
 }
 
-const MANY_INTERVALS = 400;
+/** How finely `condensed` keeps a sample. Widths are in ln t. */
+export interface Resolution {
+  /** With more intervals than this, the narrow ones count as instants. */
+  readonly manyIntervals: number;
+  readonly widestGroup: number;
+  /** At least so many groups to a standard deviation of the failures' times. */
+  readonly groupsPerSpread: number;
+  /** An interval is narrow if a group is as wide as so many of it. */
+  readonly intervalsPerGroup: number;
+}
+
+/** Estimates agree with the exact sample's to about five digits. */
+const FINE: Resolution = { manyIntervals: 400, widestGroup: 0.2, groupsPerSpread: 4, intervalsPerGroup: 20 };
+
+/** To about three digits, and `FINE` on short histories. */
+export const MEDIUM: Resolution = {
+  manyIntervals: 120,
+  widestGroup: 0.2,
+  groupsPerSpread: 4,
+  intervalsPerGroup: 3,
+};
+
+/** Enough to tell which families fit best, from some twenty terms. */
+export const ROUGH: Resolution = {
+  manyIntervals: 20,
+  widestGroup: 0.8,
+  groupsPerSpread: 1.5,
+  intervalsPerGroup: 1.5,
+};
 
 /**
- * Nearly the same likelihood, up to a constant, from a few hundred terms however long the history is.
+ * Nearly the same likelihood, up to a constant, from a few hundred terms at most, however long the history is.
  * Where intervals are many, the narrow ones count as instants. Instants close together give way to two.
  */
-export function condensed({ failures, instants, intervals }: Sample): Sample {
+export function condensed({ failures, instants, intervals }: Sample, resolution = FINE): Sample {
   const middles = intervals.map(({ from, to, count }) => ({ time: (from + to) / 2, count }));
-  const groupWidth = Math.min(0.2, Math.sqrt(logMoments([...instants, ...middles]).variance) / 4);
+  const spread = Math.sqrt(logMoments([...instants, ...middles]).variance);
+  const groupWidth = Math.min(resolution.widestGroup, spread / resolution.groupsPerSpread);
   const isNarrow = ({ from, to }: Stretch): boolean =>
-    intervals.length > MANY_INTERVALS && to - from < (to * groupWidth) / 20;
+    intervals.length > resolution.manyIntervals &&
+    to - from < (to * groupWidth) / resolution.intervalsPerGroup;
 
   const groups: Instant[][] = [];
   for (const instant of [...instants, ...middles.filter((_, i) => isNarrow(intervals[i]))]) {

@@ -1,4 +1,5 @@
 import { shippedRate, type Growth } from '@rat/core';
+import { ascendingOrder } from '../arithmetic.js';
 import { normalQuantile, seededRandom, stratified } from '../random.js';
 
 /** Between the errors of two components of one release, as measured by the backtest. */
@@ -22,8 +23,4 @@ export function correlated(lists: readonly (readonly Growth[])[], seed: number):
     ascendingOrder(scores).forEach((scenario, rank) => (reordered[scenario] = draws[byRate[rank]]));
     return reordered;
   });
-}
-
-function ascendingOrder(values: readonly number[]): number[] {
-  return [...values.keys()].sort((a, b) => values[a] - values[b]);
 }

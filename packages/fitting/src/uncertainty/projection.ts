@@ -1,19 +1,20 @@
 import { countRange, curveOf, meanFailures, type Curve, type Growth } from '@rat/core';
-import { differences } from '../arithmetic.js';
-import type { Band, Interval, PastForecast, Period, Projection } from '../fitted-data.js';
+import { ascendingOrder, differences } from '../arithmetic.js';
+import type { Band, Fitting, Interval, PastForecast, Projection } from '../fitted-data.js';
 import { endedAt, failuresBy, failuresIn, type History } from '../history.js';
-
-/** Draws from the data up to an earlier date; none where that data allows no forecast. */
-export type Redraw = (earlier: History) => readonly Growth[];
 
 const TAIL = 0.05;
 
 /** Shares of the data's length: closer together at the start, where curves bend most, and sparse far past its end. */
-export const BAND_TIMES = [
+const FAMILY_BAND_TIMES = [
   ...[0.01, 0.025, 0.05, 0.075],
   ...Array.from({ length: 20 }, (_, i) => (i + 1) / 10),
   ...[2.25, 2.5, 3, 4, 5, 7, 10, 15, 25, 50],
 ];
+const FORECAST_BAND_TIMES = [1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 6, 10, 20, 50];
+
+/** The running count is given at so many steps over as long again as the data. */
+const TOTAL_STEPS = 10;
 
 /** The record's forecasts are made at these shares of the data's length. Each runs to the next, and the last to the end. */
 const RECORD_CUTS = [0.4, 0.55, 0.75];
@@ -28,59 +29,82 @@ const CALENDAR_PERIODS = [
 ];
 const PERIODS_WITHOUT_CALENDAR = 20;
 
-/** A chart's fan needs fewer draws than a chance does. */
-export const CHART_DRAWS = 250;
+/** The fan and the record need fewer draws than a chance does. */
+export const CHART_DRAWS = 200;
 
-/** All that there is to show of a curve and its draws. */
-export function project(
-  { history, dayLength }: { readonly history: History; readonly dayLength?: number },
-  { growth, draws }: { readonly growth: Growth; readonly draws: readonly Growth[] },
-  bands: readonly Band[],
-  redraw: Redraw,
-): Projection {
+/** What a plan rests on. */
+interface Basis {
+  readonly kind: Fitting['basis'];
+  readonly growth: Growth;
+  readonly draws: readonly Growth[];
+  /** Draws from the data up to an earlier date; none where that data allows none. */
+  readonly redraw: (earlier: History) => readonly Growth[];
+}
+
+/** All that there is to show of a curve and its draws. `dayLength` is a calendar day, where the history is dated. */
+export function project(history: History, basis: Basis, dayLength?: number): Projection {
+  const { growth, draws } = basis;
   const { end } = history;
   const curves = draws.map(curveOf);
+  const sample = thinned(curves, 1.5 * end);
   const seen = failuresIn(history);
   const length = periodLength(history, dayLength);
   const periods = periodsOf(history, length);
-  const ahead = Array.from({ length: periods.length + 1 }, (_, i) => end + i * length);
-  const expected = ahead.map((time) => meansBy(curves.slice(0, CHART_DRAWS), time));
-  const between = (first: number, last: number): Float64Array =>
-    expected[last].map((mean, draw) => Math.max(0, mean - expected[first][draw]));
   return {
     growth,
-    rate: centralInterval(curves.map((curve) => curve.rate(end))),
-    bands,
+    rate: centralInterval(ratesAt(curves, end)),
+    bands: bandsOf(curves, basis.kind, history),
     periods,
-    fan: ahead.slice(1).map((to, i) => ({ from: ahead[i], to, failures: countRange(between(i, i + 1)) })),
-    totals: ahead.map((time, i) => {
-      const { low, median, high } = countRange(between(0, i));
+    fan: periods.map((_, i) => {
+      const [from, to] = [end + i * length, end + (i + 1) * length];
+      return { from, to, failures: countRange(meanFailures(sample, from, to)) };
+    }),
+    totals: Array.from({ length: TOTAL_STEPS + 1 }, (_, step) => {
+      const time = end * (1 + step / TOTAL_STEPS);
+      const { low, median, high } = countRange(meanFailures(sample, end, time));
       return { time, failures: { low: seen + low, median: seen + median, high: seen + high } };
     }),
     ...('faults' in growth.parameters && { remaining: countRange(remainingMeans(draws, growth)) }),
-    record: recordOf(history, redraw),
+    record: recordOf(history, basis),
   };
 }
 
-/** `seen` is added to what each curve expects after `since`. */
-export function bandsOf(draws: readonly Growth[], times: readonly number[], since = 0, seen = 0): Band[] {
-  const curves = draws.map(curveOf);
-  const before = curves.map((curve) => (since > 0 ? curve.failures(since) - seen : 0));
-  return times.map((time) => ({
-    time,
-    failures: centralInterval(curves.map((curve, i) => curve.failures(time) - before[i])),
-    rate: centralInterval(curves.map((curve) => curve.rate(time))),
-  }));
+/** Sorts the values in place. */
+export function centralInterval(values: Float64Array): Interval {
+  values.sort();
+  const outside = Math.floor(TAIL * values.length);
+  return { low: values[outside], high: values[values.length - 1 - outside] };
 }
 
-export function centralInterval(values: readonly number[]): Interval {
-  const sorted = new Float64Array(values).sort();
-  const outside = Math.floor(TAIL * sorted.length);
-  return { low: sorted[outside], high: sorted[sorted.length - 1 - outside] };
+function bandsOf(curves: readonly Curve[], basis: Fitting['basis'], history: History): Band[] {
+  const { end } = history;
+  // The forecast's curves say nothing of the past, so they go on from the count seen.
+  const [shares, seen, since] =
+    basis === 'forecast' ? [FORECAST_BAND_TIMES, failuresIn(history), end] : [FAMILY_BAND_TIMES, 0, 0];
+  return shares.map((share) => {
+    const time = share * end;
+    const { low, high } = centralInterval(meanFailures(curves, since, time));
+    return {
+      time,
+      failures: { low: seen + low, high: seen + high },
+      rate: centralInterval(ratesAt(curves, time)),
+    };
+  });
 }
 
-function meansBy(curves: readonly Curve[], time: number): Float64Array {
-  return new Float64Array(curves.length).map((_, i) => curves[i].failures(time));
+/** `CHART_DRAWS` of the curves, evenly spaced by their rate at a time, so that their percentiles stay close. */
+function thinned(curves: readonly Curve[], time: number): Curve[] {
+  const order = ascendingOrder(ratesAt(curves, time));
+  return Array.from(
+    { length: CHART_DRAWS },
+    (_, i) => curves[order[Math.floor(((i + 0.5) * order.length) / CHART_DRAWS)]],
+  );
+}
+
+function ratesAt(curves: readonly Curve[], time: number): Float64Array {
+  const rates = new Float64Array(curves.length);
+  for (let i = 0; i < curves.length; i++) rates[i] = curves[i].rate(time);
+  return rates;
 }
 
 /** Within the curve's own family, as others may have no end to their faults. */
@@ -111,14 +135,14 @@ function periodLength(history: History, dayLength = 0): number {
   return finest * Math.ceil(history.ends.length / (2 * PERIODS_WITHOUT_CALENDAR));
 }
 
-function recordOf(history: History, redraw: Redraw): PastForecast[] {
+function recordOf(history: History, { redraw }: Basis): PastForecast[] {
   const pasts = RECORD_CUTS.map((share) => endedAt(history, share * history.end));
   const seenBy = failuresBy(history);
   return pasts.flatMap((past, i) => {
-    const { from, to }: Period = { from: past.end, to: (pasts.at(i + 1) ?? history).end };
+    const [from, to] = [past.end, (pasts.at(i + 1) ?? history).end];
     const draws = from < to && failuresIn(past) >= LEAST_FAILURES_ON_RECORD ? redraw(past) : [];
     if (draws.length === 0) return [];
-    const forecast = countRange(meanFailures(draws, from, to));
+    const forecast = countRange(meanFailures(draws.map(curveOf), from, to));
     return { from, to, forecast, seen: Math.round(seenBy(to)) - failuresIn(past) };
   });
 }
