@@ -1,5 +1,5 @@
 /** What reading has to tell the user, as plain data: where each row went, what is in doubt, and what would mend it. */
-import type { DayRange } from '@rat/core';
+import { counted, type DayRange } from '@rat/core';
 import type { ColumnRole, Filter, Layout } from './selection.js';
 
 /** Where a history came from. */
@@ -44,6 +44,14 @@ export const LEFT_OUT_REASONS = {
 } as const;
 
 export type LeftOutReason = keyof typeof LEFT_OUT_REASONS;
+
+/** "Kept 4 of 6 rows, and left out 1 as not bugs; 1 as after until." */
+export function describeAccount({ read, kept, leftOut }: RowAccount): string {
+  const number = (rows: number): string => rows.toLocaleString('en-US');
+  const reasons = leftOut.map(({ reason, rows }) => `${number(rows)} as ${LEFT_OUT_REASONS[reason]}`);
+  if (reasons.length === 0) return `Kept ${read === 1 ? 'the 1 row' : `all ${counted(read, 'row')}`}.`;
+  return `Kept ${number(kept)} of ${counted(read, 'row')}, and left out ${reasons.join('; ')}.`;
+}
 
 /** What one `only` or `except` line does to the rows that the lines before it keep. `only` lines come first. */
 export interface FilterAccount {
@@ -93,7 +101,11 @@ export interface DataFix {
 
 export type DataEdit =
   /** Adds or changes an option: in the `fit(…)` for a finding on one fit, and otherwise in the declaration. */
-  | { readonly kind: 'set'; readonly option: 'sheet' | 'layout' | 'dates' | 'since' | 'component'; readonly value: string }
+  | {
+      readonly kind: 'set';
+      readonly option: 'sheet' | 'layout' | 'dates' | 'since' | 'component';
+      readonly value: string;
+    }
   /** Adds a line to the declaration. */
   | ({ readonly kind: 'only' | 'except' } & Filter)
   /** Adds or changes a `column` line. */

@@ -1,12 +1,16 @@
 export { DataError, type Remedy } from './data-error.js';
+export { draftModel, type DraftOptions } from './draft.js';
 export type * from './findings.js';
-export { DATA_WARNINGS, flagsOf, LEFT_OUT_REASONS, lineOf } from './findings.js';
+export { DATA_WARNINGS, describeAccount, flagsOf, LEFT_OUT_REASONS, lineOf } from './findings.js';
 export type * from './fit-data.js';
 export { fitData, fitExport, fitFiles } from './fit-data.js';
 export type * from './fitted-data.js';
 export { fitHistories, fitHistory, forecastFailures } from './fitting/fit-history.js';
 export { planWarnings } from './warnings.js';
 export type { History } from './history.js';
+export type { Release } from './reading/checks/releases.js';
+export { listColumns, listComponents, listReleases, listValues } from './reading/contents.js';
 export { MAX_DATA_BYTES } from './reading/limits.js';
-export { listComponents, readHistory } from './reading/read-history.js';
+export type { ExportAccount } from './reading/read-export.js';
+export { readHistory } from './reading/read-history.js';
 export * from './selection.js';

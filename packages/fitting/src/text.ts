@@ -89,7 +89,7 @@ function encodeWindows1252(text: string): Uint8Array | undefined {
 }
 
 /** A stray control character, as in a log pasted into a bug's description, does not make a file binary. */
-function looksBinary(text: string): boolean {
+export function looksBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_SIZE);
   const controls = sample.match(/[^\t-\r\P{Cc}]/gu)?.length ?? 0;
   const zeros = sample.split('\0').length - 1;

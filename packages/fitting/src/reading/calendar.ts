@@ -1,5 +1,5 @@
+import type { DateOrder } from '../selection.js';
 import { monthNamed } from './months.js';
-import type { DateOrder } from './options.js';
 
 /** Moments are milliseconds since 1970 on the UTC clock, so nothing depends on the machine's time zone. */
 export const MINUTE = 60_000;

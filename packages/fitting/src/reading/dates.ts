@@ -1,5 +1,7 @@
 import { counted } from '@rat/core';
 import { choiceError, DataError } from '../data-error.js';
+import { addLines, type DataWarning } from '../findings.js';
+import type { DateOrder } from '../selection.js';
 import { folded, quoted } from '../words.js';
 import {
   DAY,
@@ -11,7 +13,6 @@ import {
   parseDay,
   type Readings,
 } from './calendar.js';
-import type { DateOrder } from './options.js';
 import { cellError, rowName, type Column, type Table } from './table.js';
 
 const CLOCK =
@@ -21,6 +22,14 @@ const LONGEST_DATE = 60;
 
 const YEAR_LAST: readonly DateOrder[] = ['dayFirst', 'monthFirst'];
 
+const YEAR_LAST_TEXT = /^\d\d?[/.-]\d\d?[/.-]\d\d/;
+
+/** As a workbook's date cells are read, or as a serial number. */
+const CONVERTED = /^(\d{4}-\d\d-\d\d( |$)|\d{5}([.,]|$))/;
+
+/** Two in five dates have a day up to 12, so this many in a row are chance once in a hundred times. */
+const FEWEST_SWAPPED = 5;
+
 /** A cell and its row, for a message. */
 type CellIn = (index: number) => string;
 
@@ -28,6 +37,7 @@ interface Dates {
   readonly moments: readonly number[];
   /** Present where the spelling needed one. */
   readonly order?: DateOrder;
+  readonly warnings: readonly DataWarning[];
 }
 
 /** The order of day and month is the one given, or else the only one under which every row is a date. */
@@ -50,7 +60,44 @@ export function readDates(table: Table, column: Column, given: DateOrder | undef
   const order = given === 'yearFirst' ? given : orderOfDayAndMonth(readings, given, cellIn);
   const moments = readings.map((reading) => reading[order ?? 'dayFirst']);
   if (!given) checkYearIsLast(readings, moments, order ?? 'dayFirst', cellIn);
-  return { moments, order };
+  const mended = swappedBack(column.cells, readings, moments);
+  if (!mended) return { moments, order, warnings: [] };
+  const [typed, converted] = [mended.typed, mended.converted].map(cellIn);
+  const message = `A spreadsheet seems to have swapped day and month in ${quoted(column.name)} where it could, as in ${converted}, and left the other dates as text, as ${typed}. They are swapped back. Check that, and then set dates to "${mended.order}".`;
+  const fixes = [addLines({ kind: 'set', option: 'dates', value: mended.order })];
+  return {
+    moments: mended.moments,
+    order,
+    warnings: given ? [] : [{ code: 'rows-in-doubt', message, fixes }],
+  };
+}
+
+/**
+ * A spreadsheet that expects the month first makes 04/03/2024 the 3rd of April, and leaves 24/03/2024 as text.
+ * So all the text has a day past 12, and none of the rest has. Undefined where the dates do not show that.
+ */
+function swappedBack(
+  cells: readonly string[],
+  readings: readonly Readings[],
+  moments: readonly number[],
+): { moments: number[]; order: DateOrder; typed: number; converted: number } | undefined {
+  const isTyped = cells.map((cell) => YEAR_LAST_TEXT.test(cell));
+  const typed = isTyped.indexOf(true);
+  if (typed < 0 || !cells.every((cell, i) => isTyped[i] || CONVERTED.test(cell))) return undefined;
+  if (!moments.every((moment, i) => new Date(moment).getUTCDate() > 12 === isTyped[i])) return undefined;
+  const swapped = moments.map((moment, i) => {
+    const date = new Date(moment);
+    return isTyped[i] ? moment : date.setUTCMonth(date.getUTCDate() - 1, date.getUTCMonth() + 1);
+  });
+  const moved = swapped.filter((moment, i) => moment !== moments[i]).length;
+  if (moved === 0 || (moved < FEWEST_SWAPPED && spanOf(swapped) >= spanOf(moments))) return undefined;
+  const order = Number.isNaN(readings[typed].dayFirst) ? 'monthFirst' : 'dayFirst';
+  return {
+    moments: swapped,
+    order,
+    typed,
+    converted: swapped.findIndex((moment, i) => moment !== moments[i]),
+  };
 }
 
 /** Undefined where it makes no difference. */
@@ -113,6 +160,11 @@ export function isSpeltAsDate(cell: string): boolean {
     !/^[\d\s]*[.,]?\d*$/.test(cell.slice(0, LONGEST_DATE)) &&
     Object.values(parseMoment(cell)).some(Number.isFinite)
   );
+}
+
+/** In seconds or milliseconds. */
+export function isUnixTime(cell: string): boolean {
+  return /^\d{9,13}(\.\d+)?$/.test(cell) && !Number.isNaN(momentOfNumber(Number(cell)));
 }
 
 export function isTimeOfDay(cell: string): boolean {

@@ -1,3 +1,5 @@
+import type { DataWarning } from '../findings.js';
+
 /** A file's cells as text, whatever its format, before any of them has a meaning. */
 export interface Grid {
   /** Without the blank ones. */
@@ -6,6 +8,13 @@ export interface Grid {
   readonly delimiter?: string;
   /** Present for a workbook. */
   readonly sheet?: string;
+  /** Whether the first row is the header and every other a record, as in JSON. */
+  readonly isRecords?: boolean;
+  /** How many records the file says that the whole export has. */
+  readonly statedRows?: number;
+  /** Sentences on how the file was decoded. */
+  readonly notes?: readonly string[];
+  readonly warnings?: readonly DataWarning[];
 }
 
 export interface Row {
@@ -15,6 +24,12 @@ export interface Row {
   readonly cells: readonly string[];
   /** The number of cells, with the empty ones at the end. */
   readonly width: number;
+  /** Present where the file itself sets the row aside. */
+  readonly leftOut?: 'hidden' | 'pull-request';
+  /** The path of its file, where the export has several. */
+  readonly file?: string;
+  /** The later rows that have its key. */
+  readonly repeats?: readonly Row[];
 }
 
 /** Undefined where it is blank. */

@@ -14,7 +14,7 @@ const SPAN = `${TESTING}?(?:time|${PERIOD}s|minutes|seconds)`;
 
 /** What a column holds, by its name in lower case without spaces. Within a role, earlier patterns win. */
 const VOCABULARY = {
-  index: ['fn', `${FAILURES}(?:number|num|no|nr|id|index|#)`, 'number|no|nr|id|index|#|issuekey|key'],
+  index: ['fn', `${FAILURES}(?:number|num|no|nr|id|index|#)`, 'number|no|nr|i?id|index|#|issuekey|key'],
   gap: [
     'if|tbf|gaps?',
     `(?:${SPAN}|gaps?|interval)(?:between|since(?:the)?(?:last|previous|prior)|tonext)(?:${FAILURES})?`,
@@ -42,7 +42,7 @@ const VOCABULARY = {
   ],
   indicator: ['indicator|event|failed'],
   created: [
-    '(?:issue)?creat(?:ed|ion)(?:at|on|date|time)?|(?:date|time)created|createdate',
+    '(?:issue)?creat(?:ed|ion)(?:at|on|date|time|ts|timestamp)?|(?:date|time)created|createdate',
     `(?:${FOUND}|submitted)(?:at|on|date)|(?:open|report|submit|failure)date`,
     `date(?:${FOUND}|submitted)|opened|reported|submitted|erstellt|création|creada|criado`,
   ],
@@ -54,12 +54,14 @@ const VOCABULARY = {
   component: [
     'components?|componentnames?|komponenten?|composants?|componentes?',
     'modules?|subsystems?|area(?:path)?',
+    'componentid',
   ],
   labels: ['labels?|labelnames?|tags'],
   type: ['issuetype|work(?:item)?type|vorgangstyp|typedeticket|tipode(?:incidencia|item)', 'type|tracker'],
 } as const;
 
-export type Role = keyof typeof VOCABULARY;
+/** Only the user can say that a column is the effort. */
+export type Role = keyof typeof VOCABULARY | 'effort';
 
 export interface Heading {
   readonly role: Role;
@@ -69,12 +71,12 @@ export interface Heading {
   readonly unit?: { readonly name: TimeUnit; readonly divisor: number };
 }
 
-const PATTERNS = (Object.keys(VOCABULARY) as Role[]).flatMap((role) =>
+const PATTERNS = (Object.keys(VOCABULARY) as (keyof typeof VOCABULARY)[]).flatMap((role) =>
   VOCABULARY[role].map((pattern, rank) => ({ role, rank, pattern: new RegExp(`^(?:${pattern})$`) })),
 );
 
 const LONGEST_NAME = 80;
-const ROWS_ABOVE_HEADER = 50;
+export const ROWS_ABOVE_HEADER = 50;
 
 export function headingOf(name: string): Heading | undefined {
   if (name.length > LONGEST_NAME) return undefined;
@@ -98,13 +100,19 @@ export function unitIn(words: readonly string[]): Heading['unit'] {
   return name && { name, divisor: 1 };
 }
 
-/** The row near the top that names the most roles, and more than it holds values. A title above it may name one too. */
+/**
+ * The row near the top that names the most roles, and more than it holds values. A title above it may name one too.
+ * `named` has the headers that the user gave a role, folded.
+ */
 export function findHeader(
   rows: readonly Row[],
+  named: ReadonlySet<string> = new Set(),
 ): { readonly index: number; readonly roles: number } | undefined {
   let best: { index: number; roles: number; width: number } | undefined;
   for (const [index, { cells }] of rows.slice(0, ROWS_ABOVE_HEADER).entries()) {
-    const roles = new Set(cells.slice(0, MOST_COLUMNS).flatMap((cell) => headingOf(cell)?.role ?? [])).size;
+    const roleOf = (cell: string): string | undefined =>
+      named.size > 0 && named.has(folded(cell)) ? cell : headingOf(cell)?.role;
+    const roles = new Set(cells.slice(0, MOST_COLUMNS).flatMap((cell) => roleOf(cell) ?? [])).size;
     const values = cells.filter((cell) => /^\d/.test(cell)).length;
     const width = cells.length;
     const isBetter = !best || roles > best.roles || (roles === best.roles && width > best.width);

@@ -40,8 +40,9 @@ export function readDelimited(raw: string): Grid {
   return { rows, delimiter };
 }
 
+/** Files that were joined bring their byte-order marks along. */
 function withPlainLines(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replaceAll('\n\ufeff', '\n');
 }
 
 /** A space after the delimiter hides the quote that follows it from the parser. */

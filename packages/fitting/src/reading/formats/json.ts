@@ -1,40 +1,140 @@
 import { DataError } from '../../data-error.js';
-import { rowOf, type Grid } from '../grid.js';
+import { rowOf, type Grid, type Row } from '../grid.js';
 import { headingOf } from '../headers.js';
-import { checkRows } from '../limits.js';
+import { checkCells, checkRows } from '../limits.js';
 
-/** A list of records, as `gh issue list --json` and GitHub's API write it. */
+type JsonObject = Readonly<Record<string, unknown>>;
+
+/** GitHub's GraphQL answers hold their records four levels down, and a list of pages adds one. */
+const DEEPEST_LIST = 8;
+
+/** Jira and Azure DevOps keep a record's values under `fields`, and GraphQL under `node`. */
+const ENVELOPES = ['fields', 'node'];
+
+/** The keys under which trackers name a component, label, version or person. */
+const NAMES = ['name', 'title', 'value', 'key', 'login', 'displayName'];
+
+/** Records as trackers give them: in a list, wrapped in an object, in pages back to back, or one a line. */
 export function readJson(text: string): Grid {
-  const list = parse(text);
-  if (!Array.isArray(list) || !list.every(isRecord))
+  const pages = parseAll(text);
+  const records = recordsIn(pages, 0);
+  if (records.length === 0)
     throw new DataError('This JSON is not a list of records, one per bug. Export the data as CSV.');
-  checkRows(list.length);
-  // GitHub's API lists pull requests among the issues.
-  const records = list.filter((record) => !record.pull_request);
-  const keys = Object.keys(records.at(0) ?? {});
-  const known = keys.filter((key) => headingOf(key));
-  const header = known.length > 0 ? known : keys;
-  const rows = [header, ...records.map((record) => header.map((key) => cellOf(record[key])))];
-  return { rows: rows.flatMap((cells, i) => rowOf(i + 1, cells) ?? []) };
+  checkRows(records.length);
+  const keys = new Set<string>();
+  for (const record of records) for (const key in record) keys.add(key);
+  checkCells(keys.size * records.length);
+
+  const header = [...keys];
+  const rows = records.map((record, i): Row => {
+    const cells = header.map((key) => cellOf(Object.hasOwn(record, key) ? record[key] : undefined));
+    const row = rowOf(i + 2, cells) ?? { number: i + 2, cells: [''], width: header.length };
+    // GitHub's API lists pull requests among the issues.
+    return record.pull_request ? { ...row, leftOut: 'pull-request' } : row;
+  });
+  return {
+    rows: [{ number: 1, cells: header.map(plainKey), width: header.length }, ...rows],
+    isRecords: true,
+    statedRows: statedTotal(pages.flat()),
+  };
 }
 
-function parse(text: string): unknown {
+function parseAll(text: string): unknown[] {
   try {
-    return JSON.parse(text);
+    return documentsIn(text).map((document): unknown => JSON.parse(document));
   } catch {
     throw new DataError('This looks like JSON, but it is damaged or cut short. Export it again.');
   }
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+/** Splits after each bracket that closes a document. */
+function documentsIn(text: string): string[] {
+  const documents: string[] = [];
+  let [start, depth, isInString] = [0, 0, false];
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) i += character === '\\' ? 1 : 0;
+    else if (character === '[' || character === '{') depth++;
+    else if ((character === ']' || character === '}') && --depth === 0) {
+      documents.push(text.slice(start, i + 1).replace(/^[\s,]+/, ''));
+      checkRows(documents.length);
+      start = i + 1;
+    }
+  }
+  return text.slice(start).trim() === '' ? documents : [...documents, text.slice(start)];
 }
 
-/** Labels and components come as lists of objects with a name. */
+function recordsIn(value: unknown, depth: number): JsonObject[] {
+  if (depth > DEEPEST_LIST) return [];
+  if (Array.isArray(value)) return value.flatMap((item) => recordsIn(item, depth + 1));
+  if (!isObject(value)) return [];
+  const record = unwrapped(value);
+  if (!isPage(record) && Object.keys(record).some(namesTime)) return [record];
+  const lists = listsIn(record, depth);
+  const dated = lists.filter(([first]) => Object.keys(first).some(namesTime));
+  if (dated.length > 0) return dated.reduce((a, b) => (b.length > a.length ? b : a));
+  return isPage(record) ? (lists.at(0) ?? []) : [record];
+}
+
+/** The records of each list in an object, or in the objects within it. */
+function listsIn(object: JsonObject, depth: number): JsonObject[][] {
+  if (depth > DEEPEST_LIST) return [];
+  return Object.values(object)
+    .flatMap((value) => (isObject(value) ? listsIn(value, depth + 1) : [recordsIn(value, depth + 1)]))
+    .filter((records) => records.length > 0);
+}
+
+/** A page may have a date of its own, or be the empty one after the last. */
+function isPage(object: JsonObject): boolean {
+  return ['issues', 'bugs', 'items', 'value', 'data', 'results', 'records'].some(
+    (key) => Array.isArray(object[key]) || (key === 'data' && isObject(object[key])),
+  );
+}
+
+/** Every record has much the same keys. */
+const timeKeys = new Map<string, boolean>();
+
+function namesTime(key: string): boolean {
+  const known = timeKeys.get(key);
+  if (known !== undefined) return known;
+  const role = headingOf(plainKey(key))?.role ?? '';
+  const isTime = ['created', 'date', 'gap', 'failureTime', 'time'].includes(role);
+  if (timeKeys.size < 1000) timeKeys.set(key, isTime);
+  return isTime;
+}
+
+function unwrapped(record: JsonObject): JsonObject {
+  const envelope = ENVELOPES.find((key) => isObject(record[key]));
+  if (envelope === undefined) return record;
+  const { [envelope]: inner, ...outer } = record;
+  return { ...outer, ...(inner as JsonObject) };
+}
+
+/** Azure DevOps calls its fields "System.CreatedDate". */
+function plainKey(key: string): string {
+  return key.replace(/^(System|Microsoft\.VSTS\.\w+)\./, '');
+}
+
+/** Several values stand on a line each. */
 function cellOf(value: unknown): string {
-  const items: unknown[] = Array.isArray(value) ? value : [value];
-  return items
-    .map((item) => (isRecord(item) ? item.name : item))
-    .filter((item) => typeof item === 'string' || typeof item === 'number')
-    .join(';');
+  const list = isObject(value) ? (value.nodes ?? value.edges ?? value) : value;
+  return (Array.isArray(list) ? list : [list])
+    .map((item: unknown) => (isObject(item) ? nameOf(unwrapped(item)) : item))
+    .filter((item) => ['string', 'number', 'boolean'].includes(typeof item))
+    .join('\n');
+}
+
+function nameOf(object: JsonObject): unknown {
+  return NAMES.map((key) => object[key]).find((name) => name !== undefined);
+}
+
+/** How many records the search found, as Jira's, Redmine's and GitHub's pages say. */
+function statedTotal([page]: readonly unknown[]): number | undefined {
+  const total = isObject(page) && isPage(page) ? (page.total ?? page.total_count) : undefined;
+  return typeof total === 'number' ? total : undefined;
+}
+
+function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,8 +1,8 @@
 import { DataError } from '../../data-error.js';
-import { decodeText } from '../../text.js';
 import { quoted } from '../../words.js';
 import type { Grid } from '../grid.js';
 import { checkSize } from '../limits.js';
+import { decodeExport } from './code-pages.js';
 import { readDelimited } from './delimited.js';
 import { readJson } from './json.js';
 import { readWorkbook } from './workbook.js';
@@ -20,7 +20,7 @@ export function readGrid(bytes: Uint8Array, sheet: string | undefined): Grid {
       'This is an old .xls workbook, or has a password. Save it as .xlsx or CSV, without one.',
     );
 
-  const text = decodeText(bytes)?.text;
+  const { text, codePage } = decodeExport(bytes) ?? {};
   if (text === undefined)
     throw new DataError('This is a binary file, not a CSV, TSV or .xlsx file of failure data.');
   if (sheet !== undefined)
@@ -28,5 +28,7 @@ export function readGrid(bytes: Uint8Array, sheet: string | undefined): Grid {
   const start = text.slice(0, 200).trimStart();
   if (/^(<[!?a-z]|%PDF)/i.test(start))
     throw new DataError('This is a web page or a document, not a table. Export the data as CSV or .xlsx.');
-  return /^(\[\s*[{\]]|\{)/.test(start) ? readJson(text) : readDelimited(text);
+  const grid = /^(\[\s*[[{\]]|\{)/.test(start) ? readJson(text) : readDelimited(text);
+  const note = `The text was taken to be in ${codePage}; if names look wrong, save it as UTF-8.`;
+  return codePage === undefined ? grid : { ...grid, notes: [note] };
 }

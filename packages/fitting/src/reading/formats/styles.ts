@@ -36,7 +36,8 @@ export function cellStyles(xml: string): Style[] {
 function styleOf(id: number, code: string | undefined): Style {
   if (code === undefined) return BUILT_IN.find(([first, last]) => id >= first && id <= last)?.[2] ?? 'number';
   // Brackets hold a colour or a language, except in [h], [m] and [s], which count on past a day.
-  const fields = code.slice(0, 255).replace(/"[^"]*"|\[(?![hms]+])[^\]]*]|\\./gi, '');
+  // The character after _ or * is padding.
+  const fields = code.slice(0, 255).replace(/"[^"]*"|\[(?![hms]+])[^\]]*]|[\\_*]./gi, '');
   if (/[dy]/i.test(fields)) return 'date';
   return /[hs]|\[m/i.test(fields) ? 'time' : 'number';
 }

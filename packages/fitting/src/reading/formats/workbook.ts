@@ -1,23 +1,16 @@
 import { counted } from '@rat/core';
-import { unzipSync } from 'fflate';
 import { choiceError, DataError } from '../../data-error.js';
 import { folded, quoted } from '../../words.js';
-import type { Grid } from '../grid.js';
-import { checkSize } from '../limits.js';
+import type { Grid, Row } from '../grid.js';
+import { openArchive, relationshipsOf, type Archive, type Relationship } from './archive.js';
 import { cellStyles } from './styles.js';
-import { sharedStrings, sheetRows } from './worksheet.js';
-import { walkXml } from './xml.js';
+import { readWorksheet, sharedStrings } from './worksheet.js';
+import { isTrue, walkXml } from './xml.js';
 
 interface Sheet {
   readonly name: string;
   readonly part: string;
   readonly isHidden: boolean;
-}
-
-interface Archive {
-  sizeOf(part: string): number;
-  /** Empty where there is no such part. */
-  read(part: string): string;
 }
 
 /** Only a part this small can be a sheet with no cells. */
@@ -26,55 +19,51 @@ const EMPTY_SHEET_BYTES = 4096;
 export function readWorkbook(bytes: Uint8Array, wanted: string | undefined): Grid {
   try {
     const archive = openArchive(bytes);
-    const { sheets, from1904 } = readContents(archive);
+    const main = partOf(relationshipsOf(archive, ''), 'officeDocument', 'xl/workbook.xml');
+    const related = relationshipsOf(archive, main);
+    const { sheets, from1904 } = readContents(archive.read(main), related);
     const sheet = wanted === undefined ? onlySheet(sheets, archive) : namedSheet(sheets, wanted);
-    const rows = sheetRows(archive.read(sheet.part), {
-      strings: sharedStrings(archive.read('xl/sharedStrings.xml')),
-      styles: cellStyles(archive.read('xl/styles.xml')),
+    const { rows, isFiltered } = readWorksheet(archive.read(sheet.part), {
+      strings: sharedStrings(archive.read(partOf(related, 'sharedStrings', 'xl/sharedStrings.xml'))),
+      styles: cellStyles(archive.read(partOf(related, 'styles', 'xl/styles.xml'))),
       from1904,
     });
-    return { rows, sheet: sheet.name };
+    const hasFilter = isFiltered || hasFilteredTable(archive, sheet);
+    return { ...(hasFilter ? { rows } : withHiddenRowsCounted(rows)), sheet: sheet.name };
   } catch (error) {
     if (error instanceof DataError) throw error;
     throw new DataError('The workbook is damaged or cut short. Save it again, as .xlsx or CSV.');
   }
 }
 
-/** A part's stated size is checked before it is unpacked, and it is never given more room than it states. */
-function openArchive(bytes: Uint8Array): Archive {
-  const sizes = new Map<string, number>();
-  unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      if (sizes.has(name)) throw new Error('The archive lists a part twice.');
-      sizes.set(name, originalSize);
-      return false;
-    },
-  });
-  let unpacked = 0;
+/** Rows that a filter hides were chosen away. Rows hidden by hand, or folded, may only be out of sight. */
+function withHiddenRowsCounted(rows: readonly Row[]): Pick<Grid, 'rows' | 'warnings'> {
+  const hidden = rows.filter(({ leftOut }) => leftOut);
+  if (hidden.length === 0) return { rows };
+  const message = `The sheet hides ${counted(hidden.length, 'row')}, from row ${hidden[0].number} on, though it has no filter. They are counted. Delete them if they should not be, or else show them.`;
   return {
-    sizeOf: (part) => sizes.get(part) ?? 0,
-    read(part) {
-      unpacked += sizes.get(part) ?? 0;
-      checkSize('Unpacked, the workbook', unpacked);
-      return new TextDecoder().decode(unzipSync(bytes, { filter: ({ name }) => name === part })[part]);
-    },
+    rows: rows.map((row) => ({ ...row, leftOut: undefined })),
+    warnings: [{ code: 'rows-in-doubt', message, fixes: [] }],
   };
 }
 
-function readContents(archive: Archive): { sheets: Sheet[]; from1904: boolean } {
-  const parts = new Map<string | undefined, string>();
-  walkXml(archive.read('xl/_rels/workbook.xml.rels'), {
-    open(_, attribute) {
-      const target = attribute('Target');
-      if (target && attribute('Type')?.endsWith('/worksheet'))
-        parts.set(attribute('Id'), target.startsWith('/') ? target.slice(1) : `xl/${target}`);
-    },
-  });
+function hasFilteredTable(archive: Archive, sheet: Sheet): boolean {
+  return relationshipsOf(archive, sheet.part).some(
+    ({ type, part }) => type === 'table' && archive.read(part).includes('filterColumn'),
+  );
+}
+
+function partOf(relationships: readonly Relationship[], wanted: string, usual: string): string {
+  return relationships.find(({ type }) => type === wanted)?.part ?? usual;
+}
+
+function readContents(xml: string, related: readonly Relationship[]): { sheets: Sheet[]; from1904: boolean } {
+  const parts = new Map(related.filter(({ type }) => type === 'worksheet').map(({ id, part }) => [id, part]));
   const sheets: Sheet[] = [];
   let from1904 = false;
-  walkXml(archive.read('xl/workbook.xml'), {
+  walkXml(xml, {
     open(name, attribute) {
-      if (name === 'workbookPr') from1904 ||= ['1', 'true'].includes(attribute('date1904') ?? '');
+      if (name === 'workbookPr') from1904 ||= isTrue(attribute('date1904'));
       const part = name === 'sheet' && parts.get(attribute('id'));
       if (part)
         sheets.push({

@@ -35,6 +35,10 @@ export function walkXml(xml: string, visitor: Visitor): void {
   if (depth !== 0) throw new Error('The XML is cut short.');
 }
 
+export function isTrue(attribute: string | undefined): boolean {
+  return attribute === '1' || attribute === 'true';
+}
+
 function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }

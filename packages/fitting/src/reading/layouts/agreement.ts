@@ -1,20 +1,20 @@
 import { convert, formatNumber } from '@rat/core';
 import { differences, runningSums } from '../../arithmetic.js';
 import { DataError } from '../../data-error.js';
+import type { Layout } from '../../selection.js';
 import { quoted } from '../../words.js';
 import { durationStep } from '../durations.js';
-import type { Layout } from '../options.js';
 import { rowName, type Column, type Table } from '../table.js';
 
 /** A column's numbers, and the layout that would use them and not the other column's. */
-interface Series {
+interface Figures {
   readonly column: Column;
   readonly values: readonly number[];
   readonly layout: Layout;
 }
 
 /** Throws unless `totals` is the running sum of `steps`, as far as the digits of a file of times can show. */
-export function checkAgreement(table: Table, steps: Series, totals: Series): void {
+export function checkAgreement(table: Table, steps: Figures, totals: Figures): void {
   const [from, to] = [steps.column.unit?.name, totals.column.unit?.name];
   const inTotalsUnit = (value: number): number => (from && to ? convert(value, 'time', from, to) : value);
   const allowance = steps.layout === 'gaps' ? inTotalsUnit(lastPlace(steps)) / 2 + lastPlace(totals) : 0;
@@ -36,7 +36,7 @@ export function checkAgreement(table: Table, steps: Series, totals: Series): voi
 }
 
 /** The finest decimal place in use: 0.01 for 2.45. */
-function lastPlace({ column, values }: Series): number {
+function lastPlace({ column, values }: Figures): number {
   if (column.durations) return durationStep(column);
   const fits = (place: number): boolean =>
     values.every((value) => Math.abs(value / place - Math.round(value / place)) < 1e-6);

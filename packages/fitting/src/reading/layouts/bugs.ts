@@ -1,72 +1,161 @@
-import { counted, listed } from '@rat/core';
-import { folded, quoted } from '../../words.js';
+import { counted } from '@rat/core';
+import { addLines, lineOf, type DataLine, type DataWarning } from '../../findings.js';
+import type { Selection } from '../../selection.js';
+import { folded, quoted, quotedList } from '../../words.js';
+import { valuesByHeader, valuesOf, type CellValues } from '../cell-values.js';
+import { isAskedFor } from '../filters.js';
 import type { Table } from '../table.js';
-import { namesByRow } from './components.js';
 
 const BUG = /\b(bug|defect)s?\b/;
+const NOT_A_BUG = /\b(not?|non|isn t) ?(an? ?)?(bug|defect)\b/;
 const OTHER_WORK =
-  /^((type|kind) ?[:/] ?)?((user )?story|(sub-? ?|technical )?task|epic|initiative|improvement|enhancement|(new )?feature( request)?|change request|documentation|dependency upgrade|question|wish|spike|product backlog item)\.?$/;
+  /^((issue )?(type|kind|category|t|c) )?((user )?story|(sub ?|technical )?task|epic|initiative|improvement|enhancement|(new )?feature( request)?|change request|documentation|dependency upgrade|question|wish|spike|product backlog item)$/;
 
 /** Jira translates the names of its own types. */
 const TRANSLATED_WORK =
-  /^((unter)?aufgabe|verbesserung|neue funktion|(sous-)?tâche|amélioration|(sub)?tar(ea|efa)|hist[oó]ria|épic[ao]|mejora|melhoria)$/;
+  /^((unter)?aufgabe|verbesserung|neue funktion|(sous )?tâche|amélioration|(sub)?tar(ea|efa)|hist[oó]ria|épic[ao]|mejora|melhoria)$/;
 
-/** Only as a type: as a label, "test" may mark a bug that a test found. */
-const TEST_TYPE = /^test( case| plan| set| execution)?$/;
+/** Only as a type, or as a label that says that it is one: alone, "test" may mark a bug that a test found. */
+const OTHER_TYPE =
+  /^(issue )?(type|kind) (test( case| plan| set| execution)?|docs?|support|chore|maintenance|cleanup|refactor(ing)?|proposal|suggestion)$/;
 
-interface Verdict {
+/** Bugzilla and Mantis mark a request for a feature by its severity. */
+const WISHED_FOR = /^(enhancement|feature|wishlist)$/;
+
+/** Whether a row is a bug, and the value that says so. Rows with the same cells share one. */
+export interface Classification {
   readonly isBug: boolean;
-  /** The type or label to tell the user of: the reason that a row is left out, or a type that may not be a bug's. */
-  readonly kind?: string;
+  /** `certain` needs no word to the user. A label or a severity gives a `guess`. */
+  readonly ground: 'certain' | 'guess' | 'unknown-type' | 'unlabelled';
+  readonly column?: string;
+  readonly value?: string;
 }
 
-/** Stories, tasks and the like are not failures, unless the export has nothing else. */
-export function findBugs(table: Table): {
-  readonly isBug: readonly boolean[];
-  readonly notes: readonly string[];
-} {
-  const found = verdictsOn(table);
-  const verdicts = found.some(({ isBug }) => isBug)
-    ? found
-    : found.map(({ kind }) => ({ isBug: true, kind }));
-  return {
-    isBug: verdicts.map(({ isBug }) => isBug),
-    notes: [
-      ...noteOn(
-        'Left out as not bugs',
-        verdicts.filter(({ isBug }) => !isBug),
-      ),
-      ...noteOn(
-        'Counted as bugs',
-        verdicts.filter(({ isBug }) => isBug),
-      ),
-    ],
+const PLAIN_BUG: Classification = { isBug: true, ground: 'certain' };
+
+/** Stories, tasks and the like are not failures, unless `only` asks for them or the export has nothing else. */
+export function classifyRows(table: Table, selection: Selection): Classification[] {
+  const byGroup = (
+    values: CellValues | undefined,
+    classify: (names: readonly string[], column: string) => Classification | undefined,
+  ): ((row: number) => Classification | undefined) => {
+    const classes = values?.groups.map(({ names }) => {
+      const found = classify(names, values.column);
+      const isAsked = found?.value !== undefined && isAskedFor(selection, values.column, folded(found.value));
+      return isAsked ? PLAIN_BUG : found;
+    });
+    return (row) => values && classes?.[values.groupOf[row]];
   };
+  const labels = valuesOf(table, 'labels');
+  const bugLabel = labels?.groups.flatMap(({ names }) => names).find(isBugName);
+  const severity = byGroup(valuesByHeader(table, /^(bug )?severity$/).at(0), bySeverity);
+  const type = byGroup(valuesOf(table, 'type'), byType);
+  const label = byGroup(labels, (names, column) => byLabels(names, column, bugLabel));
+
+  const found = table.rows.map((_, row) => {
+    const own = type(row);
+    // GitHub's issues need not have a type, and then their labels decide.
+    const said = own ?? label(row) ?? PLAIN_BUG;
+    const denied = own?.isBug && label(row);
+    if (denied && !denied.isBug && NOT_A_BUG.test(wordsOf(denied.value ?? ''))) return denied;
+    return said.isBug ? (severity(row) ?? said) : said;
+  });
+  if (found.some(({ isBug }) => isBug)) return found;
+  const counts = new Map(
+    [...new Set(found)].map((one) => [one, { ...one, isBug: true, ground: 'unknown-type' } as const]),
+  );
+  return found.map((one) => counts.get(one) ?? one);
 }
 
-/** A row's type decides. GitHub's issues need not have one, and then their labels do. */
-function verdictsOn(table: Table): Verdict[] {
-  const types = namesByRow(table, 'type')?.rows;
-  const labels = types?.every((names) => names.length > 0) ? undefined : namesByRow(table, 'labels')?.rows;
-  const known = new Map<readonly string[] | undefined, Verdict>();
-  return table.rows.map((_, i) => {
-    const hasType = !!types && types[i].length > 0;
-    const names = hasType ? types[i] : labels?.[i];
-    const verdict = known.get(names) ?? verdictOn(names ?? [], hasType);
-    known.set(names, verdict);
-    return verdict;
+function byType(names: readonly string[], column: string): Classification | undefined {
+  // GitLab calls nearly everything an issue.
+  if (names.every((name) => wordsOf(name) === 'issue')) return undefined;
+  const other = names.find((name) => isOtherWork(name) || OTHER_TYPE.test(`type ${wordsOf(name)}`));
+  if (names.some(isBugName)) return PLAIN_BUG;
+  return other === undefined
+    ? { isBug: true, ground: 'unknown-type', column, value: names[0] }
+    : { isBug: false, ground: 'certain', column, value: other };
+}
+
+function byLabels(names: readonly string[], column: string, bugLabel: string | undefined): Classification {
+  const denial = names.find((name) => NOT_A_BUG.test(wordsOf(name)));
+  if (denial === undefined && names.some(isBugName)) return PLAIN_BUG;
+  const other = denial ?? names.find(isOtherWork);
+  if (other !== undefined) return { isBug: false, ground: 'guess', column, value: other };
+  return bugLabel === undefined ? PLAIN_BUG : { isBug: true, ground: 'unlabelled', column, value: bugLabel };
+}
+
+function bySeverity(names: readonly string[], column: string): Classification | undefined {
+  const value = names.find((name) => WISHED_FOR.test(wordsOf(name)));
+  return value === undefined ? undefined : { isBug: false, ground: 'guess', column, value };
+}
+
+function isBugName(name: string): boolean {
+  const words = wordsOf(name);
+  return (BUG.test(words) && !NOT_A_BUG.test(words)) || /^(:bug:|🐛|🐞)$/u.test(name);
+}
+
+function isOtherWork(name: string): boolean {
+  const words = wordsOf(name);
+  return [OTHER_WORK, TRANSLATED_WORK, OTHER_TYPE, NOT_A_BUG].some((pattern) => pattern.test(words));
+}
+
+/** "✨ Type::Feature-Request :sparkles:" gives "type feature request". */
+function wordsOf(name: string): string {
+  return folded(name.slice(0, 200))
+    .replace(/(?<!\S):[\w+-]+:|:[\w+-]+:$/g, ' ')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+export function notesOn(classes: readonly Classification[]): string[] {
+  const note = (what: string, some: readonly Classification[]): string[] =>
+    some.length > 0 ? [`${what}: ${counted(some.length, 'row')} of ${quotedList(valuesIn(some))}.`] : [];
+  return [
+    ...note(
+      'Left out as not bugs',
+      classes.filter(({ isBug }) => !isBug),
+    ),
+    ...note(
+      'Counted as bugs',
+      classes.filter(({ ground }) => ground === 'unknown-type'),
+    ),
+  ];
+}
+
+/** One for each kind of guess in each column, with the lines that would make it the user's own choice. */
+export function warningsOn(classes: readonly Classification[], table: Table): DataWarning[] {
+  const guesses = new Map<string, Classification[]>();
+  for (const one of classes.filter(({ ground }) => ground !== 'certain')) {
+    const kind = `${one.ground} ${one.column}`;
+    guesses
+      .set(kind, guesses.get(kind) ?? [])
+      .get(kind)
+      ?.push(one);
+  }
+  return [...guesses.values()].map((some): DataWarning => {
+    const [{ ground, column = '' }] = some;
+    const [values, rows] = [valuesIn(some), counted(some.length, 'row')];
+    const [only, except] = (['only', 'except'] as const).map((kind): DataLine => ({ kind, column, values }));
+    if (ground === 'guess') {
+      const message = `Left out as not bugs, going by ${quotedList(values)} in ${quoted(column)}: ${rows}. If that is right, say so with ${lineOf(except)}.`;
+      return { code: 'rows-left-out', message, fixes: [addLines(except)] };
+    }
+    if (ground === 'unlabelled') {
+      const message = `Counted as bugs without the label ${quotedList(values)}, which others have: ${rows}. To leave those out, add ${lineOf(only)}.`;
+      return { code: 'rows-in-doubt', message, fixes: [addLines(only)] };
+    }
+    const bugTypes = new Set(valuesOf(table, 'type')?.groups.flatMap(({ names }) => names.filter(isBugName)));
+    const all: DataLine = { kind: 'only', column, values: [...bugTypes, ...values] };
+    const message = `Counted as bugs, though ${quoted(column)} says ${quotedList(values, 'or')}: ${rows}. Say which types are bugs, as with ${lineOf(all)}.`;
+    return {
+      code: 'rows-in-doubt',
+      message,
+      fixes: bugTypes.size > 0 ? [addLines(except), addLines(all)] : [addLines(all)],
+    };
   });
 }
 
-function verdictOn(names: readonly string[], areTypes: boolean): Verdict {
-  if (names.some((name) => BUG.test(folded(name)))) return { isBug: true };
-  const patterns = areTypes ? [OTHER_WORK, TRANSLATED_WORK, TEST_TYPE] : [OTHER_WORK, TRANSLATED_WORK];
-  const other = names.find((name) => patterns.some((pattern) => pattern.test(folded(name))));
-  return other ? { isBug: false, kind: other } : { isBug: true, kind: areTypes ? names[0] : undefined };
-}
-
-function noteOn(what: string, verdicts: readonly Verdict[]): string[] {
-  const kinds = verdicts.flatMap(({ kind }) => kind ?? []);
-  const names = listed([...new Set(kinds)].sort().map(quoted), 'and', 8);
-  return kinds.length > 0 ? [`${what}: ${counted(kinds.length, 'row')} of ${names}.`] : [];
+function valuesIn(classes: readonly Classification[]): string[] {
+  return [...new Set(classes.flatMap(({ value }) => value ?? []))].sort();
 }

@@ -1,94 +1,199 @@
+import { counted } from '@rat/core';
+import { sum } from '../../arithmetic.js';
 import { choiceError, DataError } from '../../data-error.js';
-import { folded, quoted } from '../../words.js';
-import type { Role } from '../headers.js';
-import type { Table } from '../table.js';
+import { addLines, lineOf, type DataLine, type DataWarning } from '../../findings.js';
+import { didYouMean, folded, quoted, quotedList } from '../../words.js';
+import {
+  countValues,
+  groupsWith,
+  matcherOf,
+  rowsByGroup,
+  valuesByHeader,
+  valuesOf,
+  type CellValues,
+} from '../cell-values.js';
+import { unmatchedValue } from '../filters.js';
+import { nearest } from '../nearest.js';
+import { hasRole, namesOf, type Table } from '../table.js';
 
 export interface ComponentCount {
   readonly name: string;
   readonly failures: number;
 }
 
-interface NamesByRow {
-  readonly column: string;
-  /** Rows with the same cells share one list. */
-  readonly rows: readonly (readonly string[])[];
+/** Which components a fit takes, among the others of its export. With neither `names` nor `isUnclaimed`, all. */
+export interface Claim {
+  readonly names?: readonly string[];
+  readonly isUnclaimed?: boolean;
+  /** The components that the export's fits name. */
+  readonly claimed?: readonly string[];
+  /** Whether one of those fits names none, and so takes every row. */
+  readonly isAllClaimed?: boolean;
 }
 
-const COMPONENT_PREFIX = /^(component|comp|area|module|package|pkg) ?[:/-] ?/i;
+export interface Taken {
+  readonly includes: (row: number) => boolean;
+  /** Continues "Read as …". */
+  readonly how: string;
+  readonly warnings: readonly DataWarning[];
+}
+
+interface ComponentValues extends CellValues {
+  readonly areLabels: boolean;
+}
+
+const COMPONENT_PREFIX = /^(component|comp|area|module|package|pkg) ?(::|[:/-]) ?/i;
 
 /** GitHub's own labels, and the usual families of labels that are not parts of the product. */
 const NOT_A_COMPONENT =
-  /^(bug|duplicate|enhancement|good first issue|help wanted|invalid|question|wontfix|regression|p\d|(type|kind|priority|severity|status) ?[:/-].*)$/i;
+  /^(\W*bug\W*|bug :\w+:|duplicate|enhancement|good first issue|help wanted|invalid|question|wontfix|regression|p\d|(type|kind|priority|severity|status|workflow) ?[:/-].*)$/i;
 
-/** Jira repeats the column, with one name in each. Other exports put a list into one cell. */
-export function namesByRow(table: Table, role: Role): NamesByRow | undefined {
-  const all = table.columns.filter((column) => column.role === role);
-  const columns = all.filter(({ rank }) => rank === all[0].rank);
-  if (columns.length === 0) return undefined;
-  const separator = columns.length > 1 ? '\n' : /[,;|\n]/;
-  const lists = new Map<string, string[]>();
-  const rows = table.rows.map((_, i) => {
-    const text = columns.map(({ cells }) => cells[i]).join('\n');
-    const names = lists.get(text) ?? splitList(text, separator);
-    lists.set(text, names);
-    return names;
-  });
-  return { column: columns[0].name, rows };
+/** The column of components, or else the labels, or else what Redmine and Mantis call a bug's category. */
+export function componentValues(table: Table): ComponentValues | undefined {
+  const [components, labels] = [valuesOf(table, 'component'), valuesOf(table, 'labels')];
+  const values =
+    components ??
+    labels ??
+    (hasRole(table, 'created') ? valuesByHeader(table, /^category$/).at(0) : undefined);
+  return values && { ...values, areLabels: values === labels };
 }
 
 /** Most bugs first. A bug in several components counts in each. */
-export function countComponents(table: Table, isBug?: readonly boolean[]): ComponentCount[] {
-  const components = namesByRow(table, 'component');
-  const rows = (components ?? namesByRow(table, 'labels'))?.rows ?? [];
-  const counts = new Map<string, ComponentCount>();
-  for (const names of rows.filter((_, i) => isBug?.[i] ?? true))
-    for (const [key, name] of new Map(names.map((name) => [folded(name), name]))) {
-      const known = counts.get(key) ?? { name, failures: 0 };
-      counts.set(key, { ...known, failures: known.failures + 1 });
-    }
-  const all = [...counts.values()].sort((a, b) => b.failures - a.failures || (a.name < b.name ? -1 : 1));
-  if (components) return all;
+export function countComponents(table: Table, includes?: (row: number) => boolean): ComponentCount[] {
+  const values = componentValues(table);
+  if (!values) return [];
+  const all = countValues(values, includes).map(({ value, rows }) => ({ name: value, failures: rows }));
+  if (!values.areLabels) return all;
   const prefixed = all.filter(({ name }) => COMPONENT_PREFIX.test(name));
   return prefixed.length > 0 ? prefixed : all.filter(({ name }) => !NOT_A_COMPONENT.test(name));
 }
 
-/** The rows that name the component: in a column of components or, where there is none, among the labels. */
-export function filterByComponent(
-  table: Table,
-  wanted: string | undefined,
-): { readonly includes: (row: number) => boolean; readonly how: string } {
-  const components = namesByRow(table, 'component');
-  if (wanted === undefined)
-    return { includes: () => true, how: components ? ', all components together' : '' };
-  const names = components ?? namesByRow(table, 'labels');
+/** The rows that a fit takes. `isCounted` says which rows would count if they were taken. */
+export function takeRows(table: Table, claim: Claim, isCounted: (row: number) => boolean): Taken {
+  const { names, isUnclaimed, claimed = [] } = claim;
+  const values = componentValues(table);
+  if (isUnclaimed) {
+    const isClaimed = values ? groupsOf(values, claimed) : [];
+    const includes = (row: number): boolean =>
+      !claim.isAllClaimed && !(values && isClaimed[values.groupOf[row]]);
+    return { includes, how: ', where no other fit takes the component', warnings: [] };
+  }
   if (!names)
-    throw new DataError(
-      `There is no column of components or labels to find ${quoted(wanted)} in. Leave component out.`,
-    );
-
-  const key = folded(wanted);
-  const isWanted = (name: string): boolean =>
-    folded(name) === key || (!components && folded(name.replace(COMPONENT_PREFIX, '')) === key);
-  // A name with a comma in it has been taken for a list.
-  const isWhole = (list: readonly string[]): boolean => folded(list.join(', ')) === key;
-  const matching = new Set([...new Set(names.rows)].filter((list) => list.some(isWanted) || isWhole(list)));
-  if (matching.size > 0)
     return {
-      includes: (row) => matching.has(names.rows[row]),
-      how: `, where ${quoted(names.column)} has ${quoted(wanted)}`,
+      includes: () => true,
+      how: hasRole(table, 'component') ? ', all components together' : '',
+      warnings: [],
     };
-  const cause = `No row has ${quoted(wanted)} in ${quoted(names.column)}.`;
-  const choices = countComponents(table).map(({ name }) => name);
-  throw choices.length > 0
-    ? choiceError(cause, 'component', choices)
-    : new DataError(`${cause} Leave component out.`);
+  if (names.length === 0)
+    throw new DataError('The list of components is empty.', undefined, { place: { option: 'component' } });
+  if (!values) throw noColumnFor(table, names[0]);
+
+  const isTaken = groupsOf(values, names);
+  if (!isTaken.includes(true)) throw noRowHas(table, values, names[0]);
+  const unmatched = names.flatMap((name, value) =>
+    groupsOf(values, [name]).includes(true)
+      ? []
+      : unmatchedValue(name, values, { option: 'component', value }),
+  );
+  return {
+    includes: (row) => isTaken[values.groupOf[row]],
+    how: `, where ${quoted(values.column)} has ${quotedList(names, 'or')}`,
+    warnings: [...unmatched, ...partialMatches(values, names, [...names, ...claimed], isCounted)],
+  };
 }
 
-/** Takes "a, b", and lists as scripts print them: ["a", "b"]. */
-function splitList(text: string, separator: string | RegExp): string[] {
-  const isBracketed = /^\[(['"].*)?\]$/s.test(text);
-  return (isBracketed ? text.slice(1, -1).replace(/['"]/g, '') : text)
-    .split(separator)
-    .map((name) => name.normalize('NFC').replace(/\s+/g, ' ').trim())
-    .filter((name) => name !== '');
+/** For each group of rows, whether it has one of these components. */
+export function groupsOf(values: ComponentValues, names: readonly string[]): boolean[] {
+  const exact = new Set(names.map(folded));
+  const patterns = names.filter((name) => name.includes('*')).map(matcherOf);
+  const isNamed = (key: string): boolean => exact.has(key) || patterns.some((matches) => matches(key));
+  return groupsWith(
+    values,
+    (key) => areasOf(key).some(isNamed) || (values.areLabels && isNamed(key.replace(COMPONENT_PREFIX, ''))),
+  );
+}
+
+/** An area path lies in each area above it: Shop, Shop\Cart and Shop\Cart\Coupons. */
+export function areasOf(path: string): string[] {
+  if (!path.includes('\\')) return [path];
+  const steps = path.split('\\', 20);
+  return [...steps.slice(1).map((_, i) => steps.slice(0, i + 1).join('\\')), path];
+}
+
+/** "ledger mailer" may be two components with a space between them, or a third. */
+function partialMatches(
+  values: ComponentValues,
+  names: readonly string[],
+  claimed: readonly string[],
+  isCounted: (row: number) => boolean,
+): DataWarning[] {
+  const spaced = (text: string): string =>
+    ` ${folded(text)
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .trim()} `;
+  const isClaimed = groupsOf(values, claimed);
+  return names.flatMap((name, value): DataWarning[] => {
+    const [key, words] = [folded(name), spaced(name)];
+    const holdsName = (other: string): boolean => other.includes(key) && spaced(other).includes(words);
+    const isNear = groupsWith(values, holdsName).map((holds, group) => holds && !isClaimed[group]);
+    if (!isNear.includes(true)) return [];
+    const isMissed = (row: number): boolean => isNear[values.groupOf[row]] && isCounted(row);
+    const rows = sum(rowsByGroup(values, isMissed));
+    const cells = countValues(values, isMissed).flatMap(({ value: cell }) =>
+      holdsName(folded(cell)) ? cell : [],
+    );
+    if (cells.length === 0) return [];
+    const pattern = `*${name}*`;
+    return [
+      {
+        code: 'partial-match',
+        message: `${quoted(name)} also stands within ${quotedList(cells)}, in ${counted(rows, 'row')} that this fit does not take. If those are its bugs too, name them in a list, or write ${quoted(pattern)}.`,
+        place: { option: 'component', value },
+        fixes: [{ title: `Change to ${quoted(pattern)}`, edits: [{ kind: 'replace', text: pattern }] }],
+      },
+    ];
+  });
+}
+
+function noRowHas(table: Table, values: CellValues, name: string): DataError {
+  const cause = `No row has ${quoted(name)} in ${quoted(values.column)}.`;
+  const elsewhere = columnHolding(table, name);
+  if (elsewhere) return inAnotherColumn(cause, elsewhere);
+  const choices = countComponents(table).map((component) => component.name);
+  const advice = { place: { option: 'component', value: 0 } } as const;
+  return choices.length > 0
+    ? choiceError(cause + didYouMean(nearest(name, choices)), 'component', choices, advice)
+    : new DataError(`${cause} Leave component out.`, undefined, advice);
+}
+
+function noColumnFor(table: Table, name: string): DataError {
+  const cause = `There is no column of components or labels to find ${quoted(name)} in.`;
+  const elsewhere = columnHolding(table, name);
+  return elsewhere
+    ? inAnotherColumn(cause, elsewhere)
+    : new DataError(`${cause} Leave component out.`, undefined, { place: { option: 'component' } });
+}
+
+function inAnotherColumn(cause: string, header: string): DataError {
+  const line: DataLine = { kind: 'column', role: 'component', header };
+  return new DataError(
+    `${cause} It stands in ${quoted(header)}: if that names the components, add ${lineOf(line)}.`,
+    undefined,
+    {
+      place: { option: 'component' },
+      fixes: [addLines(line)],
+    },
+  );
+}
+
+/** Enough to meet any component that has enough bugs to fit. */
+const SEARCHED_ROWS = 5000;
+
+function columnHolding(table: Table, name: string): string | undefined {
+  const wanted = name.trim().toLowerCase();
+  for (const { cells } of table.rows.slice(0, SEARCHED_ROWS)) {
+    const place = cells.findIndex((cell) => cell.length === wanted.length && cell.toLowerCase() === wanted);
+    if (place >= 0) return namesOf(table).at(place);
+  }
+  return undefined;
 }

@@ -1,8 +1,9 @@
 import { differences } from '../../arithmetic.js';
 import { choiceError, DataError } from '../../data-error.js';
+import { addLines } from '../../findings.js';
+import type { DateOrder } from '../../selection.js';
 import { quoted } from '../../words.js';
 import { readCounts } from '../numbers.js';
-import type { DateOrder } from '../options.js';
 import { columnOf, rowName, type Column, type Table } from '../table.js';
 import { checkAgreement } from './agreement.js';
 import { checkAscending, type Interpretation } from './interpretation.js';
@@ -11,11 +12,17 @@ import { readIntervals, type Intervals } from './intervals.js';
 const MAY_BE_CUMULATIVE =
   'The counts never fall: if they are running totals, set layout to "cumulativeCounts".';
 
+interface Setting {
+  readonly isDetected: boolean;
+  readonly dates?: DateOrder;
+  /** The other rows count as time without a failure. */
+  readonly isWanted: (row: number) => boolean;
+}
+
 export function readIntervalCounts(
   table: Table,
   column: Column,
-  isDetected: boolean,
-  dates?: DateOrder,
+  { isDetected, dates, isWanted }: Setting,
 ): Interpretation {
   const intervals = readIntervals(table, false, dates);
   const counts = readCounts(table, column);
@@ -34,20 +41,31 @@ export function readIntervalCounts(
     const cause = `In ${rowName(table, extras.indexOf(1))}, ${quoted(indicator.name)} marks a failure at a known time, while ${quoted(column.name)} counts failures per interval. The two can only be fitted together as counts.`;
     throw choiceError(cause, 'layout', ['counts']);
   }
-  const all = counts.map((count, i) => count + (extras.at(i) ?? 0));
+  const all = counts.map((count, i) => (isWanted(i) ? count + (extras.at(i) ?? 0) : 0));
   const read = byInterval(table, intervals, all, `failure counts, from ${quoted(column.name)}`);
-  return { ...read, notes: isDetected && !totals && looksCumulative(all) ? [MAY_BE_CUMULATIVE] : [] };
+  if (!isDetected || totals || column.isNamed || !looksCumulative(all)) return read;
+  const fixes = ['cumulativeCounts', 'counts'].map((value) =>
+    addLines({ kind: 'set', option: 'layout', value }),
+  );
+  return {
+    ...read,
+    notes: [MAY_BE_CUMULATIVE],
+    warnings: [{ code: 'rows-in-doubt', message: MAY_BE_CUMULATIVE, fixes }],
+  };
 }
 
-export function readCumulativeCounts(table: Table, column: Column, dates?: DateOrder): Interpretation {
-  const intervals = readIntervals(table, true, dates);
+export function readCumulativeCounts(
+  table: Table,
+  column: Column,
+  { dates, isWanted }: Setting,
+): Interpretation {
   const totals = readCounts(table, column);
   const advice = ', or set layout to "counts" if these are counts per interval';
   checkAscending(table, column, totals, 'The cumulative count falls', advice);
   return byInterval(
     table,
-    intervals,
-    differences(totals),
+    readIntervals(table, true, dates),
+    differences(totals).map((count, i) => (isWanted(i) ? count : 0)),
     `cumulative failure counts, from ${quoted(column.name)}`,
   );
 }
@@ -82,6 +100,9 @@ function byInterval(
   return {
     history: { kind: 'counts', unit: intervals.unit, end: ends.at(-1) ?? 0, ends, counts },
     how: `${what}, ${intervals.how}`,
+    rowTimes: intervals.ends,
+    rowCounts,
+    warnings: intervals.warnings,
     calendar: intervals.calendar,
     isUnitCertain: intervals.isUnitCertain,
   };

@@ -1,15 +1,28 @@
-import { listed } from '@rat/core';
 import { choiceError, DataError } from '../../data-error.js';
-import { quoted } from '../../words.js';
+import { addLines } from '../../findings.js';
+import type { Layout } from '../../selection.js';
+import { quoted, quotedList } from '../../words.js';
 import { isTimeOfDay } from '../dates.js';
 import { isDuration } from '../durations.js';
 import type { Role } from '../headers.js';
 import { isNumber, readTimes, roughNumber } from '../numbers.js';
-import type { Layout } from '../options.js';
 import { columnOf, hasRole, unknownColumns, type Column, type Table } from '../table.js';
 import { CLOCK_NAME } from './calendar-columns.js';
 import { checkNoPasses } from './outcomes.js';
-import { isNumbering, NAMING_ADVICE } from './roles.js';
+import { isNumbering, MAIN_ROLES, NAMING_ADVICE, withColumnsByPosition } from './roles.js';
+import { columnError, suggestColumns } from './suggestions.js';
+
+/** The table and the column to read a layout from. Columns of unknown names are taken by their position. */
+export function mainColumn(table: Table, layout: Layout): { table: Table; main: Column } {
+  const named = columnOf(table, ...MAIN_ROLES[layout]);
+  if (named) return { table, main: named };
+  const positional = withColumnsByPosition(table, layout);
+  const main = columnOf(positional, ...MAIN_ROLES[layout]);
+  if (main) return { table: positional, main };
+  throw new DataError(
+    `No column holds the numbers that layout "${layout}" needs. Leave layout out, or name another.`,
+  );
+}
 
 /** Throws where the table could be read in more than one way, or in none. */
 export function detectLayout(table: Table): Layout {
@@ -46,7 +59,8 @@ function layoutOf(table: Table): Layout {
 /** 09:15:00 on the clock is not nine hours into testing. */
 function checkNoTimesOfDay(table: Table, layout: Layout): void {
   const time = columnOf(table, 'failureTime', 'time');
-  if (!time?.durations || !CLOCK_NAME.test(time.name) || !time.cells.every(isTimeOfDay)) return;
+  if (!time?.durations || time.isNamed || !CLOCK_NAME.test(time.name) || !time.cells.every(isTimeOfDay))
+    return;
   const cause = `${quoted(time.name)} may hold times of day, which need a column of dates beside them. If it holds the time since testing began, name the layout.`;
   throw choiceError(cause, 'layout', [layout]);
 }
@@ -55,6 +69,7 @@ function checkNoTimesOfDay(table: Table, layout: Layout): void {
 function isBugPerRow(table: Table): boolean {
   const tally = columnOf(table, 'count', 'cumulative');
   if (!tally || isOnePerRow(table)) return true;
+  if (tally.isNamed) return false;
   const isVague = /^count$/i.test(tally.name) && table.rows[0].cells.length > 3;
   if (!isVague && !hasRole(table, 'index', 'type', 'labels')) return false;
   throw choiceError(`Each row may be one bug, or as many as ${quoted(tally.name)} says.`, 'layout', [
@@ -67,7 +82,8 @@ function layoutOfDates(table: Table, date: Column): Layout {
   const numbers = unknownNumbers(table);
   if (numbers === undefined || new Set(date.cells).size < date.cells.length) return 'tracker';
   const cause = `Each ${quoted(date.name)} may be one bug's, or ${quoted(numbers)} may count its failures.`;
-  throw choiceError(cause, 'layout', ['tracker', 'counts']);
+  const fixes = [addLines({ kind: 'column', role: 'count', header: numbers })];
+  throw choiceError(cause, 'layout', ['tracker', 'counts'], { fixes });
 }
 
 /** Whether no row can stand for more than one failure. */
@@ -92,7 +108,8 @@ function unknownNumbers(table: Table): string | undefined {
   )?.name;
 }
 
-function unknownLayout({ header, rows }: Table): DataError {
+function unknownLayout(table: Table): DataError {
+  const { header, rows } = table;
   const top = header ?? rows.slice(0, 10).find(({ cells }) => cells.length > 1) ?? rows.at(0);
   if (!top) return new DataError('There is no data in the file.');
   if (!header && top.cells.every((cell) => isNumber(cell) || isDuration(cell)))
@@ -102,8 +119,10 @@ function unknownLayout({ header, rows }: Table): DataError {
       'counts',
       'cumulativeCounts',
     ]);
-  const names = listed(top.cells.filter((cell) => cell !== '').map(quoted), 'and', 8);
-  return new DataError(
-    `No column of failure times, counts or dates was found: row ${top.number} has ${names}. ${NAMING_ADVICE} Or set layout, if there are only one or two columns.`,
+  const names = quotedList(top.cells.filter((cell) => cell !== ''));
+  return columnError(
+    `No column of failure times, counts or dates was found: row ${top.number} has ${names}.`,
+    suggestColumns(table),
+    `${NAMING_ADVICE} Or set layout, if there are only one or two columns.`,
   );
 }

@@ -1,19 +1,19 @@
 import type { TimeUnit } from '@rat/core';
 import { differences, runningSums } from '../../arithmetic.js';
-import { DataError } from '../../data-error.js';
+import type { DateOrder } from '../../selection.js';
 import { quoted } from '../../words.js';
 import { DAY } from '../calendar.js';
 import { readDates } from '../dates.js';
 import { readTimes, roughNumber } from '../numbers.js';
-import type { DateOrder } from '../options.js';
 import { columnOf, hasRole, rearranged, unknownColumns, type Column, type Table } from '../table.js';
 import { periodsOf } from './dated-intervals.js';
 import { checkAscending, type Interpretation } from './interpretation.js';
 import { periodOf } from './periods.js';
 import { isNumbering } from './roles.js';
+import { columnError, isDerived, type ColumnLine } from './suggestions.js';
 
 /** The stretch of time that each row of counts stands for. */
-export interface Intervals extends Pick<Interpretation, 'calendar' | 'isUnitCertain'> {
+export interface Intervals extends Pick<Interpretation, 'calendar' | 'isUnitCertain' | 'warnings'> {
   readonly ends: readonly number[];
   /** Present where each row lasts this long, and need not reach back to the row before. */
   readonly length?: number;
@@ -29,6 +29,15 @@ export function oldestFirst(table: Table, dates: DateOrder | undefined): Table {
   return moments[0] > moments[moments.length - 1] ? rearranged(table, (rows) => rows.toReversed()) : table;
 }
 
+/** The counts of several components, each in a block of its own, are added up interval by interval. */
+export function inOrderOfTime(table: Table, dates: DateOrder | undefined): Table {
+  const [time, date] = [columnOf(table, 'failureTime', 'time'), columnOf(table, 'date', 'created')];
+  const times = time ? readTimes(table, time) : date && readDates(table, date, dates).moments;
+  if (!times || hasRole(table, 'length', 'gap')) return table;
+  const order = [...times.keys()].sort((a, b) => times[a] - times[b]);
+  return rearranged(table, (rows) => order.map((i) => rows[i]));
+}
+
 export function readIntervals(table: Table, isCumulative: boolean, dates: DateOrder | undefined): Intervals {
   const time = columnOf(table, 'failureTime', 'time');
   const length = columnOf(table, 'length', 'gap');
@@ -37,7 +46,7 @@ export function readIntervals(table: Table, isCumulative: boolean, dates: DateOr
   if (length) return fromLengths(length, readTimes(table, length));
   const date = columnOf(table, 'date', 'created');
   if (date) return fromDates(table, date, isCumulative, dates);
-  checkNoTimes(table);
+  if (!hasRole(table, 'effort')) checkNoTimes(table);
   return {
     ends: table.rows.map((_, i) => i + 1),
     unit: null,
@@ -47,14 +56,17 @@ export function readIntervals(table: Table, isCumulative: boolean, dates: DateOr
 
 /** Rows are not taken to be one unit apart while a column of an unknown name rises as their times would. */
 function checkNoTimes(table: Table): void {
-  const suspect = unknownColumns(table).findLast(({ cells }) => {
+  const suspects = unknownColumns(table).filter(({ cells }) => {
     const steps = differences(cells.map(roughNumber)).slice(1);
     return steps.length > 1 && steps.every((step) => step > 0) && steps.some((step) => step !== 1);
   });
-  if (suspect)
-    throw new DataError(
-      `No column is known to give times, but ${quoted(suspect.name)} may. Name it "Time" if it holds the end of each interval; if not, add a column such as "Week".`,
-    );
+  // Of a start and an end, the end comes last.
+  const lines = suspects
+    .filter(({ name }) => !isDerived(name))
+    .map(({ name }): ColumnLine => ({ kind: 'column', role: 'time', header: name }))
+    .reverse();
+  if (lines.length > 0)
+    throw columnError(`No column is known to give times, but ${quoted(lines[0].header)} may.`, lines);
 }
 
 function fromTimes(table: Table, column: Column): Intervals {
@@ -116,9 +128,16 @@ function fromDates(
   isCumulative: boolean,
   given: DateOrder | undefined,
 ): Intervals {
-  const { moments, order } = readDates(table, column, given);
+  const { moments, order, warnings } = readDates(table, column, given);
   checkAscending(table, column, moments, 'Time runs backwards');
   const { origin, ends, areDays, how } = periodsOf(column, moments, isCumulative);
   const days = ends.map((end) => (end - origin) / DAY);
-  return { ends: days, length: areDays ? 1 : undefined, unit: 'day', how, calendar: { origin, order } };
+  return {
+    ends: days,
+    length: areDays ? 1 : undefined,
+    unit: 'day',
+    how,
+    calendar: { origin, order },
+    warnings,
+  };
 }

@@ -1,35 +1,117 @@
-import { choiceError } from '../../data-error.js';
+/** Which rows of a log are failures, where no column has that role by its name. */
+import { choiceError, type DataError } from '../../data-error.js';
+import { addLines, lineOf, type DataLine, type DataWarning } from '../../findings.js';
+import type { Layout } from '../../selection.js';
 import { quoted } from '../../words.js';
-import { MOST_COLUMNS } from '../limits.js';
-import type { Layout } from '../options.js';
-import { cellsAt, hasRole, rowName, type Table } from '../table.js';
+import { FAILED, flagOf, isEndMark, lifeFlagOf, NO, PASSED, YES } from '../marks.js';
+import {
+  cellsAt,
+  hasRole,
+  namesOf,
+  rowName,
+  unknownColumns,
+  type Column,
+  type PlainColumn,
+  type Table,
+} from '../table.js';
 
-/** With the words in which spreadsheets of other languages save TRUE and FALSE. */
-const YES = /^(yes|y|true|ja|wahr|waar|oui|vrai|s[iíì]|sim|verdadei?ro|vero)$/i;
-const NO = /^(no|n|false|nein|nee|falsch|onwaar|non|faux|não|falso)$/i;
-
-const FAILED = /^(fail(ed|ure)?|nok)$/i;
-const PASSED = /^(pass(ed)?|ok|success)$/i;
-
-/** "1" for a word that says that a run failed, "0" for one that says that it did not. */
-export function flagOf(cell: string): string | undefined {
-  if (YES.test(cell) || FAILED.test(cell)) return '1';
-  return NO.test(cell) || PASSED.test(cell) ? '0' : undefined;
+export interface Outcomes {
+  readonly isFailure: readonly boolean[];
+  readonly warnings: readonly DataWarning[];
 }
+
+export const CENSORED_NAME = /\bcens|censor|suspen/i;
+
+/** Life data writes a time that ended with no failure as 500+. */
+export const CENSORED_TIME = /(?<=\d) ?[+*]$/;
+
+const FLAG_NAME =
+  /^((event|failure|row|record).?)?(status|state|flag|event|delta|observed|outcome|result|category|type|kind|class|code|mark)$/i;
+
+/** Fewer rows than this often agree in a column by chance. */
+const FEWEST_ALIKE = 4;
 
 /** Rows that passed may be runs with no failure, or bugs whose fix was tested. */
 export function checkNoPasses(table: Table, layout: Layout): void {
   if (hasRole(table, 'indicator', 'count')) return;
-  for (const [place, name] of (table.header?.cells ?? []).slice(0, MOST_COLUMNS).entries()) {
+  for (const [place, name] of namesOf(table).entries()) {
     if (!/^((test|run) )?(result|outcome|verdict|status|pass ?\/ ?fail)$/i.test(name)) continue;
     const cells = cellsAt(table.rows, place);
     const outcomes = cells.filter((cell) => PASSED.test(cell) || FAILED.test(cell));
     const passed = cells.findIndex((cell) => PASSED.test(cell));
-    if (passed < 0 || 2 * outcomes.length <= cells.length) continue;
-    throw choiceError(
-      `In ${rowName(table, passed)}, ${quoted(name)} holds ${quoted(cells[passed])}, so some rows may not be failures. To leave those out, name that column "Failed". To count every row, name the layout.`,
-      'layout',
-      [layout],
-    );
+    if (passed >= 0 && 2 * outcomes.length > cells.length)
+      throw question(table, { name, cells }, passed, layout);
   }
+}
+
+/** `layout` is present where it was detected. A user who names it has said that every row counts, if in doubt. */
+export function readOutcomes(table: Table, times: Column, layout?: Layout): Outcomes {
+  const columns = [
+    ...unknownColumns(table, () => true),
+    ...table.columns.filter(({ role }) => role === 'type'),
+  ];
+  const last = table.rows.length - 1;
+  const marked = columns.map(censoredRows).find((flags) => flags !== undefined);
+  const isFailure = table.rows.map(
+    ({ cells }, i) =>
+      !marked?.[i] &&
+      !CENSORED_TIME.test(cells.at(times.place ?? cells.length) ?? '') &&
+      !(i === last && cells.some(isEndMark)),
+  );
+  if (!layout || isFailure.includes(false)) return { isFailure, warnings: [] };
+  return { isFailure, warnings: columns.flatMap((column) => doubtsOn(table, column, layout)) };
+}
+
+/** For each row, whether the column marks it as time with no failure. Undefined where it does not clearly mark any. */
+function censoredRows({ name, cells }: PlainColumn): boolean[] | undefined {
+  if (CENSORED_NAME.test(name)) {
+    // Programs disagree on whether 1 means censored, but it is the last row that is.
+    if (isLastOdd(cells)) return cells.map((_, i) => i === cells.length - 1);
+    const flags = cells.map((cell) =>
+      /^(0|1|x|)$/i.test(cell)
+        ? /[1x]/i.test(cell)
+        : YES.test(cell) || NO.test(cell)
+          ? YES.test(cell)
+          : undefined,
+    );
+    if (!flags.includes(undefined))
+      return 2 * flags.filter(Boolean).length < flags.length && flags.includes(true)
+        ? flags.map(Boolean)
+        : undefined;
+  }
+  const flags = cells.map((cell) =>
+    PASSED.test(cell) || YES.test(cell) || NO.test(cell) ? undefined : lifeFlagOf(cell),
+  );
+  const isClear = flags.includes('1') ? !flags.includes(undefined) : isLastOdd(cells) && cells[0] === '';
+  return isClear && flags.includes('0') ? flags.map((flag) => flag === '0') : undefined;
+}
+
+/** Throws on a column that looks like a flag, and warns of any other that sets the last row apart. */
+function doubtsOn(table: Table, column: PlainColumn, layout: Layout): DataWarning[] {
+  const { name, cells } = column;
+  const [last, isFlag] = [cells.length - 1, FLAG_NAME.test(name) || CENSORED_NAME.test(name)];
+  const flags = cells.map((cell) => flagOf(cell) ?? cell);
+  if (isFlag && new Set(flags).size === 2 && flags.every((flag) => flag === '0' || flag === '1'))
+    throw question(table, column, isLastOdd(cells) ? last : flags.indexOf('0'), layout);
+  if (last < FEWEST_ALIKE || !isLastOdd(cells) || cells[last] === '') return [];
+  if (isFlag && cells[last].length <= 3) throw question(table, column, last, layout);
+  if (/^\d/.test(cells[last])) return [];
+  const message = `Only the last row has ${quoted(cells[last])} in ${quoted(name)}, and it is counted as a failure. If it is the end of testing, write "end of test" there. If not, set layout to "${layout}".`;
+  const fixes = [addLines({ kind: 'set', option: 'layout', value: layout })];
+  return [{ code: 'rows-in-doubt', message, fixes }];
+}
+
+/** Whether all cells are alike but for the last. */
+export function isLastOdd(cells: readonly string[]): boolean {
+  return cells.length > 2 && cells.findIndex((cell) => cell !== cells[0]) === cells.length - 1;
+}
+
+function question(table: Table, { name, cells }: PlainColumn, row: number, layout: Layout): DataError {
+  const line: DataLine = { kind: 'column', role: 'failed', header: name };
+  return choiceError(
+    `In ${rowName(table, row)}, ${quoted(name)} holds ${quoted(cells[row])}, so some rows may not be failures. To leave those out, add ${lineOf(line)} or name that column "Failed". To count every row, name the layout.`,
+    'layout',
+    [layout],
+    { fixes: [addLines(line)] },
+  );
 }

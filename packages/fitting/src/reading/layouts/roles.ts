@@ -1,14 +1,16 @@
 import { differences } from '../../arithmetic.js';
-import { DataError } from '../../data-error.js';
-import { isSpeltAsDate } from '../dates.js';
+import type { Layout } from '../../selection.js';
+import { isSpeltAsDate, isUnixTime } from '../dates.js';
 import { asDurations, isDuration } from '../durations.js';
 import type { Role } from '../headers.js';
+import { flagOf, lifeFlagOf } from '../marks.js';
 import { isNumber, roughNumber } from '../numbers.js';
-import type { Layout } from '../options.js';
-import { cellsAt, hasRole, type Column, type Table } from '../table.js';
+import { cellsAt, hasRole, namesOf, unknownColumns, type Column, type Table } from '../table.js';
 import { withOneCalendar } from './calendar-columns.js';
-import { flagOf } from './outcomes.js';
+import { CENSORED_NAME, CENSORED_TIME, isLastOdd } from './outcomes.js';
 import { datesIn } from './periods.js';
+import { columnChangingAt } from './several-components.js';
+import { columnError, suggestColumns } from './suggestions.js';
 
 export const NAMING_ADVICE =
   'Name the columns, for example "Time between failures", or "Week" and "Failures", or "Created" for the dates of bugs.';
@@ -43,13 +45,17 @@ function settled(column: Column, table: Table): Column | undefined {
     }
     case 'gap':
     case 'length':
+    case 'effort':
       return settledSpan(column);
     case 'type':
       // Rsrat calls its indicator "type".
-      return cells.every((cell) => /^[01]([.,]0+)?$/.test(cell)) ? { ...column, role: 'indicator' } : column;
+      return !column.isNamed && cells.every((cell) => /^[01]([.,]0+)?$/.test(cell))
+        ? { ...column, role: 'indicator' }
+        : column;
     case 'indicator':
+      return column.isNamed ? namedIndicator(column) : settledTally(column, table);
     case 'count':
-      return settledTally(column, table);
+      return column.isNamed ? column : settledTally(column, table);
     case 'cumulative':
       // A formula that no spreadsheet has worked out yet leaves its column empty.
       return isFilled(column) ? column : undefined;
@@ -59,7 +65,18 @@ function settled(column: Column, table: Table): Column | undefined {
 }
 
 function settledSpan(column: Column): Column {
-  return column.cells.slice(0, 2).some(isDuration) ? asDurations(column) : column;
+  const plain = { ...column, cells: column.cells.map((cell) => cell.replace(CENSORED_TIME, '')) };
+  return plain.cells.slice(0, 2).some(isDuration) ? asDurations(plain) : plain;
+}
+
+/** Whatever the marks are, the one that only the last row has is the end of the test. */
+function namedIndicator(column: Column): Column {
+  const { name, cells } = column;
+  const flags = cells.map((cell) => lifeFlagOf(cell) ?? cell);
+  if (isLastOdd(cells)) return { ...column, cells: cells.map((_, i) => (i < cells.length - 1 ? '1' : '0')) };
+  const isInverse =
+    CENSORED_NAME.test(name) && !cells.some((cell) => /^[cfs]/i.test(cell) && !/^false$/i.test(cell));
+  return { ...column, cells: isInverse ? flags.map((flag) => ({ 0: '1', 1: '0' })[flag] ?? flag) : flags };
 }
 
 function settledTally(column: Column, table: Table): Column | undefined {
@@ -78,7 +95,9 @@ function settledTally(column: Column, table: Table): Column | undefined {
     return { ...column, role: 'index' };
   if (/^failed$/i.test(name) && cells.some((cell) => Number(cell) > 1))
     return { ...column, role: 'count', rank: LAST_RANK };
-  return role === 'count' && isFailuresSoFar(column, table) ? { ...column, role: 'cumulative' } : column;
+  return role === 'count' && (isFailuresSoFar(column, table) || isNumberedByUnit(column, table))
+    ? { ...column, role: 'cumulative' }
+    : column;
 }
 
 /** Counts of 1, 2, 3 and so on number the failures, unless the intervals are even and so the rate truly rises. */
@@ -90,6 +109,15 @@ function isFailuresSoFar({ cells }: Column, table: Table): boolean {
   );
 }
 
+/** 1, 2, 3 and then 1, 2 again, where another column names the next unit under test. */
+function isNumberedByUnit({ cells }: Column, table: Table): boolean {
+  const numbers = cells.map(Number);
+  if (!numbers.every((number, i) => number === 1 || number === numbers[i - 1] + 1)) return false;
+  const restarts = numbers.flatMap((number, i) => (i > 0 && number === 1 ? i : []));
+  if (restarts.length === 0 || !numbers.includes(FEWEST_NUMBERED)) return false;
+  return !!columnChangingAt([...unknownColumns(table, () => true), ...table.columns], restarts);
+}
+
 function areUneven(times: readonly string[]): boolean {
   const steps = differences(times.map(roughNumber)).slice(1);
   return new Set(steps.map((step) => step.toPrecision(3))).size > steps.length / 2;
@@ -97,32 +125,32 @@ function areUneven(times: readonly string[]): boolean {
 
 /** Columns whose names are unknown can be read by position, once the user has named the layout. */
 export function withColumnsByPosition(table: Table, layout: Layout): Table {
+  const { rows } = table;
   const isUsable = (cell: string): boolean =>
-    isSpeltAsDate(cell) || (layout !== 'tracker' && (isNumber(cell) || isDuration(cell)));
-  const start = Math.max(
-    0,
-    table.rows.slice(0, 50).findIndex(({ cells }) => cells.slice(0, 100).some(isUsable)),
-  );
-  const rows = table.rows.slice(start);
-  const names = (start > 0 ? table.rows[start - 1] : table.header)?.cells ?? [];
-  const places =
-    rows
-      .at(0)
-      ?.cells.slice(0, 100)
-      .flatMap((cell, i) => (isUsable(cell) ? i : [])) ?? [];
+    isSpeltAsDate(cell) || (layout === 'tracker' ? isUnixTime(cell) : isNumber(cell) || isDuration(cell));
+  const names = namesOf(table);
+  const places = rows[0].cells.slice(0, 100).flatMap((cell, i) => (isUsable(cell) ? i : []));
   const isCounts = layout === 'counts' || layout === 'cumulativeCounts';
   if (!isCounts && places.length === 2 && isNumbering(cellsAt(rows, places[0]))) places.shift();
 
   const [main] = MAIN_ROLES[layout];
   const roles: Role[] = isCounts && places.length === 2 ? ['time', main] : [main];
   if (places.length !== roles.length)
-    throw new DataError(`Nothing says which column to read for layout "${layout}". ${NAMING_ADVICE}`);
+    throw columnError(
+      `Nothing says which column to read for layout "${layout}".`,
+      suggestColumns(table),
+      NAMING_ADVICE,
+    );
   const columns = places.map((place, i) => {
     const name = names.at(place) || `column ${place + 1}`;
     const unit = table.columns.find((column) => column.name === name)?.unit;
-    return { role: roles[i], rank: 0, name, unit, cells: cellsAt(rows, place) };
+    return { role: roles[i], rank: 0, name, unit, place, cells: cellsAt(rows, place) };
   });
-  return withRolesSettled({ ...table, rows, columns });
+  const others = table.columns.filter(
+    ({ role, place = -1 }) =>
+      ['component', 'labels', 'type', 'index', 'effort'].includes(role) && !places.includes(place),
+  );
+  return withRolesSettled({ ...table, columns: [...columns, ...others] });
 }
 
 /** 1, 2, 3 and so on. */
