@@ -15,6 +15,8 @@ import { attainable, floorSourcesOf, withSufficient } from './thresholds.js';
 const STRETCH = 1e4 * OVERRUN;
 /** So many teams, and so many sources, are tried with more testers. Each takes a search. */
 const MAX_REINFORCEMENTS = 4;
+/** Larger models shrink a set on the known cuts alone, which spares hundreds of flows and may leave it larger. */
+const MAX_SOURCES_FOR_EXACT_SETS = 100;
 
 /** Explains why some limits, which can be met in time enough, do not fit the calendar. */
 export function calendarConflict(
@@ -32,11 +34,17 @@ export function calendarConflict(
   const days = allocationOf(earliest.solution) && earliest.days;
 
   // The limits that rule out the day before the earliest finish are the ones that set it.
-  const probeWithin = (days: number): Probe =>
-    new Probe(withLeastTimeGoal({ ...problem, capacity: capacity.within(days) }), checkpoint);
-  const whole = probeWithin(capacity.days);
+  const probeWithin = (days: number): Probe => {
+    const within = capacity.within(days);
+    const isLarge = model.sources.length > MAX_SOURCES_FOR_EXACT_SETS;
+    return new Probe(
+      withLeastTimeGoal({ ...problem, capacity: isLarge ? within.knownPart() : within }),
+      checkpoint,
+    );
+  };
+  const whole = new Probe(withLeastTimeGoal(problem), checkpoint);
   const decisive = irreducibleUnder(probeWithin(days ? days - 1 : MAX_SCHEDULE_DAYS), others);
-  const set = irreducibleUnder(whole, decisive).sort((a, b) => a - b);
+  const set = irreducibleUnder(probeWithin(capacity.days), decisive).sort((a, b) => a - b);
 
   const entries = set.map((limit, position) => ({
     limit,

@@ -10,6 +10,8 @@ interface Knowledge {
   /** Each cut with the price that it last had. */
   readonly cuts: Map<Cut, number>;
   finder?: CutFinder;
+  /** The demands that a flow last placed in full, and in how many days. */
+  placed?: { readonly demands: Float64Array; readonly days: number };
 }
 
 /** What the testers can do in the first `days` of a calendar, as budgets on testing times. */
@@ -28,6 +30,14 @@ export class CalendarCapacity implements Capacity {
 
   within(days: number): CalendarCapacity {
     return new CalendarCapacity(this.workforce, days, this.known);
+  }
+
+  /** A relaxation: only the cuts found so far. */
+  knownPart(): Capacity {
+    return {
+      firstBudgets: () => this.firstBudgets(),
+      violatedBy: (times) => this.knownViolations(this.demandsOf(times)).map((cut) => this.budgetOf(cut)),
+    };
   }
 
   /** The longest time that a source can get with its teams to itself. */
@@ -77,18 +87,26 @@ export class CalendarCapacity implements Capacity {
   }
 
   /** Known cuts are tried first, as a sum costs far less than a flow. */
-  violatedCuts(demands: Float64Array): Cut[] {
-    const violated = [...this.known.cuts.keys()].filter((cut) => this.violates(demands, cut));
+  private violatedCuts(demands: Float64Array): Cut[] {
+    const violated = this.knownViolations(demands);
     return violated.length > 0 ? violated : this.minimumCuts(demands);
+  }
+
+  private knownViolations(demands: Float64Array): Cut[] {
+    return [...this.known.cuts.keys()].filter((cut) => this.violates(demands, cut));
   }
 
   /** The most violated cuts, by maximum flow. */
   minimumCuts(demands: Float64Array): Cut[] {
     const { known, workforce, days } = this;
-    if (!workforce.isShared) return [];
-    if (known.finder?.days !== days) known.finder = new CutFinder(workforce, days);
+    const { placed } = known;
+    const isPlaced =
+      placed && placed.days <= days && demands.every((demand, i) => demand <= placed.demands[i]);
+    if (!workforce.isShared || isPlaced) return [];
+    if (known.finder?.days !== days) known.finder = new CutFinder(workforce, days, known.finder);
     const found = known.finder.cutsFor(demands).filter((cut) => this.violates(demands, cut));
     for (const cut of found) known.cuts.set(cut, 0);
+    if (found.length === 0) known.placed = { demands, days };
     return found;
   }
 

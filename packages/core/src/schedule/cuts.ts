@@ -40,10 +40,13 @@ export class CutFinder {
   constructor(
     private readonly workforce: Workforce,
     readonly days: number,
+    previous?: CutFinder,
   ) {
     const { periods, periodOfDay } = periodsOf(workforce, days);
     const { ready, teamsOf } = workforce;
     this.network = new FlowNetwork(workforce, periods);
+    // Another horizon has the same periods, as far as both go.
+    if (previous) this.network.copyFlow(previous.network);
     this.periodOfDay = periodOfDay;
     this.order = [...ready.keys()].sort(
       (a, b) => teamsOf[a].length - teamsOf[b].length || ready[a] - ready[b],

@@ -2,6 +2,9 @@ import { optimize } from '../solver/optimize.js';
 import { allocationOf, type AllocationProblem, type Search, type Solution } from '../solver/problem.js';
 import type { CalendarCapacity } from './capacity.js';
 
+/** The search doubles its steps from here: about a quarter of a year. */
+const FIRST_STEP = 96;
+
 export interface EarliestFinish {
   /** The optimum within `days`; or why there is none even within the whole horizon. */
   readonly solution: Solution;
@@ -10,28 +13,40 @@ export interface EarliestFinish {
   readonly leastDays: number;
 }
 
-/** The fewest whole days in which a problem can be met, by bisection. Every trial keeps the cuts of those before it. */
+/**
+ * The fewest whole days in which a problem can be met. The cuts known so far give a lower bound, and take no flows to
+ * search. Solving in full at that bound either succeeds, or finds the cuts that raise it.
+ */
 export function earliestFinish(
   problem: AllocationProblem,
   capacity: CalendarCapacity,
   search: Search,
 ): EarliestFinish {
-  const solveWithin = (days: number): Solution =>
-    optimize({ ...problem, capacity: capacity.within(days) }, search);
-
-  let solution = solveWithin(capacity.days);
-  const first = allocationOf(solution);
-  if (!first) return { solution, days: capacity.days, leastDays: 1 };
-
-  // An optimum that happens to fit fewer days is the optimum for those too.
-  let enough = capacity.fewestDays(first.times) ?? capacity.days;
   let [tooFew, provenTooFew] = [0, 0];
-  while (enough - tooFew > 1) {
-    const days = (tooFew + enough) >> 1;
-    const trial = solveWithin(days);
-    if (allocationOf(trial)) [solution, enough] = [trial, days];
+  let { start } = search;
+  const solveWithin = (days: number, isRelaxed: boolean): Solution => {
+    const within = capacity.within(days);
+    const solution = optimize(
+      { ...problem, capacity: isRelaxed ? within.knownPart() : within },
+      { ...search, start },
+    );
+    const allocation = allocationOf(solution);
+    if (allocation) start = allocation.prices;
     else tooFew = days;
-    if (trial.status === 'infeasible') provenTooFew = days;
+    if (solution.status === 'infeasible') provenTooFew = days;
+    return solution;
+  };
+
+  for (let step = FIRST_STEP; ; step = 1) {
+    let enough = Infinity;
+    for (; enough - tooFew > 1; step *= 2) {
+      const days = Math.min(capacity.days, tooFew + step, Math.floor((tooFew + enough) / 2));
+      const solution = solveWithin(days, true);
+      if (allocationOf(solution)) enough = days;
+      else if (days === capacity.days) return { solution, days, leastDays: provenTooFew + 1 };
+    }
+    const solution = solveWithin(enough, false);
+    if (allocationOf(solution) || enough === capacity.days)
+      return { solution, days: enough, leastDays: provenTooFew + 1 };
   }
-  return { solution, days: enough, leastDays: provenTooFew + 1 };
 }

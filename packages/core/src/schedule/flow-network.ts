@@ -17,6 +17,11 @@ export interface Assignment {
   amount: number;
 }
 
+interface Span {
+  first: number;
+  last: number;
+}
+
 /**
  * Horn's network: work flows from each source, at most its own testers a day, into slots, a slot being one team in
  * one period. Dinic's method finds the maximum flow. Arcs are implicit, as there are sources × periods of them.
@@ -37,8 +42,8 @@ export class FlowNetwork {
   /** Leads to the team's next slot that the search has not reached, so that no slot is scanned twice. */
   private readonly skip: Int32Array;
   private readonly sourceLevel: Int32Array;
-  /** By source: how many of its arcs this phase has used up. */
-  private readonly usedArcs: Int32Array;
+  /** By level and team: the slots between which all of that level's live ones lie. */
+  private spans: (Span | undefined)[][] = [];
 
   constructor(
     private readonly workforce: Workforce,
@@ -55,7 +60,6 @@ export class FlowNetwork {
     this.placed = new Float64Array(ready.length);
     this.firstPeriod = new Int32Array(ready.length);
     this.sourceLevel = new Int32Array(ready.length);
-    this.usedArcs = new Int32Array(ready.length);
     this.room = new Float64Array(ready.length * this.stride);
 
     testers.forEach((count, team) =>
@@ -84,6 +88,15 @@ export class FlowNetwork {
     this.assign(source, slot, amount);
     this.spare[slot] -= amount;
     return amount;
+  }
+
+  /** Takes over as much of another network's flow as fits, period for period. */
+  copyFlow(other: FlowNetwork): void {
+    const shared = Math.min(this.periods.length, other.periods.length);
+    for (const team of this.workforce.testers.keys())
+      for (let period = 0; period < shared; period++)
+        for (const { source, amount } of other.assignmentsOf(team, period))
+          this.place(source, team, period, amount);
   }
 
   /** Makes the flow a maximum one for these demands, keeping what it can of the present flow. */
@@ -124,23 +137,32 @@ export class FlowNetwork {
     }
   }
 
-  /** Breadth-first search of the residual network. Says whether it reached a slot with testers to spare. */
+  /**
+   * Breadth-first search of the residual network. Says whether it reached a slot with testers to spare.
+   * It goes on past the nearest such slot, so that one phase serves paths of many lengths.
+   */
   private buildLevels(short: readonly number[]): boolean {
     const { stride, skip, slotLevel, sourceLevel, room } = this;
     const { teamsOf } = this.workforce;
     slotLevel.fill(UNREACHED);
     sourceLevel.fill(UNREACHED);
-    this.usedArcs.fill(0);
+    this.spans = [[]];
     for (let slot = 0; slot < skip.length; slot++) skip[slot] = this.isOpen[slot] ? slot : slot + 1;
     for (let last = stride - 1; last < skip.length; last += stride) skip[last] = last;
     for (const source of short) sourceLevel[source] = 0;
 
+    let hasSpare = false;
     let sources = short;
     let slots: number[] = [];
     for (let level = 1; sources.length + slots.length > 0; level++) {
       const nextSources: number[] = [];
       const nextSlots: number[] = [];
-      const reach = (slot: number): void => {
+      const spans = this.workforce.testers.map((): Span | undefined => undefined);
+      this.spans.push(spans);
+      const reach = (team: number, slot: number): void => {
+        const span = (spans[team] ??= { first: slot, last: slot });
+        span.first = Math.min(span.first, slot);
+        span.last = Math.max(span.last, slot);
         slotLevel[slot] = level;
         skip[slot] = slot + 1;
         nextSlots.push(slot);
@@ -150,7 +172,7 @@ export class FlowNetwork {
           const [first, toRoom] = [team * stride, (source - team) * stride];
           let slot = this.nextUnreached(first + this.firstPeriod[source]);
           for (; slot < first + stride - 1; slot = this.nextUnreached(slot + 1))
-            if (room[toRoom + slot] > NO_WORK) reach(slot);
+            if (room[toRoom + slot] > NO_WORK) reach(team, slot);
         }
       }
       for (const slot of slots) {
@@ -162,14 +184,14 @@ export class FlowNetwork {
           }
           for (const team of teamsOf[source]) {
             const other = team * stride + (slot % stride);
-            if (this.isOpen[other] && slotLevel[other] === UNREACHED) reach(other);
+            if (this.isOpen[other] && slotLevel[other] === UNREACHED) reach(team, other);
           }
         }
       }
-      if (nextSlots.some((slot) => this.spare[slot] > NO_WORK)) return true;
+      hasSpare ||= nextSlots.some((slot) => this.spare[slot] > NO_WORK);
       [sources, slots] = [nextSources, nextSlots];
     }
-    return false;
+    return hasSpare;
   }
 
   private nextUnreached(from: number): number {
@@ -182,21 +204,24 @@ export class FlowNetwork {
   /** Finds slots for up to `wanted` more of a source's work, and returns how much. */
   private pushFromSource(source: number, wanted: number): number {
     const { stride, slotLevel, room } = this;
-    const teams = this.workforce.teamsOf[source];
     const level = this.sourceLevel[source] + 1;
-    const used = this.usedArcs[source];
     let pushed = 0;
-    let period = used % stride;
-    for (let rank = Math.floor(used / stride); rank < teams.length; rank++, period = 0) {
-      for (period = Math.max(period, this.firstPeriod[source]); period < stride - 1; period++) {
-        const slot = teams[rank] * stride + period;
-        if (slotLevel[slot] !== level || room[source * stride + period] <= NO_WORK) continue;
-        const amount = this.makeRoom(slot, Math.min(wanted - pushed, room[source * stride + period]));
+    for (const team of this.workforce.teamsOf[source]) {
+      const span = this.spans[level]?.[team];
+      if (!span) continue;
+      while (span.first < span.last && slotLevel[span.first] !== level) span.first++;
+      while (span.first < span.last && slotLevel[span.last] !== level) span.last--;
+      const toRoom = (source - team) * stride;
+      for (
+        let slot = Math.max(span.first, team * stride + this.firstPeriod[source]);
+        slot <= span.last;
+        slot++
+      ) {
+        if (slotLevel[slot] !== level || room[toRoom + slot] <= NO_WORK) continue;
+        const amount = this.makeRoom(slot, Math.min(wanted - pushed, room[toRoom + slot]));
         this.assign(source, slot, amount);
         pushed += amount;
-        if (wanted - pushed > NO_WORK) continue;
-        this.usedArcs[source] = rank * stride + period;
-        return pushed;
+        if (wanted - pushed <= NO_WORK) return pushed;
       }
     }
     this.sourceLevel[source] = UNREACHED;

@@ -7,6 +7,8 @@ export const TESTER_ROUNDING = 1e-7;
 
 /** Putting the most uncertain source first is worth up to this many times the entries of the tidiest layout. */
 const UNCERTAIN_FIRST_ALLOWANCE = 1.2;
+/** With more sources than this, those with the fewest teams always go first: any other order needs far more repair. */
+const MAX_SOURCES_FOR_SECOND_TRY = 200;
 
 /**
  * Who tests what on each of `days` days, for demands in tester-days that fit them. Sources are taken one after
@@ -28,7 +30,9 @@ export function layOut(
   const layoutIn = (order: readonly number[]): Work[] =>
     new ListSchedule(workforce, demands, days, order).work();
 
-  const orders = [longest, fewestTeams].map((compare) => tested.toSorted(compare));
+  const orders = (tested.length > MAX_SOURCES_FOR_SECOND_TRY ? [fewestTeams] : [longest, fewestTeams]).map(
+    (compare) => tested.toSorted(compare),
+  );
   const [tidiest] = orders
     .filter((order, index) => index === 0 || order.join() !== orders[0].join())
     .map(layoutIn)
