@@ -106,9 +106,9 @@ describe('the results view', () => {
     await headline('0.4145');
     await part('sweep').waitFor();
     await code.command('RAT: Export HTML Report');
-    await code.acceptPath('switch.html');
-    await code.notification('Exported switch.html').waitFor();
-    expect(readFileSync(join(code.folder, 'switch.html'), 'utf8')).toMatch(/0\.4145[^]*data-testid="sweep"/);
+    await code.acceptPath('switch-report.html');
+    await code.notification('Exported switch-report.html').waitFor();
+    expect(readFileSync(join(code.folder, 'switch-report.html'), 'utf8')).toMatch(/0\.4145[^]*data-testid="sweep"/);
   });
 
   it('shows the progress of a long sweep, and cancels it', async () => {

@@ -1,7 +1,7 @@
+import { causeOf } from '@rat/files';
 import { createReadStream, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Refusal } from './refusal.js';
-import { causeOf } from './system-errors.js';
 
 const STDIN = '-';
 
@@ -19,6 +19,11 @@ export function isStdin(path: string): boolean {
 
 export function inputName(path: string): string {
   return isStdin(path) ? '<stdin>' : path;
+}
+
+/** A path by which to tell the file, which standard input may have been redirected from. */
+export function inputPath(path: string): string {
+  return isStdin(path) ? '/dev/stdin' : path;
 }
 
 /** Reads a file, or standard input for `-`. A stream of no known length is given up once it passes the limit. */

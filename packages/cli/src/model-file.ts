@@ -9,6 +9,7 @@ export interface ModelFile extends Pick<
   'model' | 'params' | 'sweeps' | 'diagnostics' | 'analyze'
 > {
   readonly name: string;
+  readonly directory: string;
   readonly text: string;
 }
 
@@ -21,11 +22,12 @@ export async function openModel(path: string): Promise<ModelFile> {
     );
   }
   const decoded = decodeModel(bytes);
-  if ('diagnostics' in decoded) return notText(name, decoded.diagnostics);
+  if ('diagnostics' in decoded) return notText(name, directory, decoded.diagnostics);
   const loaded = await loadModel(decoded.text, { host: fileHost(directory) });
   const { model, params, sweeps, diagnostics } = loaded;
   return {
     name,
+    directory,
     text: decoded.text,
     model,
     params,
@@ -35,7 +37,7 @@ export async function openModel(path: string): Promise<ModelFile> {
   };
 }
 
-function notText(name: string, diagnostics: readonly Diagnostic[]): ModelFile {
+function notText(name: string, directory: string, diagnostics: readonly Diagnostic[]): ModelFile {
   const analysis = { params: [], sweeps: [], fits: [], diagnostics };
-  return { name, text: '', ...analysis, analyze: () => analysis };
+  return { name, directory, text: '', ...analysis, analyze: () => analysis };
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@rat/core';
+import { causeOf } from '@rat/files';
 import { layoutFor, type OutputFlags } from './flags.js';
 import { EXIT_CODES } from './status.js';
-import { causeOf } from './system-errors.js';
 import { printable } from './text/cells.js';
 import { diagnosticsText, type SourceFile } from './text/diagnostics.js';
 

@@ -67,7 +67,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .argument('<file>', MODEL)
     .addOption(
       new Option('--to <format>', 'what to write')
-        .choices(['ampl', 'nl', 'csv', 'html'])
+        .choices(['ampl', 'nl', 'csv', 'html', 'markdown', 'ics', 'mermaid'])
         .makeOptionMandatory(),
     )
     .option('-o, --output <path>', 'where to write it (default: standard output)')

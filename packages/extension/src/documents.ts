@@ -21,8 +21,8 @@ export function fileName({ path }: Uri): string {
   return posix.basename(path);
 }
 
-/** Where to offer to save what was made from a file: beside it, with another extension. */
-export function siblingOf(uri: Uri, extension: string): Uri | undefined {
+/** Where to offer to save what was made from a file: beside it, with another ending, such as `-plan.csv`. */
+export function siblingOf(uri: Uri, ending: string): Uri | undefined {
   const folder = uri.scheme === 'untitled' ? workspace.workspaceFolders?.[0]?.uri : Uri.joinPath(uri, '..');
-  return folder && Uri.joinPath(folder, `${posix.parse(uri.path).name}.${extension}`);
+  return folder && Uri.joinPath(folder, `${posix.parse(uri.path).name}${ending}`);
 }

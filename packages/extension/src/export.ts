@@ -1,5 +1,7 @@
+import { inputsOf } from '@rat/files';
 import { EXPORT_FORMATS, exportReport, type ExportFormat, type Overrides, type Report } from '@rat/report';
-import { ProgressLocation, window, type Uri } from 'vscode';
+import { dirname } from 'node:path';
+import { ProgressLocation, Uri, window } from 'vscode';
 import { fileName, siblingOf } from './documents.js';
 import { unlinked, warn } from './notifications.js';
 import type { RemoteModel, Work } from './remote-model.js';
@@ -17,14 +19,15 @@ export async function exportModel(
   const exported = exportReport(format, report);
   if ('refusal' in exported) throw new Error(exported.refusal);
 
-  const { label, extension } = EXPORT_FORMATS[format];
+  const { label, extension, contents } = EXPORT_FORMATS[format];
   const target = await window.showSaveDialog({
     title: `Export ${label}`,
-    defaultUri: siblingOf(uri, extension),
+    defaultUri: siblingOf(uri, `-${contents}.${extension}`),
     filters: { [label]: [extension] },
   });
   if (!target) return;
-  await saveFile(target, exported.text);
+  const inputs = inputsOf(report.analysis, dirname(uri.fsPath)).map((path) => Uri.file(path));
+  await saveFile(target, exported.text, [uri, ...inputs]);
   exported.warnings.forEach(warn);
   void window.showInformationMessage(unlinked(`Exported ${fileName(target)}.`));
 }

@@ -7,16 +7,16 @@ import {
   type SweepPoint,
   type SweepSeries,
 } from '@rat/core';
+import { inputsOf } from '@rat/files';
 import { exportReport, type ExportFormat, type Report } from '@rat/report';
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { SetFlags } from '../flags.js';
+import { inputPath } from '../input.js';
 import { openModel, type ModelFile } from '../model-file.js';
 import { complain, printDiagnostics } from '../output.js';
-import { Refusal } from '../refusal.js';
 import { EXIT_CODES, INTERRUPTED, statusOf } from '../status.js';
 import { Sweeping } from '../sweeping.js';
-import { writeFile } from '../write-file.js';
+import { refuseToOverwrite, writeFile } from '../write-file.js';
 
 export interface ExportFlags extends SetFlags {
   readonly to: ExportFormat;
@@ -24,10 +24,12 @@ export interface ExportFlags extends SetFlags {
 }
 
 export async function exportCommand(path: string, { to, output = '-', set }: ExportFlags): Promise<number> {
-  if (isSameFile(path, output))
-    throw new Refusal('usage', `Exporting to ${output} would overwrite the model.`);
   const file = await openModel(path);
   const analysis = file.analyze({ set });
+  if (output !== '-') {
+    refuseToOverwrite(output, [inputPath(path)], 'the model');
+    refuseToOverwrite(output, inputsOf(analysis, file.directory), 'a file that the model reads');
+  }
   printDiagnostics(file, analysis.diagnostics);
   if (!analysis.model) return EXIT_CODES.invalid;
 
@@ -67,13 +69,4 @@ async function surroundings(
     sweeps.push({ sweep, points });
   }
   return { sweeps };
-}
-
-function isSameFile(...paths: [string, string]): boolean {
-  try {
-    const [a, b] = paths.map((path) => statSync(path, { bigint: true }));
-    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
-  }
 }

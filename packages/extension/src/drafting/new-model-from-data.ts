@@ -22,12 +22,12 @@ export async function newModelFromData(given?: Uri): Promise<void> {
   // Paths in a model are relative to it, so it needs a place before it can be written.
   const target = await window.showSaveDialog({
     title: 'Save the new model',
-    defaultUri: siblingOf(source, 'rat'),
+    defaultUri: siblingOf(source, '.rat'),
     filters: { 'RAT model': ['rat'] },
   });
   if (!target) return;
   const path = relative(dirname(target.fsPath), source.fsPath).replaceAll(sep, '/');
-  await saveFile(target, draftModel(path, components));
+  await saveFile(target, draftModel(path, components), [source]);
   await window.showTextDocument(target, { preview: false });
   await commands.executeCommand('rat.solve', target);
 }
