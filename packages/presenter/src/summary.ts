@@ -9,14 +9,14 @@ import {
   type Outcome,
 } from '@rat/core';
 import type { Analysis } from './analysis.js';
-import { formatWeekday } from './dates.js';
+import { formatDayOfYear, formatWeekday } from './dates.js';
 import { plannedFigures, type Figures } from './figures.js';
 import { nounOf } from './data-sets.js';
 import { headlineOf, isOutOfReach, type Headline } from './headline.js';
 import { descending } from './lists.js';
 import { confidenceInWords, proofOf } from './plan.js';
 import { namesOf } from './quantities.js';
-import { confidenceFixes, largestRisk, toneOfChance, type Risk, type Tone } from './risk.js';
+import { confidenceFixes, GOOD_CHANCE, largestRisk, toneOfChance, type Risk, type Tone } from './risk.js';
 import { shareOfTime } from './sources.js';
 import { warningsOf } from './warnings.js';
 
@@ -148,7 +148,10 @@ function chanceOfSuccess(figures: Figures): KeyFigure | undefined {
     targets > 2
       ? `all ${counted(targets, 'target')} hold`
       : ['the target holds', 'both targets hold'][targets - 1];
-  return { title, value: formatChance(chance), note: `that ${which}`, tone: toneOfChance(chance) };
+  const { schedule } = figures.plan;
+  const safer = schedule?.chanceByDay?.find((point) => point.chance >= GOOD_CHANCE);
+  const later = safer && chance < GOOD_CHANCE ? `; ${formatChance(safer.chance)} by ${formatDayOfYear(safer.day)}` : '';
+  return { title, value: formatChance(chance), note: `that ${which}${later}`, tone: toneOfChance(chance) };
 }
 
 function bugsToExpect({ fits }: Analysis, { plan: { expectedFailures } }: Figures): KeyFigure | undefined {

@@ -1,13 +1,5 @@
 import { formatRate, type TimeUnit } from '@rat/core';
-import {
-  byUrgency,
-  descending,
-  formatShare,
-  maximum,
-  type ApplicationFigures,
-  type Figures,
-  type SourceFigures,
-} from '@rat/presenter';
+import { byUrgency, descending, formatShare, maximum, type ApplicationFigures, type Figures, type SourceFigures } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { DataTable, LIVE_ROWS, type Column } from '../widgets/data-table.js';
 import { usePaging } from '../widgets/paging.js';

@@ -1,5 +1,5 @@
 import { counted, type Diagnostic } from '@rat/core';
-import type { Summary } from '@rat/presenter';
+import { gravityOf, type Summary } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Disclosure } from '../widgets/disclosure.js';
 import { useHost } from '../widgets/host.js';
@@ -48,7 +48,7 @@ export function WarningsAtEnd({ summary: { warnings } }: Props): VNode | null {
   );
 }
 
-/** The other fixes are left to the editor: here they would draw the eye from the plan. */
+/** Other fixes, and those that only tidy up, are left to the editor: here they would draw the eye from the plan. */
 function withBestFix(warnings: readonly Diagnostic[]): Diagnostic[] {
-  return warnings.map((warning) => ({ ...warning, fixes: warning.fixes?.slice(0, 1) }));
+  return warnings.map((warning) => ({ ...warning, fixes: warning.fixes?.slice(0, gravityOf(warning) ? 1 : 0) }));
 }
