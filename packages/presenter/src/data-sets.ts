@@ -5,13 +5,12 @@ import {
   formatNumber,
   formatRate,
   formatTime,
-  listed,
   type CountRange,
   type Day,
   type Source,
 } from '@rat/core';
 import type { ExportAccount, FilterAccount, FittedData, Interval, PastForecast, Period } from '@rat/fitting';
-import { LEFT_OUT_REASONS } from '@rat/fitting/findings';
+import { describeAccount } from '@rat/fitting/findings';
 import type { Analysis } from './analysis.js';
 import { formatDayRange } from './dates.js';
 import type { Figures } from './figures.js';
@@ -25,7 +24,7 @@ export const BUGS_ARE_NOT_FAILURES =
 /** How every range on a data set comes about. */
 export const INTERVAL_METHODS = {
   forecast:
-    'Ranges are the central 90% of draws from the forecast, whose spread was set on the histories of real projects. The families below play no part in the plan.',
+    'Ranges are the central 90% of draws from the forecast, whose spread was set on the histories of real projects. No fitted family plays a part in it.',
   family:
     'Intervals are Bayesian credible intervals: the central 90% of curves drawn by how well they explain the data.',
 } as const;
@@ -106,10 +105,8 @@ export function expectedInWords({ plan }: Figures, fits: readonly FittedData[]):
 }
 
 /** Where every row of the file went. */
-export function rowsInWords({ rows: { read, kept, leftOut } }: Pick<FittedData, 'rows'>): string {
-  if (leftOut.length === 0) return `${counted(read, 'row')} read, and none left out.`;
-  const reasons = leftOut.map(({ reason, rows }) => `${rows} as ${LEFT_OUT_REASONS[reason]}`);
-  return `${counted(read, 'row')} read and ${kept} kept. Left out: ${listed(reasons)}.`;
+export function rowsInWords({ rows }: Pick<FittedData, 'rows'>): string {
+  return describeAccount(rows);
 }
 
 /** How a `data` declaration's files were read. */

@@ -49,20 +49,21 @@ export function planHeadline(figures: Figures): Headline {
     const figure = formatDay(plan.schedule.finish);
     return { figure, words: 'is the last day of testing', detail: scheduleDetail(figures, plan.schedule) };
   }
+  const summed =
+    figures.sources.filter(({ testTime }) => testTime > 0).length > 1 ? ', summed over components' : '';
   if (goal === 'failureRate') {
     return {
       figure: formatRate(plan.failureRate, unit),
       words: unit === null ? 'failures per unit of time' : 'system failure rate',
       detail:
         plan.testTime > 0
-          ? `That takes ${testingOf(figures)}. ${sumInWords(figures, 'It')}`
+          ? `That takes ${testingOf(figures)}${summed}. ${longestInWords(figures)}`
           : 'Nothing is tested.',
     };
   }
-  const isSum = figures.sources.filter(({ testTime }) => testTime > 0).length > 1;
   return {
     figure: formatTime(plan.testTime, unit),
-    words: `${unit === null ? 'time units ' : ''}of testing${isSum ? ', summed over components' : ''}`,
+    words: `${unit === null ? 'time units ' : ''}of testing${summed}`,
     detail: [longestInWords(figures), costInWords(figures)].filter(Boolean).join(' '),
   };
 }
@@ -87,11 +88,6 @@ export function reachInWords({ model, plan: { reach }, sources }: Figures): stri
 
 function testingOf({ model: { unit }, plan }: Figures): string {
   return `${formatTime(plan.testTime, unit)}${unit === null ? ' time units' : ''} of testing`;
-}
-
-function sumInWords(figures: Figures, subject: string): string {
-  const count = figures.sources.filter(({ testTime }) => testTime > 0).length;
-  return `${count > 1 ? `${subject} is a sum over components. ` : ''}${longestInWords(figures)}`;
 }
 
 function longestInWords({ model, sources }: Figures): string {

@@ -6,6 +6,7 @@ import {
   formatQuantity,
   isWorkingDay,
   lastDayOf,
+  listed,
   type Calendar,
   type Day,
   type DayRange,
@@ -182,7 +183,7 @@ export function releaseOddsInWords({ plan, limits }: Figures): string | undefine
     clauses.push(
       `${reached.length > 0 ? 'still ' : ''}only ${formatChance(last.chance)} on ${formatDay(last.day)}`,
     );
-  return `If testing goes on, the chance that all targets hold is ${clauses.join(', ')}.`;
+  return `If testing goes on, the chance that all targets hold is ${listed(clauses)}.`;
 }
 
 /** What a team does, how busy it is, and what one more tester would buy. */

@@ -150,7 +150,8 @@ function chanceOfSuccess(figures: Figures): KeyFigure | undefined {
       : ['the target holds', 'both targets hold'][targets - 1];
   const { schedule } = figures.plan;
   const safer = schedule?.chanceByDay?.find((point) => point.chance >= GOOD_CHANCE);
-  const later = safer && chance < GOOD_CHANCE ? `; ${formatChance(safer.chance)} by ${formatDayOfYear(safer.day)}` : '';
+  const later =
+    safer && chance < GOOD_CHANCE ? `; ${formatChance(safer.chance)} by ${formatDayOfYear(safer.day)}` : '';
   return { title, value: formatChance(chance), note: `that ${which}${later}`, tone: toneOfChance(chance) };
 }
 

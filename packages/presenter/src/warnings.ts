@@ -5,6 +5,7 @@ const GRAVE = [
   'export-cut-short',
   'mixed-releases',
   'data-unit-assumed',
+  'unit-guessed',
   'rejected-bugs',
   'unclaimed-bugs',
   'not-peaked',

@@ -32,3 +32,14 @@ test('stops ascend, are short to write, and hold the written value', () => {
 test('a value off the track puts the thumb at its end', () => {
   expect([0, 1e300].map((value) => nearestStop([1, 2, 3], value))).toEqual([0, 2]);
 });
+
+test('a whole number stops at whole numbers', () => {
+  expect(sliderStops({ written: 3, min: 1, whole: true }, undefined)).toEqual([
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12,
+  ]);
+});
+
+test('a date stops at days, four weeks either way, and none before its least', () => {
+  const stops = sliderStops({ written: 20_850, min: 20_830, whole: true, unit: 'date' }, undefined, 20_822);
+  expect(stops).toEqual(Array.from({ length: 49 }, (_, index) => 20_830 + index));
+});

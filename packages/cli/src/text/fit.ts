@@ -1,7 +1,28 @@
 import { ELAPSED, FAMILIES, formatNumber, type Growth, type TimeUnit } from '@rat/core';
 import type { DataWarning, FittedData, Fitting, Period, RankedFit } from '@rat/fitting';
 import { flagsOf } from '@rat/fitting/findings';
-import { BUGS_ARE_NOT_FAILURES, comingInWords, dataSetsOf, exactInWords, expectedInWords, formatCountRange, formatDimension, formatPeriod, formatRateNow, formatShare, INTERVAL_METHODS, nounOf, parametersOf, recordInWords, rowsInWords, seenInWords, verdictOn, type Analysis, type DataSet, type Figures } from '@rat/presenter';
+import {
+  BUGS_ARE_NOT_FAILURES,
+  comingInWords,
+  dataSetsOf,
+  exactInWords,
+  expectedInWords,
+  formatCountRange,
+  formatDimension,
+  formatPeriod,
+  formatRateNow,
+  formatShare,
+  INTERVAL_METHODS,
+  nounOf,
+  parametersOf,
+  recordInWords,
+  rowsInWords,
+  seenInWords,
+  verdictOn,
+  type Analysis,
+  type DataSet,
+  type Figures,
+} from '@rat/presenter';
 import { printable } from './cells.js';
 import type { Style } from './style.js';
 import { capped, paragraphs, table, type Column, type Layout } from './table.js';
@@ -26,7 +47,9 @@ export function dataLines(analysis: Analysis, figures: Figures, layout: Layout):
       cell: ({ data }) => (data.basis === 'family' && data.chosen?.growth.family) || '',
     },
   ];
-  const descriptions = new Set(fits.map(({ path, description }) => printable(`${path}: ${description}`)));
+  const descriptions = new Set(
+    fits.map((data) => printable(`${data.path}: ${data.description} ${rowsInWords(data)}`)),
+  );
   return [
     ...capped(dataSets, layout, (shown) => table(columns, shown, layout.style)),
     ...[
@@ -60,7 +83,7 @@ export function fitText(
     [
       style.bold(printable(`${data.path}: ${seenInWords(data)}`)),
       printable(data.description),
-      ...(data.rows.leftOut.length > 0 ? [rowsInWords(data)] : []),
+      rowsInWords(data),
     ],
     [
       ...data.dataWarnings.flatMap((warning) => dataWarningLines(warning, style)),

@@ -1,4 +1,12 @@
-import { headlineText, nearestOf, plannedFigures, proofOf, summaryOf, type Analysis, type Tone } from '@rat/presenter';
+import {
+  headlineText,
+  nearestOf,
+  plannedFigures,
+  proofOf,
+  summaryOf,
+  type Analysis,
+  type Tone,
+} from '@rat/presenter';
 import { printable } from './cells.js';
 import { dataLines } from './fit.js';
 import { applicationTable, limitTable, priceLines, sourceLines } from './plan.js';

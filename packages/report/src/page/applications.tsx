@@ -1,5 +1,18 @@
 import type { Declaration } from '@rat/core';
-import { byUrgency, formatAsLimit, formatAvailability, formatMission, formatMonthlyDowntime, formatMtbf, formatReliability, missionTime, unitName, type ApplicationFigures, type Figures, type Limited } from '@rat/presenter';
+import {
+  byUrgency,
+  formatAsLimit,
+  formatAvailability,
+  formatMission,
+  formatMonthlyDowntime,
+  formatMtbf,
+  formatReliability,
+  missionTime,
+  unitName,
+  type ApplicationFigures,
+  type Figures,
+  type Limited,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { DataTable, LIVE_ROWS, type Column } from '../widgets/data-table.js';
 import { Section } from '../widgets/text.js';

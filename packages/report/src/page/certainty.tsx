@@ -1,5 +1,15 @@
 import { formatChance, isUncertain, type Model } from '@rat/core';
-import { doubtsOf, exactInWords, formatShare, limitInWords, limitsByChance, oddsInWords, type Doubt, type Figures, type LimitFigures } from '@rat/presenter';
+import {
+  doubtsOf,
+  exactInWords,
+  formatShare,
+  limitInWords,
+  limitsByChance,
+  oddsInWords,
+  type Doubt,
+  type Figures,
+  type LimitFigures,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { BarChart, type BarRow } from '../charts/bar-chart.js';
 import { Legend } from '../charts/legend.js';

@@ -1,5 +1,20 @@
 import type { FittedData } from '@rat/fitting';
-import { BUGS_ARE_NOT_FAILURES, dataSetsOf, expectedInWords, formatCountRange, formatPeriod, formatRateNow, nounOf, recordInWords, rowsInWords, seenInWords, verdictOn, type Analysis, type DataSet, type Figures } from '@rat/presenter';
+import {
+  BUGS_ARE_NOT_FAILURES,
+  dataSetsOf,
+  expectedInWords,
+  formatCountRange,
+  formatPeriod,
+  formatRateNow,
+  nounOf,
+  recordInWords,
+  rowsInWords,
+  seenInWords,
+  verdictOn,
+  type Analysis,
+  type DataSet,
+  type Figures,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Disclosure } from '../widgets/disclosure.js';
 import { useFilter } from '../widgets/filter.js';

@@ -1,6 +1,14 @@
 import { counted, curveOf, FAMILIES, formatNumber } from '@rat/core';
 import type { Fit, FittedData, RankedFit } from '@rat/fitting';
-import { formatShare, INTERVAL_METHODS, maximum, parametersOf, unitName, withUnit, type Parameter } from '@rat/presenter';
+import {
+  formatShare,
+  INTERVAL_METHODS,
+  maximum,
+  parametersOf,
+  unitName,
+  withUnit,
+  type Parameter,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend } from '../charts/legend.js';
@@ -80,7 +88,7 @@ function FitChart({ data }: Props): VNode {
 }
 
 function Parameters({ data }: Props): VNode | null {
-  if (!data.chosen) return null;
+  if (data.basis === 'forecast' || !data.chosen) return null;
   const { family } = data.chosen.growth;
   return (
     <div class="parameters">

@@ -1,6 +1,15 @@
 import { counted, formatSpan } from '@rat/core';
 import type { FittedData, Period, Projection } from '@rat/fitting';
-import { dayAt, formatCountRange, formatPeriod, maximum, nounOf, seenInWords, unitName, withUnit } from '@rat/presenter';
+import {
+  dayAt,
+  formatCountRange,
+  formatPeriod,
+  maximum,
+  nounOf,
+  seenInWords,
+  unitName,
+  withUnit,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend } from '../charts/legend.js';

@@ -1,5 +1,14 @@
 import { counted, isWorkingDay, readyDayOf, type Day, type DayRange, type Model } from '@rat/core';
-import { descending, formatDay, formatDayRange, formatDaysOfYear, formatTesters, type Assignment, type ScheduleView, type TeamView } from '@rat/presenter';
+import {
+  descending,
+  formatDay,
+  formatDayRange,
+  formatDaysOfYear,
+  formatTesters,
+  type Assignment,
+  type ScheduleView,
+  type TeamView,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { BottomAxis } from '../charts/axes.js';
 import { Legend } from '../charts/legend.js';
@@ -124,7 +133,14 @@ function Row({ timeline, assignment, breaks }: RowProps): VNode {
     <svg width="100%" height={ROW_HEIGHT} aria-hidden="true">
       <svg class="marks" viewBox={`0 0 ${WIDTH} ${ROW_HEIGHT}`} preserveAspectRatio="none">
         <path class="day-off" d={boxes(breaks, 0, ROW_HEIGHT)} />
-        <path class="band" d={boxes(assignment.work.filter(({ from, to }) => from < to), BAR_TOP, BAR_HEIGHT)} />
+        <path
+          class="band"
+          d={boxes(
+            assignment.work.filter(({ from, to }) => from < to),
+            BAR_TOP,
+            BAR_HEIGHT,
+          )}
+        />
         {stretches.map(({ work, runs }) => {
           // A part of a tester's day is a lower bar.
           const height = BAR_HEIGHT * Math.max(0.25, Math.min(1, work.testers));

@@ -1,5 +1,16 @@
 import { formatChance, type Model } from '@rat/core';
-import { descending, formatShare, limitInWords, plannedInWords, pressureOn, pricesOf, roomInWords, type Figures, type LimitFigures, type PricedLimit } from '@rat/presenter';
+import {
+  descending,
+  formatShare,
+  limitInWords,
+  plannedInWords,
+  pressureOn,
+  pricesOf,
+  roomInWords,
+  type Figures,
+  type LimitFigures,
+  type PricedLimit,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { DataTable, type Column } from '../widgets/data-table.js';
 import { usePaging } from '../widgets/paging.js';

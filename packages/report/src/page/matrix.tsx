@@ -1,5 +1,13 @@
 import { formatRate, type TimeUnit } from '@rat/core';
-import { byUrgency, descending, formatShare, maximum, type ApplicationFigures, type Figures, type SourceFigures } from '@rat/presenter';
+import {
+  byUrgency,
+  descending,
+  formatShare,
+  maximum,
+  type ApplicationFigures,
+  type Figures,
+  type SourceFigures,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { DataTable, LIVE_ROWS, type Column } from '../widgets/data-table.js';
 import { usePaging } from '../widgets/paging.js';
@@ -25,15 +33,7 @@ export function Matrix({
   );
   if (applications.length < 2) return null;
   const shares = shown.map(sharesOf);
-  const weights = new Map<SourceFigures, number>();
-  for (const [source, share] of shares.flatMap((column) => [...column])) {
-    weights.set(source, Math.max(weights.get(source) ?? 0, share));
-  }
-  // Ranked by their largest share, the first rows hold what matters most to each application.
-  const rows =
-    sources.length > LIVE_ROWS
-      ? descending([...weights.keys()], (source) => weights.get(source) ?? 0)
-      : sources;
+  const rows = sources.length > LIVE_ROWS ? largestInTurn(shares) : sources;
   const highest = maximum(shares.flatMap((column) => [...column.values()]));
   return (
     <Section
@@ -54,6 +54,14 @@ export function Matrix({
       {footer}
     </Section>
   );
+}
+
+/** Each application's largest source, then each one's second, and so on: no column of the first rows is empty. */
+function largestInTurn(columns: readonly ReadonlyMap<SourceFigures, number>[]): SourceFigures[] {
+  const ranked = columns.flatMap((shares) =>
+    descending([...shares], ([, share]) => share).map(([source], rank) => ({ source, rank })),
+  );
+  return [...new Set(ranked.sort((a, b) => a.rank - b.rank).map(({ source }) => source))];
 }
 
 function sharesOf({ sources, failureRate }: ApplicationFigures): Map<SourceFigures, number> {

@@ -16,9 +16,9 @@ export function NearestPlan({ analysis }: { readonly analysis: Analysis }): VNod
       <p class="card caution">
         <b>{caveat}</b> {summary}
       </p>
+      <MissedTargets nearest={nearest} />
       <Schedule figures={figures} />
       <TestTimes figures={figures} />
-      <MissedTargets nearest={nearest} />
     </Section>
   );
 }

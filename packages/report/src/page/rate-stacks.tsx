@@ -1,5 +1,16 @@
 import { counted, formatNumber, formatRate, type Model } from '@rat/core';
-import { descending, formatAsLimit, formatShare, maximum, sum, unitName, withUnit, writtenPerModelUnit, type ApplicationFigures, type SourceFigures } from '@rat/presenter';
+import {
+  descending,
+  formatAsLimit,
+  formatShare,
+  maximum,
+  sum,
+  unitName,
+  withUnit,
+  writtenPerModelUnit,
+  type ApplicationFigures,
+  type SourceFigures,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { BarChart, type BarRow } from '../charts/bar-chart.js';
 import { Legend, SERIES_COUNT, seriesClasses } from '../charts/legend.js';

@@ -1,5 +1,18 @@
 import { formatTime } from '@rat/core';
-import { formatDay, formatObjective, formatParam, largest, LAST_DAY, objectiveTitle, paramUnit, showsFinish, unitName, withUnit, type SourceTimes, type SweepView } from '@rat/presenter';
+import {
+  formatDay,
+  formatObjective,
+  formatParam,
+  largest,
+  LAST_DAY,
+  objectiveTitle,
+  paramUnit,
+  showsFinish,
+  unitName,
+  withUnit,
+  type SourceTimes,
+  type SweepView,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend, seriesClasses, type LegendEntry } from '../charts/legend.js';

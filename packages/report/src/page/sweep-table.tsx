@@ -1,4 +1,13 @@
-import { formatDate, formatParamValue, largest, LAST_DAY, objectiveTitle, paramUnit, unitName, type SweepView } from '@rat/presenter';
+import {
+  formatDate,
+  formatParamValue,
+  largest,
+  LAST_DAY,
+  objectiveTitle,
+  paramUnit,
+  unitName,
+  type SweepView,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { columnFormat } from '../widgets/column-format.js';
 import { Disclosure } from '../widgets/disclosure.js';

@@ -1,5 +1,13 @@
 import { counted, sweepDigits, type Model, type SweepSeries } from '@rat/core';
-import { formatParam, formatParamValue, sweepNotes, sweepViewOf, timesVary, type Analysis, type SweepView } from '@rat/presenter';
+import {
+  formatParam,
+  formatParamValue,
+  sweepNotes,
+  sweepViewOf,
+  timesVary,
+  type Analysis,
+  type SweepView,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { LineLink, Section } from '../widgets/text.js';
 import { Pending } from './pending.js';

@@ -1,5 +1,19 @@
 import { formatRate, formatTime, type TimeUnit } from '@rat/core';
-import { comparisonOf, descending, formatShare, IDLE_LABELS, IDLE_REASONS, maximum, namesOf, shareOfTime, sum, unitName, withUnit, type Figures, type SourceFigures } from '@rat/presenter';
+import {
+  comparisonOf,
+  descending,
+  formatShare,
+  IDLE_LABELS,
+  IDLE_REASONS,
+  maximum,
+  namesOf,
+  shareOfTime,
+  sum,
+  unitName,
+  withUnit,
+  type Figures,
+  type SourceFigures,
+} from '@rat/presenter';
 import type { VNode } from 'preact';
 import { BarChart, type BarRow } from '../charts/bar-chart.js';
 import { Legend } from '../charts/legend.js';

@@ -50,5 +50,8 @@ export function WarningsAtEnd({ summary: { warnings } }: Props): VNode | null {
 
 /** Other fixes, and those that only tidy up, are left to the editor: here they would draw the eye from the plan. */
 function withBestFix(warnings: readonly Diagnostic[]): Diagnostic[] {
-  return warnings.map((warning) => ({ ...warning, fixes: warning.fixes?.slice(0, gravityOf(warning) ? 1 : 0) }));
+  return warnings.map((warning) => ({
+    ...warning,
+    fixes: warning.fixes?.slice(0, gravityOf(warning) ? 1 : 0),
+  }));
 }
