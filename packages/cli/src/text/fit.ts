@@ -47,7 +47,9 @@ export function dataLines(analysis: Analysis, figures: Figures, layout: Layout):
       cell: ({ data }) => (data.basis === 'family' && data.chosen?.growth.family) || '',
     },
   ];
-  const descriptions = new Set(fits.map(({ path, description }) => printable(`${path}: ${description}`)));
+  const descriptions = new Set(
+    fits.map((data) => printable(`${data.path}: ${data.description} ${rowsInWords(data)}`)),
+  );
   return [
     ...capped(dataSets, layout, (shown) => table(columns, shown, layout.style)),
     ...[
@@ -81,7 +83,7 @@ export function fitText(
     [
       style.bold(printable(`${data.path}: ${seenInWords(data)}`)),
       printable(data.description),
-      ...(data.rows.leftOut.length > 0 ? [rowsInWords(data)] : []),
+      rowsInWords(data),
     ],
     [
       ...data.dataWarnings.flatMap((warning) => dataWarningLines(warning, style)),

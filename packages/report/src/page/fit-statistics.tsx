@@ -88,7 +88,7 @@ function FitChart({ data }: Props): VNode {
 }
 
 function Parameters({ data }: Props): VNode | null {
-  if (!data.chosen) return null;
+  if (data.basis === 'forecast' || !data.chosen) return null;
   const { family } = data.chosen.growth;
   return (
     <div class="parameters">
