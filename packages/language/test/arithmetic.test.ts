@@ -51,6 +51,7 @@ test.each([
   ['testTime <= ⟦"2027-01-04"⟧', 'wrong-dimension', 'is a date.'],
   ['testTime <= ⟦2 * "2027-01-04"⟧', 'wrong-dimension', 'cannot be multiplied'],
   ['testTime <= ⟦1 week - 8 days⟧', 'out-of-range', 'cannot be negative, but this comes to -0.1429 weeks.'],
+  ['param n = ⟦-1⟧ testTime <= n * 2 weeks', 'out-of-range', 'A param cannot be negative'],
   ['testTime <= ⟦1e200 * 1e200⟧', 'out-of-range', 'finite'],
   ['testTime <= ⟦3 / 0⟧', 'division-by-zero', 'This divides by zero.'],
   [

@@ -88,6 +88,12 @@ export class ConflictFixes {
     return this.isTried ? this.ranked([...this.roomier(written, moves), ...moves]) : moves;
   }
 
+  /** The fix that scales every target by the factor. */
+  easingAll(): QuickFix[] {
+    if (this.targets.length > 1 && !this.targetsMoveAsOne) return this.common;
+    return this.targets.slice(0, 1).flatMap((target) => this.movesTo(target, this.scaled(target)));
+  }
+
   /** Those that leave the fewest limits in conflict come first, and each says what it leaves. */
   private ranked(moves: readonly Move[]): QuickFix[] {
     const { model } = this.solved;

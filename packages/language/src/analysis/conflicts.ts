@@ -1,4 +1,4 @@
-import { formatRate, type Conflict } from '@rat/core';
+import { formatRate, type Conflict, type NearestPlan } from '@rat/core';
 import { nameSpanOf } from '../syntax/parts.js';
 import { spanOf } from '../syntax/span.js';
 import type { Note, Problem } from '../validation/problem.js';
@@ -12,12 +12,18 @@ import { WrittenLimit, type Solved } from './written-limit.js';
 const MOST_LINKS = 10_000;
 const MOST_FLOOR_LINKS = 20;
 
-export function explainConflicts(conflicts: readonly Conflict[], solved: Solved): Problem[] {
+export function explainConflicts(
+  conflicts: readonly Conflict[],
+  solved: Solved,
+  nearest?: NearestPlan,
+): Problem[] {
   const colliding = new Set(conflicts.flatMap(({ limits }) => limits.map(({ limit }) => limit)));
   const innocent = [...solved.model.limits.keys()].filter((limit) => !colliding.has(limit));
   return conflicts.flatMap((conflict, index) => {
-    const explain = conflict.calendar ? explainCalendarConflict : explainConflict;
-    return explain(conflict, innocent, solved).map((problem) => ({ ...problem, conflict: index }));
+    const problems = conflict.calendar
+      ? explainCalendarConflict(conflict, innocent, solved, nearest)
+      : explainConflict(conflict, innocent, solved);
+    return problems.map((problem) => ({ ...problem, conflict: index }));
   });
 }
 

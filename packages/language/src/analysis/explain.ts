@@ -26,7 +26,7 @@ export function explainOutcome(outcome: Outcome, solved: Solved): Problem[] {
     case 'optimal':
       return explainLowChance(outcome.plan, solved);
     case 'infeasible':
-      return explainConflicts(outcome.conflicts, solved);
+      return explainConflicts(outcome.conflicts, solved, outcome.nearest);
     case 'unconfident':
       return [explainShortfall(outcome.shortfall, solved)];
     case 'unbounded':

@@ -1,4 +1,4 @@
-import type { Literal, Value } from '../generated/ast.js';
+import type { Literal, Param, Value } from '../generated/ast.js';
 import { ArithmeticError, type Evaluator } from '../model/evaluator.js';
 import {
   isConstant,
@@ -6,6 +6,7 @@ import {
   originOf,
   paramOf,
   paramsBehind,
+  paramsIn,
   type Constant,
 } from '../model/expressions.js';
 import { digitsOf, inWords, writtenDimension, type Notation } from '../model/literals.js';
@@ -117,10 +118,29 @@ function inputsOf(value: Value, outline: Outline): Literal[] {
     nodes.filter((node) => node?.$type === 'Literal');
   if (behind.size === 0) return literals(leavesOf(origin)).filter(writtenDimension).slice(0, 1);
 
-  const elsewhere = paramsBehind(
-    outline.slots.flatMap((slot) => (originOf(slot.value) === origin ? [] : slot.value)),
-  );
-  return literals([...behind].filter((param) => !elsewhere.has(param)).map(constantOf)).slice(0, MOST_INPUTS);
+  const served = servedValues(outline);
+  const own = [...behind].filter((param) => served.get(param) === origin);
+  return literals(own.map(constantOf)).slice(0, MOST_INPUTS);
+}
+
+const servedByOutline = new WeakMap<Outline, Map<Param, Value | 'several'>>();
+
+/** For each param, the one value in the model that follows from it. Each param is passed at most twice. */
+function servedValues(outline: Outline): Map<Param, Value | 'several'> {
+  const known = servedByOutline.get(outline);
+  if (known) return known;
+  const served = new Map<Param, Value | 'several'>();
+  for (const { value } of outline.slots) {
+    const [origin, waiting] = [originOf(value), paramsIn(value)];
+    for (let param = waiting.pop(); param; param = waiting.pop()) {
+      const before = served.get(param);
+      if (before === origin || before === 'several') continue;
+      served.set(param, before ? 'several' : origin);
+      waiting.push(...paramsIn(param.value));
+    }
+  }
+  servedByOutline.set(outline, served);
+  return served;
 }
 
 /** A whole plain number, such as a count of testers, stays whole. */

@@ -7,7 +7,7 @@ import {
   type Evaluator,
   type Measure,
 } from '../../model/evaluator.js';
-import { isConstant, isValidDay, originOf, paramOf } from '../../model/expressions.js';
+import { isConstant, isValidDay, originOf, paramOf, paramsBehind } from '../../model/expressions.js';
 import { digitsOf, shifted, timeUnitOf, writtenDimension, writtenUnit } from '../../model/literals.js';
 import type { Slot } from '../../model/outline.js';
 import { constantOf, numberSpanOf } from '../../model/params.js';
@@ -161,6 +161,9 @@ function sizeProblem({ value, role }: Slot, measure: Measure, values: Evaluator)
   const rule = brokenRule(measure.amount, role);
   if (!rule) return undefined;
   const origin = originOf(value);
+  // A negative param has a message of its own, and what follows from it needs none.
+  const inputs = [...paramsBehind([origin])].map(constantOf);
+  if (inputs.some((input) => input?.$type === 'Literal' && values.own(input) < 0)) return undefined;
   const param = paramOf(origin);
   const start = `${rule}, but ${param ? `the param ${quoted(param.name)}` : 'this'}`;
   const problem = {
