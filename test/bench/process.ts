@@ -12,7 +12,17 @@ const released = releasedRoot();
 const { folder, remove } = scratchFolder();
 try {
   printTable(
-    ['`rat solve` on', 'time', `at ${RELEASED_COMMIT}`, 'ratio', 'ratio of CPU time', 'peak memory', `at ${RELEASED_COMMIT}`, 'target', 'met'],
+    [
+      '`rat solve` on',
+      'time',
+      `at ${RELEASED_COMMIT}`,
+      'ratio',
+      'ratio of CPU time',
+      'peak memory',
+      `at ${RELEASED_COMMIT}`,
+      'target',
+      'met',
+    ],
     [...rows()],
   );
 } finally {
@@ -28,7 +38,9 @@ function* rows(): Iterable<string[]> {
   const broken = company.replace(/^(component \S*5000) \{/m, '$1');
   yield row('company, a syntax error in the middle', saved(broken), { runs: 3, status: 2 });
   if (!process.argv.includes('--quick'))
-    yield row('ten times company', saved(modelText(benchmarkModel(SHAPES['ten times company']))), { runs: 1 });
+    yield row('ten times company', saved(modelText(benchmarkModel(SHAPES['ten times company']))), {
+      runs: 1,
+    });
 }
 
 function saved(text: string): string {
@@ -38,9 +50,15 @@ function saved(text: string): string {
 }
 
 /** A run that exhausts Node's default heap ends with another status, and so stops the benchmark. */
-function row(name: string, path: string, { runs, mostRatio, status = 0 }: { runs: number; mostRatio?: number; status?: number }): string[] {
+function row(
+  name: string,
+  path: string,
+  { runs, mostRatio, status = 0 }: { runs: number; mostRatio?: number; status?: number },
+): string[] {
   // Taken in turns, so that a change in the machine's load falls on both alike.
-  const pairs = Array.from({ length: runs }, () => [ROOT, released].map((root) => runRat(['solve', path], status, root)));
+  const pairs = Array.from({ length: runs }, () =>
+    [ROOT, released].map((root) => runRat(['solve', path], status, root)),
+  );
   const [time, cpuTime, memory] = (['ms', 'cpuMs', 'megabytes'] as const).map((measure) =>
     [0, 1].map((version) => median(pairs.map((pair) => pair[version][measure]))),
   );

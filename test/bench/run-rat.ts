@@ -8,7 +8,11 @@ export interface Cost {
 }
 
 /** Runs the command line that is built under `root`, and measures the whole process. */
-export function runRat(args: readonly string[], expectedStatus = 0, root = ROOT): Cost & { readonly cpuMs: number; readonly output: string } {
+export function runRat(
+  args: readonly string[],
+  expectedStatus = 0,
+  root = ROOT,
+): Cost & { readonly cpuMs: number; readonly output: string } {
   const command = [
     '--require',
     join(import.meta.dirname, 'report-memory.cjs'),

@@ -23,7 +23,9 @@ export function ratServices(): RatServices {
 
 /** A text on its own: its imports are not read. */
 export function parse(text: string): Syntax {
-  return syntaxOf(ratServices().shared.workspace.LangiumDocumentFactory.fromString(text, UNNAMED).parseResult.value);
+  return syntaxOf(
+    ratServices().shared.workspace.LangiumDocumentFactory.fromString(text, UNNAMED).parseResult.value,
+  );
 }
 
 /**

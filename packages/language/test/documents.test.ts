@@ -14,9 +14,12 @@ async function load(files, path?) {
     return Buffer.from(text);
   };
   const text = typeof files === 'function' ? files('0.rat') : files['main.rat'];
-  const { files: loaded, statements, failures, pathOf } = closureOf(
-    (await loadDocument(text, { host: { read }, path })).parseResult.value,
-  );
+  const {
+    files: loaded,
+    statements,
+    failures,
+    pathOf,
+  } = closureOf((await loadDocument(text, { host: { read }, path })).parseResult.value);
   return { reads, loaded, failures, names: statements.map(({ name }) => name), paths: loaded.map(pathOf) };
 }
 
@@ -32,15 +35,24 @@ test('each file is read once, from the folder of the file that imports it, and s
   expect(paths).toEqual([undefined, ...reads]);
 });
 
-test.each([undefined, '/work/main.rat'])('a circle back to the model reads it once (path %s)', async (path) => {
-  const files = { 'main.rat': 'import "a.rat" param m = a', 'a.rat': 'import "main.rat" param a = 1 param b = m' };
-  const { names, loaded } = await load(files, path);
-  expect(names).toEqual(['a', 'b', 'm']);
-  expect(syntaxOf(loaded[1]).references[0].ref).toBe(loaded[0].statements[1]);
-});
+test.each([undefined, '/work/main.rat'])(
+  'a circle back to the model reads it once (path %s)',
+  async (path) => {
+    const files = {
+      'main.rat': 'import "a.rat" param m = a',
+      'a.rat': 'import "main.rat" param a = 1 param b = m',
+    };
+    const { names, loaded } = await load(files, path);
+    expect(names).toEqual(['a', 'b', 'm']);
+    expect(syntaxOf(loaded[1]).references[0].ref).toBe(loaded[0].statements[1]);
+  },
+);
 
 test('a file that cannot be imported gets one message', async () => {
-  const { failures } = await load({ 'main.rat': 'import "gone.rat" import parts import "x.rat"', 'x.rat': '\0\0\0\x01' });
+  const { failures } = await load({
+    'main.rat': 'import "gone.rat" import parts import "x.rat"',
+    'x.rat': '\0\0\0\x01',
+  });
   expect(failures.map(({ message }) => message)).toEqual([
     '"gone.rat" cannot be imported. There is no such file.',
     'Only a .rat file can be imported. Write its whole name, as in "parts.rat".',
@@ -56,9 +68,14 @@ test('an endless chain of imports stops at the limit', async () => {
 
 test('in one workspace, only imports share names, and a change to an imported file reaches its importer', async () => {
   const files = { '/a.rat': 'import "b.rat" param a = b', '/b.rat': 'param b = 1', '/c.rat': 'param c = b' };
-  const fileSystem = Object.assign(new EmptyFileSystemProvider(), { readFile: async ({ path }) => files[path] });
-  const { LangiumDocuments, DocumentBuilder } = createRatServices({ fileSystemProvider: () => fileSystem }).shared.workspace;
-  const [a, c] = await Promise.all(['/a.rat', '/c.rat'].map((path) => LangiumDocuments.getOrCreateDocument(URI.file(path))));
+  const fileSystem = Object.assign(new EmptyFileSystemProvider(), {
+    readFile: async ({ path }) => files[path],
+  });
+  const { LangiumDocuments, DocumentBuilder } = createRatServices({ fileSystemProvider: () => fileSystem })
+    .shared.workspace;
+  const [a, c] = await Promise.all(
+    ['/a.rat', '/c.rat'].map((path) => LangiumDocuments.getOrCreateDocument(URI.file(path))),
+  );
   const used = ({ parseResult }) => syntaxOf(parseResult.value).references[0].ref?.value.number;
   DocumentBuilder.updateBuildOptions = {};
   await DocumentBuilder.build([a, c]);

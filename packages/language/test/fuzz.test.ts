@@ -95,14 +95,18 @@ test('formatting keeps every token and comment, and is idempotent', () => {
     return parts.map(({ offset, end }) => text.slice(offset, end).replace(/\s+/g, ' '));
   }
   fc.assert(
-    fc.property(fc.oneof(randomModel, fc.constant(EVERY_RULE)), fc.array(gap, { minLength: 101, maxLength: 101 }), (model, gaps) => {
-      const text = scan(model)
-        .tokens.map(({ image }, index) => gaps[index % gaps.length] + image)
-        .join('');
-      const once = format(text).text;
-      expect(contentOf(once)).toEqual(contentOf(text));
-      expect(format(once).text).toBe(once);
-    }),
+    fc.property(
+      fc.oneof(randomModel, fc.constant(EVERY_RULE)),
+      fc.array(gap, { minLength: 101, maxLength: 101 }),
+      (model, gaps) => {
+        const text = scan(model)
+          .tokens.map(({ image }, index) => gaps[index % gaps.length] + image)
+          .join('');
+        const once = format(text).text;
+        expect(contentOf(once)).toEqual(contentOf(text));
+        expect(format(once).text).toBe(once);
+      },
+    ),
     runs(200),
   );
 }, 600_000);

@@ -52,5 +52,7 @@ test('a value may be nested and long up to the limits, and gets one message past
   for (const value of [nested(51), nested(100_000), '('.repeat(100_000)])
     expect(await codesOf(value)).toEqual([expect.stringMatching(/^too-large: .* 50 deep/)]);
   for (const part of [' + 1', ' * 1 per day', ' - (1)'])
-    expect(await codesOf(`1${part.repeat(1001)}`)).toEqual([expect.stringMatching(/^too-large: .* 1,000 operators/)]);
+    expect(await codesOf(`1${part.repeat(1001)}`)).toEqual([
+      expect.stringMatching(/^too-large: .* 1,000 operators/),
+    ]);
 });

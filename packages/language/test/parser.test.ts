@@ -7,7 +7,8 @@ import { parse, ratServices } from '../src/workspace.js';
 import { EVERY_RULE } from './every-rule.js';
 
 function bracketed(value) {
-  if (value.$type === 'Binary') return `[${bracketed(value.left)} ${value.operator} ${bracketed(value.right)}]`;
+  if (value.$type === 'Binary')
+    return `[${bracketed(value.left)} ${value.operator} ${bracketed(value.right)}]`;
   if (value.$type === 'Negation') return `[- ${bracketed(value.value)}]`;
   return value.$type === 'Parenthesized' ? bracketed(value.value) : value.$cstNode.text;
 }
@@ -38,7 +39,8 @@ test('a sign belongs to its number, and a number in a filter stays as written', 
 
 test('no word is reserved', () => {
   for (const w of [...KEYWORDS, ...TIME_UNIT_SPELLINGS].filter((word) => /^\w/.test(word))) {
-    const { problems, references } = parse(`param ${w} = 1 growth ${w} = f(${w}: ${w} to ${w}) data ${w} { only ${w} = ${w} }
+    const { problems, references } =
+      parse(`param ${w} = 1 growth ${w} = f(${w}: ${w} to ${w}) data ${w} { only ${w} = ${w} }
       component ${w} { growth ${w} cost ${w} } interaction ${w}, ${w} { growth fit(data: ${w}, component: ${w}) }
       team ${w} { tests ${w} } application ${w} { uses ${w}, ${w} } sweep ${w} from ${w} to ${w} steps ${w} model ${w}`);
     expect([w, problems]).toEqual([w, []]);
@@ -47,8 +49,14 @@ test('no word is reserved', () => {
 });
 
 test('text in quotes is a param if one has that name, and otherwise a date', () => {
-  const { statements } = parse('param "2027-01-04" = 1 start "2027-01-04" start "2027-01-05" start later').file;
-  expect(statements.slice(1).map(({ value }) => dateTextOf(value))).toEqual([undefined, '2027-01-05', undefined]);
+  const { statements } = parse(
+    'param "2027-01-04" = 1 start "2027-01-04" start "2027-01-05" start later',
+  ).file;
+  expect(statements.slice(1).map(({ value }) => dateTextOf(value))).toEqual([
+    undefined,
+    '2027-01-05',
+    undefined,
+  ]);
 });
 
 test("the tree builder gives the leaves, ranges and owners that Langium's own does", () => {
@@ -80,6 +88,9 @@ test("the tree builder gives the leaves, ranges and owners that Langium's own do
       .toArray();
   expect(leavesOf(ours)).toEqual(leavesOf(theirs));
   expect(nodesOf(ours)).toEqual(nodesOf(theirs));
-  expect(ours.statements[2].$cstNode.range).toEqual({ start: { line: 3, character: 0 }, end: { line: 3, character: 9 } });
+  expect(ours.statements[2].$cstNode.range).toEqual({
+    start: { line: 3, character: 0 },
+    end: { line: 3, character: 9 },
+  });
   ratServices().references.Linker.takeReferences();
 });

@@ -123,7 +123,10 @@ const MISTAKES = {
     ['failureRate <= target ⟦^⟧ 2'],
     ['failureRate <= ⟦5 * 10^-3⟧', 'failureRate <= 5e-3'],
     ['failureRate <= 2 ⟦(⟧3 + 4)'],
-    ...['1-3 weeks', '1 weeks - 3 weeks'].map((range) => [halfLife(`⟦${range}⟧`), halfLife('1 weeks to 3 weeks')]),
+    ...['1-3 weeks', '1 weeks - 3 weeks'].map((range) => [
+      halfLife(`⟦${range}⟧`),
+      halfLife('1 weeks to 3 weeks'),
+    ]),
     [halfLife('⟦5 days-2 weeks⟧'), halfLife('5 days to 2 weeks')],
     [halfLife('⟦1..3⟧'), halfLife('1 to 3')],
     ['closed ⟦"2027-02-15" - "2027-02-19"⟧', 'closed "2027-02-15" to "2027-02-19"'],

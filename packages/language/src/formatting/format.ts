@@ -7,7 +7,8 @@ import { layOut } from './layout.js';
 /** The text laid out in the standard way, with its comments and its line ends; or its syntax errors. */
 export function format(text: string): { text: string } | { diagnostics: Diagnostic[] } {
   const syntax = parse(text);
-  if (syntax.problems.length > 0) return { diagnostics: toDiagnostics(syntax.problems, locatorOf(syntax.file)) };
+  if (syntax.problems.length > 0)
+    return { diagnostics: toDiagnostics(syntax.problems, locatorOf(syntax.file)) };
   let [formatted, kept] = ['', 0];
   for (const { offset, end, newText } of layOut(syntax)) {
     formatted += text.slice(kept, offset) + newText;

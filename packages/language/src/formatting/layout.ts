@@ -117,7 +117,8 @@ function spaceBefore(piece: Piece, previous: Piece): string {
   if (previous.role === 'comment' || isOperator(previous) || isOperator(piece)) return ' ';
   // Any other plus or minus is a sign.
   if (previous.text === '-' || previous.text === '+') return '';
-  if (piece.text === '(' && piece.leaf.astNode.$type === 'Parenthesized') return previous.text === '(' ? '' : ' ';
+  if (piece.text === '(' && piece.leaf.astNode.$type === 'Parenthesized')
+    return previous.text === '(' ? '' : ' ';
   return previous.role === 'open' && piece.role === 'close' ? '' : spaceBetween(previous.text, piece.text);
 }
 

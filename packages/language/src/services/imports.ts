@@ -175,7 +175,9 @@ function importsOf(file: ModelFile): readonly Import[] {
   if (imports) return imports;
   const { source, problems } = syntaxOf(file);
   const broken = new Set(problems.map(({ span }) => source.lineOf(span)));
-  imports = file.statements.filter(isImport).filter((node) => 'path' in node && !broken.has(source.lineOf(spanOf(node))));
+  imports = file.statements
+    .filter(isImport)
+    .filter((node) => 'path' in node && !broken.has(source.lineOf(spanOf(node))));
   importLists.set(file, imports);
   return imports;
 }

@@ -17,7 +17,12 @@ import type { Named, NameReference } from '../syntax/parsed-file.js';
 export class RatLinker extends DefaultLinker {
   private readonly built: NameReference[] = [];
 
-  override buildReference(holder: AstNode, property: string, node: CstNode | undefined, name: string): NameReference {
+  override buildReference(
+    holder: AstNode,
+    property: string,
+    node: CstNode | undefined,
+    name: string,
+  ): NameReference {
     const reference = new LazyReference(this, holder, property, node, name);
     this.built.push(reference);
     return reference;

@@ -1,7 +1,7 @@
-import { LLkLookaheadStrategy, tokenMatcher, type IToken } from 'chevrotain';
+import { LLkLookaheadStrategy, tokenMatcher, type ILookaheadStrategy, type IToken } from 'chevrotain';
 import { GRAMMAR_TOKENS } from '../syntax/scanner.js';
 
-type OptionalPart = Parameters<LLkLookaheadStrategy['buildLookaheadForOptional']>[0];
+type OptionalPart = Parameters<ILookaheadStrategy['buildLookaheadForOptional']>[0];
 
 interface TokenStream {
   LA(distance: number): IToken;
@@ -20,7 +20,9 @@ export class RatLookahead extends LLkLookaheadStrategy {
     const enters = super.buildLookaheadForOptional(part);
     if (!part.rule.name.startsWith('Literal')) return enters;
     return function (this: TokenStream) {
-      return this.LA(1).tokenType.name === '/' ? tokenMatcher(this.LA(2), GRAMMAR_TOKENS.TIME_UNIT) : enters.call(this);
+      return this.LA(1).tokenType.name === '/'
+        ? tokenMatcher(this.LA(2), GRAMMAR_TOKENS.TIME_UNIT)
+        : enters.call(this);
     };
   }
 }

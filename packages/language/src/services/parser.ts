@@ -78,7 +78,8 @@ export class RatParser extends LangiumParser {
     const file = result.value;
     let references = linker.takeReferences();
     // Langium leaves an operation out of the tree if its first operand is missing.
-    if (problems.length > 0) references = references.filter(({ holder }) => AstUtils.findRootNode(holder) === file);
+    if (problems.length > 0)
+      references = references.filter(({ holder }) => AstUtils.findRootNode(holder) === file);
     recordSyntax({ file, source, comments: scanned.comments, problems, references });
     return result as ParseResult<AstNode> as ParseResult<T>;
   }

@@ -47,10 +47,15 @@ export class Recognizer {
   step(state: State, token: Token, next?: Token): State | undefined {
     const { keywords, terminals } = state;
     const asTerminal = (name: string): State | undefined =>
-      terminals.has('TEXT') ? this.read(state, 'TEXT') : terminals.has(name) ? this.read(state, name) : undefined;
+      terminals.has('TEXT')
+        ? this.read(state, 'TEXT')
+        : terminals.has(name)
+          ? this.read(state, name)
+          : undefined;
     switch (token.kind) {
       case 'word': {
-        if (token.tokenType.name === 'TIME_UNIT' && terminals.has('TIME_UNIT')) return this.read(state, 'TIME_UNIT');
+        if (token.tokenType.name === 'TIME_UNIT' && terminals.has('TIME_UNIT'))
+          return this.read(state, 'TIME_UNIT');
         const asKeyword = keywords.has(token.image) ? this.read(state, token.image) : undefined;
         const isKeyword = asKeyword && (!next || !terminals.has('NAME') || this.step(asKeyword, next));
         return isKeyword ? asKeyword : asTerminal('NAME');

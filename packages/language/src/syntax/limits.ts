@@ -23,7 +23,7 @@ export function excessOfText(text: string): Problem | undefined {
   if (text.length > MAX_MODEL_BYTES) return TOO_MANY_BYTES;
 
   let lines = 0;
-  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) {
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) {
     if (++lines > MAX_LINES) return tooLarge(`model has more than ${MAX_LINES / 1e6} million lines`);
   }
   return hasMoreTokensThan(MAX_TOKENS, text)

@@ -29,8 +29,9 @@ for (const spelling of TIME_UNIT_SPELLINGS) TYPE_BY_IMAGE.set(spelling, UNIT_WOR
 
 const DIGITS = [...'0123456789'];
 /** Chevrotain picks patterns by first character, and past the first 256 takes 255 characters at a time. */
-const NOT_ASCII = Array.from({ length: 384 }, (_, i) => (i < 128 ? 128 + i : 256 + 255 * (i - 128)))
-  .concat(0xffff);
+const NOT_ASCII = Array.from({ length: 384 }, (_, i) => (i < 128 ? 128 + i : 256 + 255 * (i - 128))).concat(
+  0xffff,
+);
 const ASCII = Array.from({ length: 128 }, (_, code) => code);
 const LETTERS = ASCII.filter((code) => /[a-z_]/i.test(String.fromCharCode(code)));
 

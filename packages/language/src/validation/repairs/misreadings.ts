@@ -69,15 +69,24 @@ function dashForRange(node: Binary): Problem | undefined {
       return undefined;
     if (isBare(left)) low += textOf(right).replace(/^[\d.]+(e[+-]?\d+)?/i, '');
   }
-  return rewritten("A range is written with 'to', as '-' subtracts", spanOf(node), `${low} to ${textOf(right)}`);
+  return rewritten(
+    "A range is written with 'to', as '-' subtracts",
+    spanOf(node),
+    `${low} to ${textOf(right)}`,
+  );
 }
 
 function fractionOfUnit(node: Binary): Problem | undefined {
   const { left, right } = node;
-  if (left.$type !== 'Literal' || right.$type !== 'Literal' || roleOf(node)?.dimension !== 'time') return undefined;
+  if (left.$type !== 'Literal' || right.$type !== 'Literal' || roleOf(node)?.dimension !== 'time')
+    return undefined;
   if (!isBare(left) || right.unit === undefined || right.perUnit || right.number === 0) return undefined;
   const digits = /^[\d.]+/.exec(textOf(right))?.[0] ?? '';
-  const span = { offset: spanOf(node).offset, end: spanOf(right).offset + digits.length, root: spanOf(node).root };
+  const span = {
+    offset: spanOf(node).offset,
+    end: spanOf(right).offset + digits.length,
+    root: spanOf(node).root,
+  };
   const rule = `${quoted(textOf(node))} is a rate, since the unit belongs to the number before it`;
   return rewritten(rule, span, formatNumber(left.number / right.number, 6));
 }
@@ -91,7 +100,9 @@ function rewritten(rule: string, span: Span, text: string): Problem {
 function isBelow(low: Literal, high: Literal): boolean {
   const [from, to] = [timeUnitNamed(low.unit ?? ''), timeUnitNamed(high.unit ?? '')];
   if (!from || !to) return low.number < high.number;
-  return low.perUnit === high.perUnit && convert(low.number, low.perUnit ? 'rate' : 'time', from, to) < high.number;
+  return (
+    low.perUnit === high.perUnit && convert(low.number, low.perUnit ? 'rate' : 'time', from, to) < high.number
+  );
 }
 
 function isBare({ percent, fit, unit }: Literal): boolean {

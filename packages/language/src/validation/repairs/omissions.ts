@@ -15,7 +15,9 @@ export function* missingSign(reader: Reader): Iterable<Repair> {
   const { index, state, token } = reader;
   const previous = reader.at(index - 1);
   const isNameAfterName =
-    /^(NAME|TEXT)$/.test(reader.readAs(index - 1)) && !OPENERS.has(previous.image) && reader.continuesLine(index);
+    /^(NAME|TEXT)$/.test(reader.readAs(index - 1)) &&
+    !OPENERS.has(previous.image) &&
+    reader.continuesLine(index);
   for (const text of OMITTED.filter((keyword) => state.keywords.has(keyword))) {
     if ((previous.image === text && text !== ')') || !isLikely(text, reader)) continue;
     const isWord = /^\w/.test(text);
@@ -99,13 +101,18 @@ function isLikely(text: string, reader: Reader): boolean {
       return isComponent(reader);
     case ',':
       if (OPENERS.has(token.image))
-        return isComponent(reader) || (isArgument(reader) && (reader.continuesLine(index) || reader.at(index + 1).image === ':'));
+        return (
+          isComponent(reader) ||
+          (isArgument(reader) && (reader.continuesLine(index) || reader.at(index + 1).image === ':'))
+        );
       return reader.continuesLine(index) || isComponent(reader) || isArgument(reader);
     case ')':
     case ']':
       return true;
     default:
-      return reader.continuesLine(index) && token.image !== '(' && !(/^\w/.test(text) && OPENERS.has(token.image));
+      return (
+        reader.continuesLine(index) && token.image !== '(' && !(/^\w/.test(text) && OPENERS.has(token.image))
+      );
   }
 }
 

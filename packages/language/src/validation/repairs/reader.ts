@@ -100,14 +100,21 @@ export class Reader {
   /** What a value that starts at a token has to be. Undefined for anything, as in a param. */
   dimensionAt(index: number): Role['dimension'] | undefined {
     const sign = this.at(index - 1).image;
-    if (sign !== ':') return ROLE_BY_KEYWORD.get(this.readAs(index - (sign.endsWith('=') ? 2 : 1)))?.dimension;
+    if (sign !== ':')
+      return ROLE_BY_KEYWORD.get(this.readAs(index - (sign.endsWith('=') ? 2 : 1)))?.dimension;
     const open = this.output.findLastIndex(({ image }) => image === '(');
     return argumentRole(this.output[open - 1]?.image ?? '', this.at(index - 2).image)?.dimension;
   }
 
   /** The first token of the statement being read, as far back as the reader can go. */
   statementStart(): number {
-    return this.trailStart + Math.max(0, this.trail.findLastIndex((state) => state.isBetweenStatements));
+    return (
+      this.trailStart +
+      Math.max(
+        0,
+        this.trail.findLastIndex((state) => state.isBetweenStatements),
+      )
+    );
   }
 
   /** The brace that opens the body being read. */

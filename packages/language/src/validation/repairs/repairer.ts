@@ -10,7 +10,14 @@ import { foreignComment, invisibleCharacter, unclosedComment, wrongQuotes } from
 import { misreadValues } from './misreadings.js';
 import { missingPart, missingSign, unnamedArguments } from './omissions.js';
 import { miswrittenNumber } from './numbers.js';
-import { dashInSweep, familyInSeveralWords, maximize, missionWithoutNumber, negatedFilter, stepSize } from './phrases.js';
+import {
+  dashInSweep,
+  familyInSeveralWords,
+  maximize,
+  missionWithoutNumber,
+  negatedFilter,
+  stepSize,
+} from './phrases.js';
 import { Reader } from './reader.js';
 import { giveBackKeyword, skipMistake, skipToEnd } from './recovery.js';
 import { problemOf, type Finder, type Repair } from './repair.js';

@@ -14,7 +14,8 @@ const DATE_IN_WORDS = new RegExp(`^(?:${DAY}[ -]${MONTH}|${MONTH} ${DAY}),?[ -]\
 export function* unquotedDate(reader: Reader): Iterable<Repair> {
   for (let from = reader.index; from >= reader.index - 1; from--) {
     const { kind, image, offset } = reader.at(from);
-    const date = kind === 'date' ? image : DATE_IN_WORDS.exec(reader.source.text.slice(offset, offset + 40))?.[0];
+    const date =
+      kind === 'date' ? image : DATE_IN_WORDS.exec(reader.source.text.slice(offset, offset + 40))?.[0];
     if (date === undefined) continue;
     const to = reader.find(from, (token) => token.offset >= offset + date.length);
     yield {
@@ -52,7 +53,11 @@ function possibleEnds(reader: Reader, from: number): number[] {
   const stops = isFitValue(reader, from) ? /^[,)]$/ : /^([,:;={}()[\]<>≤≥]|[<>]=)$/;
   const isStop = (index: number): boolean => {
     const { kind, image } = reader.at(index);
-    return stops.test(image) || !['word', 'number', 'date', 'symbol'].includes(kind) || /^[\p{Z}\p{C}]/u.test(image);
+    return (
+      stops.test(image) ||
+      !['word', 'number', 'date', 'symbol'].includes(kind) ||
+      /^[\p{Z}\p{C}]/u.test(image)
+    );
   };
   for (let to = from + 1; to < from + MOST_TOKENS && !isStop(to - 1); to++) {
     if (isStop(to) || reader.gapBefore(to) !== '') ends.push(to);

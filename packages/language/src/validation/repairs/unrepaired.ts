@@ -48,7 +48,8 @@ export function expectation(reader: Reader, index: number, { keywords, terminals
   if (/^(start|ready|closed|deadline)$/.test(before)) return 'a date, such as "2027-01-04",';
   if (before === 'import' || before === 'file') return "a file's name, in quotes,";
   if (before === 'workdays') return "days of the week, such as 'mon to fri',";
-  if (terminals.has('NUMBER') && terminals.has('TIME_UNIT')) return "a unit of time, such as 'day', or a value";
+  if (terminals.has('NUMBER') && terminals.has('TIME_UNIT'))
+    return "a unit of time, such as 'day', or a value";
   if (terminals.has('NUMBER') && terminals.has('NAME')) return 'a value';
   if (before === ':') return 'a name or a path';
   if (terminals.has('TEXT')) return 'a name';
@@ -75,10 +76,14 @@ function afterValue(reader: Reader): Problem | undefined {
   const miswritten = (message: string): Problem => ({ code: 'miswritten-number', message, span: token });
   if (timeUnitNamed(token.image) && state.readAs === 'NAME') {
     const name = quoted(reader.at(index - 1).image);
-    return unexpected(`A unit follows a number, and ${name} is not one. A param's unit goes where the param is declared.`);
+    return unexpected(
+      `A unit follows a number, and ${name} is not one. A param's unit goes where the param is declared.`,
+    );
   }
   if (timeUnitNamed(token.image) && state.readAs === ')')
-    return unexpected(`A unit follows a number. Write it inside the parentheses, or multiply: '(…) * 1 ${token.image}'.`);
+    return unexpected(
+      `A unit follows a number. Write it inside the parentheses, or multiply: '(…) * 1 ${token.image}'.`,
+    );
   if (token.image === 'to' && !state.keywords.has('to'))
     return unexpected("A range stands only as an argument of a growth model, or after 'failureRate ='.");
   if (token.image === '^') return miswritten('There are no powers: a value has + - * / and parentheses.');
@@ -111,7 +116,10 @@ function strayStart({ state, token }: Reader): Problem {
     return { code: 'missing-brace', message: "The file ends before a '}'.", span: token };
   const homes = (Object.keys(WHERE) as Place[]).filter((place) => LINE_STARTS[place].has(token.image));
   if (homes.length > 0) {
-    const message = `${word} belongs ${listed(homes.map((home) => WHERE[home]), 'or')}, not ${WHERE[here]}.`;
+    const message = `${word} belongs ${listed(
+      homes.map((home) => WHERE[home]),
+      'or',
+    )}, not ${WHERE[here]}.`;
     return { code: 'misplaced-statement', message, span: token };
   }
   const family = here === 'source' && FAMILY_NAMES.find((name) => argumentRole(name, token.image));
@@ -120,6 +128,8 @@ function strayStart({ state, token }: Reader): Problem {
     return { code: 'unexpected-text', message, span: token };
   }
   const hint =
-    token.kind === 'word' ? ` A line ${WHERE[here]} starts with ${listed([...LINE_STARTS[here]], 'or')}.` : '';
+    token.kind === 'word'
+      ? ` A line ${WHERE[here]} starts with ${listed([...LINE_STARTS[here]], 'or')}.`
+      : '';
   return { code: 'unexpected-text', message: notUnderstood(token) + hint, span: token };
 }

@@ -84,7 +84,9 @@ export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
 
 function startsOperand(reader: Reader, index: number): boolean {
   const { kind, image } = reader.at(index);
-  return reader.continuesLine(index) && (kind === 'number' || image === '(' || reader.declares(image, ['param']));
+  return (
+    reader.continuesLine(index) && (kind === 'number' || image === '(' || reader.declares(image, ['param']))
+  );
 }
 
 /** `budget 10` is one mistake, not two. In a source the sign cannot be guessed. */
