@@ -175,3 +175,8 @@ test('an analysis is plain data', async () => {
   expect(analysis.outcome.status).toBe('infeasible');
   expect(JSON.parse(JSON.stringify(analysis))).toEqual(analysis);
 });
+
+test("a sweep may end at a bare param, whatever that param's other use", async () => {
+  const text = `param p = 1 param n = 4 component a { failureRate = 1 cost n } testTime <= p sweep p from 1 to n steps n`;
+  expect((await loadModel(text)).sweeps).toMatchObject([{ from: 1, to: 4, steps: 4 }]);
+});

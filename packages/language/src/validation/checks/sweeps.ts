@@ -1,8 +1,8 @@
 import { listed } from '@rat/core';
 import type { Param, Sweep, Value } from '../../generated/ast.js';
 import { dimensionOf, type Evaluator } from '../../model/evaluator.js';
-import { paramsBehind } from '../../model/expressions.js';
-import { inModelUnit } from '../../model/literals.js';
+import { originOf, paramsBehind } from '../../model/expressions.js';
+import { inModelUnit, writtenDimension } from '../../model/literals.js';
 import { constantOf, notationOfParam, sweepEnd } from '../../model/params.js';
 import { textOf } from '../../model/places.js';
 import { writeName } from '../../syntax/names.js';
@@ -54,8 +54,10 @@ function endProblem(sweep: Sweep, end: Value, values: Evaluator): Problem | unde
   const [own, measure] = [values.measureOfParam(param), values.measure(end)];
   const notation = notationOfParam(param, values);
   const wanted = dimensionOf(own) ?? notation.dimension;
-  const isOpen = own.power === 'bare' && values.outline.paramUses.every((use) => use.param.ref !== param);
-  if (measure.power === 'bare' ? wanted === 'date' : !isOpen && dimensionOf(measure) !== wanted) {
+  const origin = originOf(end);
+  const isBare = measure.power === 'bare' || (origin.$type === 'Literal' && !writtenDimension(origin));
+  const isUnused = own.power === 'bare' && !values.outline.isOperand(param);
+  if (isBare ? wanted === 'date' : !isUnused && dimensionOf(measure) !== wanted) {
     const message = `${quoted(param.name)} is ${DIMENSIONS[wanted]}, but ${text} is ${describe({ ...measure, unit: null })}.`;
     return { code: 'wrong-dimension', message, span };
   }
