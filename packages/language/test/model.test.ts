@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadModel } from '../src/index.js';
-import { TOKEN_TYPES } from '../src/syntax/automaton.js';
+import { KEYWORDS } from '../src/syntax/places.js';
 import { analyze, API, textAt } from './helpers.js';
 
 async function modelOf(text) {
@@ -43,7 +43,7 @@ test('every kind of statement is lowered, in the order of the file', async () =>
     ],
     applications: [{ name: '1-800 I', line: 3, uses: [2, 0], frequency: 3 }],
     limits: [
-      { line: 3, scope: application, quantity: 'testTime', relation: '<=', bound: 2 },
+      { line: 3, scope: application, quantity: 'testTime', relation: '<=', bound: 2, writtenUnit: 'day' },
       {
         line: 3,
         scope: application,
@@ -60,6 +60,7 @@ test('every kind of statement is lowered, in the order of the file', async () =>
         relation: '<=',
         bound: expect.closeTo(-7 * Math.log(0.99), 12),
         form: { kind: 'reliability', over: 1 / 7 },
+        writtenUnit: 'day',
       },
     ],
   });
@@ -78,7 +79,7 @@ test('the source map runs parallel to the model', async () => {
   ]);
 });
 
-const keywords = Object.keys(TOKEN_TYPES).filter((name) => /^\w+$/.test(name));
+const keywords = [...KEYWORDS].filter((name) => /^\w+$/.test(name));
 
 test.each([...keywords, 'day', 'h', 'exponential', 'constructor', '__proto__', '認証', 'сервер', 'भुगतान'])(
   '%s can name anything',

@@ -1,5 +1,4 @@
 import type { Diagnostic } from '@rat/core';
-import type { Locator } from '../model/places.js';
 import type { Edit, Span } from '../syntax/span.js';
 import { CATALOGUE, type Code } from './catalogue.js';
 
@@ -31,7 +30,10 @@ export function isError({ code }: Problem): boolean {
 }
 
 /** In the order of the files, and of the text in each. */
-export function toDiagnostics(problems: readonly Problem[], locate: Locator): Diagnostic[] {
+export function toDiagnostics(
+  problems: readonly Problem[],
+  locate: (span: Span) => Pick<Diagnostic, 'file' | 'range'>,
+): Diagnostic[] {
   const diagnostics = problems.map(
     ({ code, message, span, related = [], fixes = [], conflict }): Diagnostic => ({
       severity: CATALOGUE[code].severity,
