@@ -5,7 +5,7 @@ import { SolveRequest, TrustGranted } from '@rat/language/protocol';
 import { expect, test } from 'vitest';
 import { exponentialTimes, FAILURE_LOG } from '../support/models.js';
 import { folderWith } from '../support/rat.js';
-import { errors, startServer, uriOf } from './server.js';
+import { errors, startServer, uriOf, WITH_FAULTS } from './server.js';
 
 const modelOn = (path) => `unit day
 component a { growth fit(data: ${JSON.stringify(path)}, family: exponential) }
@@ -65,6 +65,35 @@ test('an untrusted workspace has no file read or listed, until it is trusted', a
   const since = client.received.length;
   await client.connection.sendNotification(TrustGranted);
   expect(errors(await model.diagnostics(since))).toEqual([]);
+});
+
+test('the old side of a diff gets no errors about its data', async () => {
+  const folder = folderWith({ 'a.csv': FAILURE_LOG });
+  const client = await startServer();
+  const oldSide = (name) => `${uriOf(folder, name).replace('file:', 'git:')}?%7B%22ref%22%3A%22~%22%7D`;
+  const model = client.open(modelOn('a.csv'), oldSide('a.rat'));
+  expect(await model.diagnostics()).toEqual([]);
+  expect((await model.request('hover', 'a {')).contents.value).toContain('Testing: ');
+  expect(await client.open(modelOn('since-deleted.csv'), oldSide('b.rat')).diagnostics()).toEqual([]);
+});
+
+test('a lock on the data is reported only for as long as it is held', async () => {
+  const folder = folderWith({ 'a.csv': FAILURE_LOG, '~$a.csv': '' });
+  const client = await startServer(WITH_FAULTS);
+  const model = client.open(modelOn('a.csv'), uriOf(folder, 'a.rat'));
+  expect(errors(await model.diagnostics())).toEqual([expect.stringContaining('has it locked')]);
+  const since = client.received.length;
+  rmSync(join(folder, '~$a.csv'));
+  const { analysis } = await client.connection.sendRequest(SolveRequest, { uri: model.uri });
+  expect(analysis.outcome.status).toBe('optimal');
+  expect(errors(await model.diagnostics(since))).toEqual([]);
+});
+
+test("a column's values are completed from the file", async () => {
+  const folder = folderWith({ 'a.csv': 'Created,Version\n2024-01-02,2.0\n2024-01-03,1.0\n2024-01-04,2.0' });
+  const client = await startServer();
+  const model = client.open('data d { file "a.csv" only Version = "x" }', uriOf(folder, 'a.rat'));
+  expect(await model.request('completion', 'x"')).toMatchObject([{ label: '2.0' }, { label: '1.0' }]);
 });
 
 test('an untitled model can read data only by its full path', async () => {

@@ -19,7 +19,9 @@ minimize testTime
 export const WITH_FAULTS = { execArgv: ['--require', join(import.meta.dirname, 'faults.cjs')] };
 
 export const WITH_FIXES = {
-  capabilities: { textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } } },
+  capabilities: {
+    textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } },
+  },
 };
 
 /** A server that lasts as long as the running test, and has to end cleanly. */

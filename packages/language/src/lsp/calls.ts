@@ -18,7 +18,11 @@ interface ArgumentInfo {
   readonly dimension?: Dimension;
 }
 
-const FIT_DIMENSIONS: Partial<Record<string, Dimension>> = { since: 'time', until: 'time', testers: 'number' };
+const FIT_DIMENSIONS: Partial<Record<string, Dimension>> = {
+  since: 'time',
+  until: 'time',
+  testers: 'number',
+};
 
 /** Empty for a name that is no family. A form with a half-life comes before the one with a decay. */
 export function formsOf(callee: string): CallForm[] {
@@ -43,8 +47,10 @@ export function formsMatching(callee: string, given: readonly string[]): CallFor
 }
 
 export function argumentOf(callee: string, name: string): ArgumentInfo | undefined {
-  if (callee === 'fit' && isFitOptionName(name)) return { doc: { prose: FIT_OPTIONS[name] }, dimension: FIT_DIMENSIONS[name] };
-  const argument = isFamilyName(callee) && Object.entries(argumentsOf(callee)).find(([key]) => key === name)?.[1];
+  if (callee === 'fit' && isFitOptionName(name))
+    return { doc: { prose: FIT_OPTIONS[name] }, dimension: FIT_DIMENSIONS[name] };
+  const argument =
+    isFamilyName(callee) && Object.entries(argumentsOf(callee)).find(([key]) => key === name)?.[1];
   return argument ? { doc: { text: argument.doc }, dimension: argument.dimension } : undefined;
 }
 

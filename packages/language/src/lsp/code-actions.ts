@@ -20,8 +20,15 @@ export const APPLY_FIX = 'rat.applyFix';
 export class RatCodeActionProvider implements CodeActionProvider {
   constructor(private readonly services: RatLspServices) {}
 
-  async getCodeActions(document: LangiumDocument, { range, context }: CodeActionParams): Promise<(CodeAction | Command)[]> {
-    if (context.only && !context.only.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty)) return [];
+  async getCodeActions(
+    document: LangiumDocument,
+    { range, context }: CodeActionParams,
+  ): Promise<(CodeAction | Command)[]> {
+    if (
+      context.only &&
+      !context.only.some((kind) => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty)
+    )
+      return [];
     const { Client: client, Environment: environment } = this.services.shared.editor;
 
     // The limits of one conflict share a fix, which is offered once.
@@ -35,7 +42,13 @@ export class RatCodeActionProvider implements CodeActionProvider {
           const { title } = fix;
           const key = JSON.stringify([title, fix.edits[0]?.range]);
           const kind = CodeActionKind.QuickFix;
-          const action = actions.get(key) ?? { title, kind, diagnostics: [], isPreferred: rank === 0, edit: this.editOf(fix, root) };
+          const action = actions.get(key) ?? {
+            title,
+            kind,
+            diagnostics: [],
+            isPreferred: rank === 0,
+            edit: this.editOf(fix, root),
+          };
           action.diagnostics?.push(toEditorDiagnostic(diagnostic, root, client));
           actions.set(key, action);
         });

@@ -41,14 +41,21 @@ interface OpenCall {
 }
 
 /** Undefined inside a comment. */
-export function cursorAt(recognizer: Recognizer, { textDocument }: LangiumDocument, position: Position): Cursor | undefined {
+export function cursorAt(
+  recognizer: Recognizer,
+  { textDocument }: LangiumDocument,
+  position: Position,
+): Cursor | undefined {
   const [text, offset] = [textDocument.getText(), textDocument.offsetAt(position)];
   const { tokens, comments } = scan(text);
   const unclosed = tokens.filter(({ kind }) => kind === 'unclosed-comment');
   if ([...comments, ...unclosed].some((comment) => isInComment(text, comment, offset))) return undefined;
 
-  const index = tokens.findIndex((token) => token.kind === 'end' || token.end > offset || isOpenAt(token, offset));
-  const current = tokens[index].offset < offset && tokens[index].kind !== 'symbol' ? tokens[index] : undefined;
+  const index = tokens.findIndex(
+    (token) => token.kind === 'end' || token.end > offset || isOpenAt(token, offset),
+  );
+  const current =
+    tokens[index].offset < offset && tokens[index].kind !== 'symbol' ? tokens[index] : undefined;
   const walk = new Walk(recognizer);
   for (let i = 0; i < index; i++) walk.read(tokens[i], i + 1 < index ? tokens[i + 1] : undefined);
 
@@ -94,13 +101,21 @@ class Walk {
 
   read(token: Token, next: Token | undefined): void {
     const { recognizer } = this;
-    const from = [this.state, this.body, recognizer.start].find((state) => state && recognizer.step(state, token, next));
+    const from = [this.state, this.body, recognizer.start].find(
+      (state) => state && recognizer.step(state, token, next),
+    );
     const to = from && recognizer.step(from, token, next);
     if (!from || !to) return this.skip(token);
 
     const { readAs, rules } = to;
     if (from.isBetweenStatements && LINE_STARTS.file.has(readAs)) {
-      Object.assign(this, { statement: [], keywords: new Set(), body: undefined, lineStart: 0, place: placeInside(readAs) });
+      Object.assign(this, {
+        statement: [],
+        keywords: new Set(),
+        body: undefined,
+        lineStart: 0,
+        place: placeInside(readAs),
+      });
     }
     if (from.isBetweenMembers && LINE_STARTS[this.place].has(readAs)) this.lineStart = this.statement.length;
     const isOfCall = rules.at(-1)?.endsWith('Call');

@@ -23,7 +23,11 @@ export interface Environment {
   analysesOf(document: LangiumDocument, purpose: 'hover' | 'hints' | 'fixes'): Promise<ModelAnalysis[]>;
   /** Gives nothing where the folder cannot or may not be read. */
   listFolder(folder: URI): Promise<readonly FolderEntry[]>;
-  listData(document: LangiumDocument, query: DataQuery, token?: CancellationToken): Promise<readonly DataEntry[]>;
+  listData(
+    document: LangiumDocument,
+    query: DataQuery,
+    token?: CancellationToken,
+  ): Promise<readonly DataEntry[]>;
   /** Brings the documents that are not open up to date with the disk. */
   refreshDocuments(): Promise<void>;
 }

@@ -13,8 +13,10 @@ export class RatInlayHintProvider implements InlayHintProvider {
 
   async getInlayHints(document: LangiumDocument, { range }: InlayHintParams): Promise<InlayHint[]> {
     const settings = this.services.shared.workspace.ConfigurationProvider;
-    const setting = (await settings.getConfiguration('rat', 'inlayHints')) as { enabled?: unknown } | undefined;
-    const results = setting?.enabled === false ? undefined : await resultsOf(this.services, document, 'hints');
+    const setting = (await settings.getConfiguration('rat', 'inlayHints')) as
+      { enabled?: unknown } | undefined;
+    const results =
+      setting?.enabled === false ? undefined : await resultsOf(this.services, document, 'hints');
     if (!results?.figures) return [];
     const { figures, nodes } = results;
     const { textDocument, parseResult } = document;

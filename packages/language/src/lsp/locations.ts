@@ -11,7 +11,10 @@ export function locate(document: URI, written: string): URI | undefined {
   const path = written.replaceAll('\\', '/');
   if (/^([a-z]:)?\//i.test(path)) return UriUtils.resolvePath(URI.file(path));
   if (!isOnDisk(document)) return undefined;
-  return UriUtils.resolvePath(UriUtils.dirname(document.with({ scheme: 'file', query: '', fragment: '' })), path);
+  return UriUtils.resolvePath(
+    UriUtils.dirname(document.with({ scheme: 'file', query: '', fragment: '' })),
+    path,
+  );
 }
 
 /** Where something in the analysis of `root` stands. */

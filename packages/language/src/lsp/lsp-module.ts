@@ -14,7 +14,12 @@ import { RatCompletionProvider } from './completion/completion-provider.js';
 import type { EditorSharedServices, RatLspServices } from './environment.js';
 import { RatHoverProvider } from './hover/hover-provider.js';
 import { RatInlayHintProvider } from './inlay-hints.js';
-import { RatHighlightProvider, RatNameProvider, RatReferencesProvider, RatRenameProvider } from './navigation.js';
+import {
+  RatHighlightProvider,
+  RatNameProvider,
+  RatReferencesProvider,
+  RatRenameProvider,
+} from './navigation.js';
 import { RatSemanticTokenProvider } from './semantic-tokens.js';
 import { RatSignatureHelpProvider } from './signature-help.js';
 import { RatDocumentLinkProvider, RatDocumentSymbolProvider, RatFoldingRangeProvider } from './structure.js';
@@ -31,7 +36,9 @@ export type EditorServices = RatLspServices & AddedProviders;
 /** Every editor service in which RAT departs from Langium's defaults. Apart from RatModule, so that a solve loads none. */
 const RatLspModule: Module<EditorServices, PartialLangiumServices & AddedProviders> = {
   // A cursor on a name's opening quote is on the name.
-  parser: { GrammarConfig: (services) => ({ ...createGrammarConfig(services), nameRegexp: /[\p{ID_Continue}"]/u }) },
+  parser: {
+    GrammarConfig: (services) => ({ ...createGrammarConfig(services), nameRegexp: /[\p{ID_Continue}"]/u }),
+  },
   references: { NameProvider: () => new RatNameProvider() },
   lsp: {
     CodeActionProvider: (services) => new RatCodeActionProvider(services),
@@ -57,8 +64,15 @@ export function createEditorServices(
   context: DefaultSharedModuleContext,
   hostModule: Module<SharedServices, DeepPartial<LangiumSharedServices> & EditorSharedServices>,
 ): EditorServices {
-  const shared = inject(createDefaultSharedModule(context), RatGeneratedSharedModule, RatSharedModule, hostModule);
-  const services = inject(createDefaultModule({ shared }), RatGeneratedModule, RatModule, RatLspModule, { shared: () => shared });
+  const shared = inject(
+    createDefaultSharedModule(context),
+    RatGeneratedSharedModule,
+    RatSharedModule,
+    hostModule,
+  );
+  const services = inject(createDefaultModule({ shared }), RatGeneratedModule, RatModule, RatLspModule, {
+    shared: () => shared,
+  });
   shared.ServiceRegistry.register(services);
   return services;
 }

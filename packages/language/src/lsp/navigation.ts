@@ -9,7 +9,12 @@ import {
   type LangiumDocument,
   type ReferenceDescription,
 } from 'langium';
-import { DefaultDocumentHighlightProvider, DefaultReferencesProvider, DefaultRenameProvider, type ReferencesProvider } from 'langium/lsp';
+import {
+  DefaultDocumentHighlightProvider,
+  DefaultReferencesProvider,
+  DefaultRenameProvider,
+  type ReferencesProvider,
+} from 'langium/lsp';
 import {
   DocumentHighlightKind,
   LSPErrorCodes,
@@ -40,9 +45,17 @@ export class RatNameProvider extends DefaultNameProvider {
 }
 
 export class RatHighlightProvider extends DefaultDocumentHighlightProvider {
-  protected override createDocumentHighlight({ segment, sourcePath, targetPath, local }: ReferenceDescription): DocumentHighlight {
+  protected override createDocumentHighlight({
+    segment,
+    sourcePath,
+    targetPath,
+    local,
+  }: ReferenceDescription): DocumentHighlight {
     const isDeclaration = local && sourcePath === targetPath;
-    return { range: segment.range, kind: isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read };
+    return {
+      range: segment.range,
+      kind: isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+    };
   }
 }
 
@@ -64,13 +77,19 @@ export class RatRenameProvider extends DefaultRenameProvider {
   }
 
   /** The user starts from the name without its quotes. */
-  prepareRenameWithName(document: LangiumDocument, { position }: TextDocumentPositionParams): { range: Range; placeholder: string } | undefined {
+  prepareRenameWithName(
+    document: LangiumDocument,
+    { position }: TextDocumentPositionParams,
+  ): { range: Range; placeholder: string } | undefined {
     const [range, target] = [this.renameNodeRange(document, position), this.targetAt(document, position)];
     return range && target && { range, placeholder: target.name };
   }
 
   /** The new name may come with or without quotes; it is written with them only where it needs them. */
-  override async rename(document: LangiumDocument, { position, newName }: RenameParams): Promise<WorkspaceEdit> {
+  override async rename(
+    document: LangiumDocument,
+    { position, newName }: RenameParams,
+  ): Promise<WorkspaceEdit> {
     const { editor, workspace } = this.services.shared;
     await editor.Environment.refreshDocuments();
     const target = this.targetAt(document, position);
@@ -80,7 +99,9 @@ export class RatRenameProvider extends DefaultRenameProvider {
     this.refuseClash(document, target, name);
 
     const changes: Record<string, TextEdit[]> = {};
-    for (const { sourceUri, segment } of this.references.findReferences(target, { includeDeclaration: true })) {
+    for (const { sourceUri, segment } of this.references.findReferences(target, {
+      includeDeclaration: true,
+    })) {
       const text = workspace.LangiumDocuments.getDocument(sourceUri)?.textDocument.getText() ?? '';
       const newText = spellBetween(text.slice(0, segment.offset), name, text.charAt(segment.end));
       (changes[editor.Client.spell(sourceUri)] ??= []).push({ range: segment.range, newText });
@@ -90,7 +111,11 @@ export class RatRenameProvider extends DefaultRenameProvider {
 
   private targetAt({ parseResult, textDocument }: LangiumDocument, position: Position): Named | undefined {
     const offset = textDocument.offsetAt(position);
-    const leaf = CstUtils.findDeclarationNodeAtOffset(parseResult.value.$cstNode, offset, this.grammarConfig.nameRegexp);
+    const leaf = CstUtils.findDeclarationNodeAtOffset(
+      parseResult.value.$cstNode,
+      offset,
+      this.grammarConfig.nameRegexp,
+    );
     return leaf && (this.references.findDeclarations(leaf).at(0) as Named | undefined);
   }
 

@@ -25,7 +25,9 @@ export async function resultsOf(
   purpose: 'hover' | 'hints',
 ): Promise<Results | undefined> {
   const model = (await shared.editor.Environment.analysesOf(document, purpose)).at(0);
-  const file = model && (shared.workspace.LangiumDocuments.getDocument(model.root)?.parseResult.value as ModelFile | undefined);
+  const file =
+    model &&
+    (shared.workspace.LangiumDocuments.getDocument(model.root)?.parseResult.value as ModelFile | undefined);
   if (!file || closureOf(file).files.some((part) => syntaxOf(part).problems.length > 0)) return undefined;
 
   const [{ analysis }, nodes] = [model, outlineOf(file)];

@@ -25,7 +25,9 @@ export class RatSemanticTokenProvider extends AbstractSemanticTokenProvider {
       accept({ range: source.rangeOf(span), type, modifier });
 
     // A quoted name that nothing has is a date or a path.
-    const names = references.filter(({ ref, $refNode, kind }) => ref ?? (kind === 'Component' || !$refNode?.text.startsWith('"')));
+    const names = references.filter(
+      ({ ref, $refNode, kind }) => ref ?? (kind === 'Component' || !$refNode?.text.startsWith('"')),
+    );
     const uses = new Map(names.map(({ $refNode, kind }) => [$refNode?.offset, NAME_STYLES[kind]]));
     tokensOf(root).forEach((token, i, all) => {
       const style = uses.get(token.offset) ?? styleOf(token, all.at(i + 1));

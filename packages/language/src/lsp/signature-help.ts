@@ -1,6 +1,11 @@
 import type { LangiumDocument } from 'langium';
 import type { SignatureHelpProvider } from 'langium/lsp';
-import { MarkupKind, type SignatureHelp, type SignatureHelpParams, type SignatureInformation } from 'vscode-languageserver';
+import {
+  MarkupKind,
+  type SignatureHelp,
+  type SignatureHelpParams,
+  type SignatureInformation,
+} from 'vscode-languageserver';
 import { argumentOf, formsMatching, formsOf, type CallForm } from './calls.js';
 import { cursorAt } from './cursor.js';
 import type { RatLspServices } from './environment.js';
@@ -12,7 +17,10 @@ export class RatSignatureHelpProvider implements SignatureHelpProvider {
 
   constructor(private readonly services: RatLspServices) {}
 
-  provideSignatureHelp(document: LangiumDocument, { position }: SignatureHelpParams): SignatureHelp | undefined {
+  provideSignatureHelp(
+    document: LangiumDocument,
+    { position }: SignatureHelpParams,
+  ): SignatureHelp | undefined {
     const cursor = cursorAt(this.services.parser.Recognizer, document, position);
     if (!cursor?.call) return undefined;
     const { callee, given, argument } = cursor.call;

@@ -41,7 +41,10 @@ export class RatDocumentSymbolProvider implements DocumentSymbolProvider {
   /** For clients that show no tree. */
   getFlatSymbols(document: LangiumDocument): SymbolInformation[] {
     const uri = this.services.shared.editor.Client.spell(document.uri);
-    const flatten = ({ name, kind, range, children = [] }: DocumentSymbol, containerName?: string): SymbolInformation[] => [
+    const flatten = (
+      { name, kind, range, children = [] }: DocumentSymbol,
+      containerName?: string,
+    ): SymbolInformation[] => [
       { name, kind, location: { uri, range }, containerName },
       ...children.flatMap((child) => flatten(child, name)),
     ];
@@ -68,7 +71,8 @@ export class RatDocumentSymbolProvider implements DocumentSymbolProvider {
 }
 
 function describe(statement: ast.Statement): { name: string; detail?: string } {
-  if (ast.isParam(statement)) return { name: titleOf(statement), detail: statement.value && textOf(statement.value) };
+  if (ast.isParam(statement))
+    return { name: titleOf(statement), detail: statement.value && textOf(statement.value) };
   if (ast.isGrowthModel(statement)) return { name: titleOf(statement), detail: 'growth model' };
   return 'members' in statement
     ? { name: titleOf(statement), detail: KIND_NAMES[statement.$type] }
@@ -119,7 +123,11 @@ export class RatDocumentLinkProvider implements DocumentLinkProvider {
         const token = target ? tokensOf(node).at(-1) : undefined;
         if (!token?.text.startsWith('"')) return [];
         const range = source.rangeOf({ offset: token.offset + 1, end: token.end - 1 });
-        return { range, target, tooltip: ast.isImport(node) ? 'Open the imported file' : 'Open the failure data' };
+        return {
+          range,
+          target,
+          tooltip: ast.isImport(node) ? 'Open the imported file' : 'Open the failure data',
+        };
       })
       .toArray();
   }

@@ -9,7 +9,11 @@ export function syntaxIn(document: LangiumDocument): Syntax {
 }
 
 export function tokensOf({ $cstNode }: AstNode): LeafCstNode[] {
-  return $cstNode ? CstUtils.flattenCst($cstNode).filter(({ hidden }) => !hidden).toArray() : [];
+  return $cstNode
+    ? CstUtils.flattenCst($cstNode)
+        .filter(({ hidden }) => !hidden)
+        .toArray()
+    : [];
 }
 
 /** As written, on one line and without comments. */

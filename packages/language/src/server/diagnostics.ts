@@ -1,3 +1,4 @@
+import type { InFile } from '@rat/core';
 import { stream, URI } from 'langium';
 import { DiagnosticSeverity, Range, type Connection, type Diagnostic } from 'vscode-languageserver';
 import type { Client } from '../lsp/client.js';
@@ -44,7 +45,7 @@ export function serveDiagnostics(
       if (!current.every(({ isSettled }) => isSettled) || (old && areSame(old.models, current))) continue;
       clearTimeout(old?.withdrawal);
       const diagnostics = stream(current)
-        .flatMap((model) => diagnosticsIn(file, model, client))
+        .flatMap((model) => diagnosticsIn(file, model, workspace, client))
         .distinct(({ range, message }) => JSON.stringify([range, message]))
         .toArray();
       // Only a verdict on an open text carries a version.
@@ -59,7 +60,8 @@ export function serveDiagnostics(
 
   models.onOutdated(() => {
     for (const old of shown.values()) {
-      if (old.models.some(({ signal }) => signal.aborted)) old.withdrawal ??= setTimeout(withdraw, LINGER_MS, old);
+      if (old.models.some(({ signal }) => signal.aborted))
+        old.withdrawal ??= setTimeout(withdraw, LINGER_MS, old);
     }
   });
   const publishWhenBuilt = (): void => void workspace.whenSettled(publish);
@@ -71,14 +73,30 @@ function areSame(some: readonly Revision[], others: readonly Revision[]): boolea
   return some.length === others.length && some.every((revision) => others.includes(revision));
 }
 
-function diagnosticsIn(file: string, { uri, result, crash }: Revision, client: Client): Diagnostic[] {
+function diagnosticsIn(
+  file: string,
+  { uri, result, crash }: Revision,
+  workspace: RatWorkspace,
+  client: Client,
+): Diagnostic[] {
   const root = URI.parse(uri);
   if (!result) return file === uri ? [unchecked(crash)] : [];
   // The files beside an old version of a model are today's, so what they make of it would mislead.
   if (root.scheme === 'git' && result.files.size > 0) return [];
-  return result.analysis.diagnostics
-    .filter((diagnostic) => uriOf(root, diagnostic).toString() === file)
-    .map((diagnostic) => toEditorDiagnostic(diagnostic, root, client));
+  const { diagnostics } = result.analysis;
+  const fileOf = (diagnostic: InFile): string => uriOf(root, diagnostic).toString();
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  // A model whose only errors are out of sight would seem to have no plan for no reason.
+  const imports = errors.some((error) => fileOf(error) === file) ? [] : workspace.importsIn(file);
+  const echoes = imports.flatMap(({ range, files }) => {
+    const error = errors.find((candidate) => files.includes(fileOf(candidate)));
+    if (!error) return [];
+    const message = `An imported file has an error. ${error.message}`;
+    return { ...error, range, message, related: [{ ...error, message: 'It is here.' }] };
+  });
+  return [...diagnostics.filter((diagnostic) => fileOf(diagnostic) === file), ...echoes].map((diagnostic) =>
+    toEditorDiagnostic(diagnostic, root, client),
+  );
 }
 
 /** Without this, a model that crashes the solver would look free of errors. */

@@ -59,7 +59,9 @@ export class ModelFiles implements DataHost {
 
   /** Empty where the file has just gone, which the next poll notices. */
   readText(path: string): Promise<string> {
-    return this.read(path).then(textOfImport).catch(() => '');
+    return this.read(path)
+      .then(textOfImport)
+      .catch(() => '');
   }
 }
 

@@ -25,7 +25,8 @@ export type ModelJob = { readonly input: JobInput; readonly set?: ModelParams['s
   | { readonly kind: 'tradeOff' }
 );
 
-export type Job = ModelJob | { readonly kind: 'listData'; readonly input: JobInput; readonly query: DataQuery };
+export type Job =
+  ModelJob | { readonly kind: 'listData'; readonly input: JobInput; readonly query: DataQuery };
 
 export interface JobResults {
   readonly analyze: { readonly analysis: Analysis; readonly files: FileStates };

@@ -1,8 +1,8 @@
 /** Puts Langium's language server together with the workers. It knows nothing of Node. */
-import { DocumentState, URI, type LangiumDocument } from 'langium';
-import { createRequestHandler, DefaultLanguageServer, startLanguageServer, type LangiumSharedServices } from 'langium/lsp';
+import { URI, type DocumentState } from 'langium';
+import { DefaultLanguageServer, startLanguageServer, type LangiumSharedServices } from 'langium/lsp';
 import {
-  CancellationToken,
+  type CancellationToken,
   CodeActionKind,
   DidChangeConfigurationNotification,
   MessageType,
@@ -10,22 +10,21 @@ import {
   type Connection,
   type InitializeParams,
   type InitializeResult,
-  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Client } from '../lsp/client.js';
 import { APPLY_FIX } from '../lsp/code-actions.js';
-import type { DataEntry, DataQuery, Environment, FolderEntry, ModelAnalysis } from '../lsp/environment.js';
 import { createEditorServices, type EditorServices } from '../lsp/lsp-module.js';
 import { RatDocumentBuilder } from '../services/documents.js';
 import { serveDiagnostics } from './diagnostics.js';
+import { ServerEnvironment } from './environment.js';
 import { RatFileSystemProvider, type Disk } from './files.js';
 import { crashInWords, JobRunner } from './job-runner.js';
 import type { StartThread } from './jobs.js';
 import { OpenModels } from './open-models.js';
+import { servePlainAnswers } from './plain-answers.js';
 import { TrustGranted, type InitializationOptions } from './protocol.js';
 import { RatConfigurationProvider } from './settings.js';
-import { serveFollowing, serveSolving, signalOf } from './solving.js';
-import { HOVER_PATIENCE_MS, LINGER_MS } from './timing.js';
+import { serveFollowing, serveSolving } from './solving.js';
 import { RatWorkspace } from './workspace.js';
 
 export interface Platform {
@@ -39,7 +38,10 @@ export interface Platform {
 export function serve(platform: Platform): void {
   const { connection, client, disk, startThread } = platform;
   const onCrash = crashReporter(connection);
-  const [liveRunner, requestRunner] = [new JobRunner(startThread, onCrash), new JobRunner(startThread, onCrash)];
+  const [liveRunner, requestRunner] = [
+    new JobRunner(startThread, onCrash),
+    new JobRunner(startThread, onCrash),
+  ];
   liveRunner.start();
 
   const services: EditorServices = createEditorServices(
@@ -47,7 +49,7 @@ export function serve(platform: Platform): void {
     {
       editor: {
         Client: () => client,
-        Environment: () => new ServerEnvironment(platform, workspace, models, requestRunner),
+        Environment: () => new ServerEnvironment(client, disk, workspace, models, requestRunner),
       },
       lsp: {
         LanguageServer: (shared) => new RatLanguageServer(shared, platform),
@@ -73,7 +75,7 @@ export function serve(platform: Platform): void {
   serveSolving(connection, models, requestRunner);
   refreshHints(connection, services, models);
   startLanguageServer(services.shared);
-  servePlainerAnswers(connection, services);
+  servePlainAnswers(connection, services);
 }
 
 class RatLanguageServer extends DefaultLanguageServer {
@@ -91,7 +93,8 @@ class RatLanguageServer extends DefaultLanguageServer {
 
     // Langium would parse every model in these folders before it answered anything.
     const { capabilities } = await super.initialize({ ...params, workspaceFolders: [] });
-    const folders = params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
+    const folders =
+      params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
     (this.services.lsp.DocumentUpdateHandler as RatWorkspace).open(folders.map((uri) => URI.parse(uri)));
 
     const hasLiterals = params.capabilities.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
@@ -119,81 +122,25 @@ class SettlingDocumentBuilder extends RatDocumentBuilder {
   }
 }
 
-class ServerEnvironment implements Environment {
-  constructor(
-    private readonly platform: Platform,
-    private readonly workspace: RatWorkspace,
-    private readonly models: OpenModels,
-    private readonly runner: JobRunner,
-  ) {}
-
-  async analysesOf(document: LangiumDocument, purpose: 'hover' | 'hints' | 'fixes'): Promise<ModelAnalysis[]> {
-    // A client shows its old hints until it has an answer, so one that can be told to ask again gets none for now.
-    const hints = this.platform.client.capabilities.workspace?.inlayHint?.refreshSupport ? LINGER_MS : undefined;
-    const patience = { hover: HOVER_PATIENCE_MS, hints, fixes: undefined }[purpose];
-    const all = this.models.modelsByFile().get(document.uri.toString()) ?? [];
-    const own = this.workspace.modelOf(document);
-    const revisions = purpose === 'fixes' ? all : all.filter(({ uri }) => uri === own);
-    const analyses = await Promise.all(revisions.map((revision) => revision.analysis(patience)));
-    return analyses.flatMap((analysis, i) => (analysis ? [{ root: URI.parse(revisions[i].uri), analysis }] : []));
-  }
-
-  async listFolder(folder: URI): Promise<readonly FolderEntry[]> {
-    return this.platform.client.trusted ? this.platform.disk.list(folder.fsPath) : [];
-  }
-
-  listData({ uri }: LangiumDocument, query: DataQuery, token = CancellationToken.None): Promise<readonly DataEntry[]> {
-    const input = { uri: uri.toString(), revision: 0, buffers: new Map(), trusted: this.platform.client.trusted };
-    return this.runner.run({ kind: 'listData', input, query }, signalOf(token));
-  }
-
-  refreshDocuments(): Promise<void> {
-    return this.workspace.refresh();
-  }
-}
-
 /** Has the client ask for hints again whenever they may have changed. */
 function refreshHints(connection: Connection, { shared }: EditorServices, models: OpenModels): void {
   const client = shared.editor.Client;
   const refresh = (): void => {
-    if (client.capabilities.workspace?.inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(ignoreRefusal);
+    if (client.capabilities.workspace?.inlayHint?.refreshSupport)
+      connection.languages.inlayHint.refresh().catch(ignoreRefusal);
   };
   models.onSettled(refresh);
   shared.workspace.ConfigurationProvider.onConfigurationSectionUpdate(refresh);
   shared.lsp.LanguageServer.onInitialized(() => {
     if (!client.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) return;
-    connection.client.register(DidChangeConfigurationNotification.type, { section: 'rat' }).catch(ignoreRefusal);
+    connection.client
+      .register(DidChangeConfigurationNotification.type, { section: 'rat' })
+      .catch(ignoreRefusal);
   });
 }
 
 /** The server works without whatever a client declines to do. */
 function ignoreRefusal(): void {}
-
-/** Langium's handlers give only the newest form of these answers, which not every client takes. */
-function servePlainerAnswers(connection: Connection, { shared, lsp }: EditorServices): void {
-  const [client, state] = [shared.editor.Client, DocumentState.Linked];
-  connection.onDefinition(
-    createRequestHandler(async (_, document, params) => {
-      const links = (await lsp.DefinitionProvider?.getDefinition(document, params)) ?? [];
-      return links.map(({ targetUri, targetSelectionRange }) => ({ uri: client.spell(targetUri), range: targetSelectionRange }));
-    }, shared, state),
-  );
-  connection.onCompletion(
-    createRequestHandler(async (_, document, params, token) => (await lsp.CompletionProvider?.getCompletion(document, params, token))?.items, shared, state),
-  );
-  connection.onDocumentSymbol(
-    createRequestHandler((_, document) => {
-      const hasTree = client.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport;
-      return hasTree ? lsp.DocumentSymbolProvider.getSymbols(document) : lsp.DocumentSymbolProvider.getFlatSymbols(document);
-    }, shared, state),
-  );
-  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
-    if (command === APPLY_FIX) await connection.workspace.applyEdit(edit as WorkspaceEdit);
-  });
-  connection.onPrepareRename(
-    createRequestHandler((_, document, params) => lsp.RenameProvider.prepareRenameWithName(document, params), shared, state),
-  );
-}
 
 /** Logs every crash, but shows each cause once: a model that crashes the solver does so at every edit. */
 function crashReporter(connection: Connection): (cause: Error) => void {

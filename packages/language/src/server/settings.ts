@@ -17,7 +17,8 @@ export class RatConfigurationProvider extends DefaultConfigurationProvider {
   }
 
   private async ask(): Promise<void> {
-    const answer = (await this.fetch?.([{ section: 'rat' }]).catch(() => null)) as unknown[] | null | undefined;
+    const answer = (await this.fetch?.([{ section: 'rat' }]).catch(() => null)) as
+      unknown[] | null | undefined;
     if (answer?.[0]) super.updateConfiguration({ settings: { rat: answer[0] } });
   }
 }

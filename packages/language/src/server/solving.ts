@@ -1,6 +1,12 @@
 import { sweepValues, type SweepSeries } from '@rat/core';
 import { UriUtils } from 'langium';
-import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection, type RequestType } from 'vscode-languageserver';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Connection,
+  type RequestType,
+} from 'vscode-languageserver';
 import { crashInWords, type JobRunner } from './job-runner.js';
 import type { OpenModels } from './open-models.js';
 import * as protocol from './protocol.js';
@@ -69,7 +75,8 @@ export function serveFollowing(connection: Connection, models: OpenModels): void
 
 export function signalOf(token: CancellationToken): AbortSignal {
   const controller = new AbortController();
-  const cancel = (): void => controller.abort(new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.'));
+  const cancel = (): void =>
+    controller.abort(new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.'));
   if (token.isCancellationRequested) cancel();
   token.onCancellationRequested(cancel);
   return controller.signal;

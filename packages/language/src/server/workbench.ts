@@ -1,5 +1,5 @@
 import { planOf, sweepPoint, tradeOff, type Plan } from '@rat/core';
-import { DataError, listComponents } from '@rat/fitting';
+import { DataError, listColumns, listComponents, listValues } from '@rat/fitting';
 import { URI, UriUtils } from 'langium';
 import type { Analysis, DataHost, LoadedModel } from '../analysis/api.js';
 import { loadModel } from '../analysis/load-model.js';
@@ -30,7 +30,11 @@ export class Workbench {
       const host = new ModelFiles(input, this.disk, this.reader);
       const uri = URI.parse(input.uri);
       const text = input.text ?? (await host.readText(UriUtils.basename(uri)));
-      const model = await loadModel(text, { host, path: isOnDisk(uri) ? uri.fsPath : undefined, checkpoint: this.checkpoint });
+      const model = await loadModel(text, {
+        host,
+        path: isOnDisk(uri) ? uri.fsPath : undefined,
+        checkpoint: this.checkpoint,
+      });
       this.loaded = { revision: input.revision, model };
       this.files = host.states;
     }
@@ -45,7 +49,10 @@ export class Workbench {
     const files = await Promise.all(reads).catch(() => []);
     if (files.length === 0) return [];
     try {
-      return wanted === 'components' ? listComponents(files[0].bytes, selection) : [];
+      if (wanted === 'columns') return listColumns(files, selection).map(({ name }) => ({ name }));
+      return wanted === 'components'
+        ? listComponents(files, selection).map(({ name, failures }) => ({ name, rows: failures }))
+        : listValues(files, selection, wanted.column).map(({ value, rows }) => ({ name: value, rows }));
     } catch (error) {
       if (error instanceof DataError) return [];
       throw error;

@@ -20,7 +20,8 @@ if (isIdle) void warmUp(setImmediate);
 async function answer(job: Job): Promise<void> {
   try {
     const workbench = workbenchFor(job.input.uri);
-    if (job.kind === 'listData') return reply({ kind: 'done', result: await workbench.listData(job.input, job.query) });
+    if (job.kind === 'listData')
+      return reply({ kind: 'done', result: await workbench.listData(job.input, job.query) });
     const model = await workbench.load(job.input);
     reply({ kind: 'loaded' });
     reply({ kind: 'done', result: workbench.perform(model, job) });

@@ -1,8 +1,20 @@
-import { AstUtils, URI, UriUtils, type LangiumDocument, type MaybePromise, type TextDocument } from 'langium';
+import {
+  AstUtils,
+  GrammarUtils,
+  URI,
+  type LangiumDocument,
+  type MaybePromise,
+  type TextDocument,
+} from 'langium';
 import { DefaultDocumentUpdateHandler, type LangiumSharedServices, type TextDocuments } from 'langium/lsp';
-import { DidChangeWatchedFilesNotification, Emitter, type TextDocumentChangeEvent } from 'vscode-languageserver';
-import { isGoal, isModelFile as isParsedFile, type ModelFile } from '../generated/ast.js';
-import { closureOf, ownerOf } from '../services/imports.js';
+import {
+  DidChangeWatchedFilesNotification,
+  Emitter,
+  type Range,
+  type TextDocumentChangeEvent,
+} from 'vscode-languageserver';
+import { isGoal, isImport, isModelFile as isParsedFile, type ModelFile } from '../generated/ast.js';
+import { closureOf, importedBy, ownerOf } from '../services/imports.js';
 import { SEARCH_PATIENCE_MS, sleep } from './timing.js';
 
 /** Undefined stands for a text that is not known. */
@@ -46,7 +58,9 @@ export class RatWorkspace extends DefaultDocumentUpdateHandler {
   reload(uris: readonly URI[]): void {
     this.update(async () => {
       const closed = uris.filter((uri) => !this.buffers.get(uri));
-      const texts = await Promise.all(closed.map((uri) => this.services.workspace.FileSystemProvider.readFile(uri).catch(() => undefined)));
+      const texts = await Promise.all(
+        closed.map((uri) => this.services.workspace.FileSystemProvider.readFile(uri).catch(() => undefined)),
+      );
       const documents = this.services.workspace.LangiumDocuments;
       const [changed, deleted]: URI[][] = [[], []];
       closed.forEach((uri, index) => {
@@ -68,7 +82,6 @@ export class RatWorkspace extends DefaultDocumentUpdateHandler {
 
   /** By URI: each model that an open document is part of, with its files. */
   models(): Map<string, string[]> {
-    const uriOf = (file: ModelFile): string => AstUtils.getDocument(file).uri.toString();
     const files = this.services.workspace.LangiumDocuments.all
       .filter(({ uri }) => this.buffers.get(uri) !== undefined)
       .map(({ parseResult }) => parseResult.value)
@@ -78,7 +91,16 @@ export class RatWorkspace extends DefaultDocumentUpdateHandler {
 
   /** The URI of the model whose plan the document shows. */
   modelOf({ parseResult }: LangiumDocument): string {
-    return UriUtils.normalize(AstUtils.getDocument(modelOf(parseResult.value as ModelFile)).uri);
+    return uriOf(modelOf(parseResult.value as ModelFile));
+  }
+
+  /** Where the file's imports name their paths, each with the files that it brings in. */
+  importsIn(uri: string): { range: Range; files: string[] }[] {
+    const file = this.services.workspace.LangiumDocuments.getDocument(URI.parse(uri))?.parseResult.value;
+    return (isParsedFile(file) ? file.statements.filter(isImport) : []).flatMap((node) => {
+      const [imported, path] = [importedBy(node), GrammarUtils.findNodeForProperty(node.$cstNode, 'path')];
+      return imported && path ? { range: path.range, files: closureOf(imported).files.map(uriOf) } : [];
+    });
   }
 
   didCloseDocument({ document }: TextDocumentChangeEvent<TextDocument>): void {
@@ -96,7 +118,9 @@ export class RatWorkspace extends DefaultDocumentUpdateHandler {
   protected override registerFileWatcher(): void {
     const watchers = [{ globPattern: '**/*.rat' }];
     // Without it, a new importer is found only by the next rename or search for references.
-    this.services.lsp.Connection?.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {});
+    this.services.lsp.Connection?.client
+      .register(DidChangeWatchedFilesNotification.type, { watchers })
+      .catch(() => {});
   }
 
   private update(changes: () => MaybePromise<{ changed: URI[]; deleted: URI[] }>): void {
@@ -108,6 +132,10 @@ export class RatWorkspace extends DefaultDocumentUpdateHandler {
       .catch((error: unknown) => this.services.lsp.Connection?.console.error(String(error)));
     this.updated.fire();
   }
+}
+
+function uriOf(file: ModelFile): string {
+  return AstUtils.getDocument(file).uri.toString();
 }
 
 /** A file that states a goal is a model of its own, even where another builds on it. */

@@ -32,23 +32,36 @@ describe('keywords', () => {
       'recovery',
       'confidence',
       'sweep',
- 'start', 'deadline', 'closed', 'workday', 'team',
+      'start',
+      'deadline',
+      'closed',
+      'workday',
+      'team',
     ]);
   });
 
   test.each([
-    ['component a { ¦ }', ['growth', 'coverage', 'cost', 'weight', 'recovery', ...LIMITS, 'ready', 'testers']],
-    ['component cost {\n  growth G\n  co¦\n  weight cost\n}', ['coverage', 'cost', 'recovery', ...LIMITS, 'ready', 'testers']],
+    [
+      'component a { ¦ }',
+      ['growth', 'coverage', 'cost', 'weight', 'recovery', ...LIMITS, 'ready', 'testers'],
+    ],
+    [
+      'component cost {\n  growth G\n  co¦\n  weight cost\n}',
+      ['coverage', 'cost', 'recovery', ...LIMITS, 'ready', 'testers'],
+    ],
     ['application A {\n  ¦', ['uses', 'frequency', ...LIMITS]],
     ['component a {\n  growth G\napplication A {\n  fre¦', ['uses', 'frequency', ...LIMITS]],
     ['application A {\n  uses a,\n  failureRate <= 3;\n  ¦\n}', ['uses', 'frequency', ...LIMITS]],
     ['minimize ¦', ['testTime', 'failureRate', 'finish']],
-['team T {\n  testers 2\n  ¦\n}', ['tests', 'workdays', 'closed']],
-['team T { workdays mon to ¦ }', ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun']],
-['data d {\n  since "2024-01-01"\n  ¦\n}', ['file', 'until', 'only', 'except', 'column', 'sheet', 'layout', 'dates', 'unit']],
-['data d { dates ¦ }', ['dayFirst', 'monthFirst', 'yearFirst']],
-['availability ¦', ['>=']],
-['component a { testers ¦ }', ['<=']],
+    ['team T {\n  testers 2\n  ¦\n}', ['tests', 'workdays', 'closed']],
+    ['team T { workdays mon to ¦ }', ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun']],
+    [
+      'data d {\n  since "2024-01-01"\n  ¦\n}',
+      ['file', 'until', 'only', 'except', 'column', 'sheet', 'layout', 'dates', 'unit'],
+    ],
+    ['data d { dates ¦ }', ['dayFirst', 'monthFirst', 'yearFirst']],
+    ['availability ¦', ['>=']],
+    ['component a { testers ¦ }', ['<=']],
     ['sweep p ¦', ['from']],
     ['mtbf ¦', ['>=']],
     ['application A { failureRate ¦ }', ['<=']],
@@ -81,7 +94,7 @@ describe('names', () => {
     ['application A { uses b, a¦ }', ['a', 'c d']],
     ['application B { uses a }\napplication A {\n uses b, ¦\n failureRate <= 1\n}', ['a', 'c d']],
     ['interaction a, ¦', ['a', 'b', 'c d']],
-['team T { tests b, ¦ }', ['a', 'c d']],
+    ['team T { tests b, ¦ }', ['a', 'c d']],
   ])('components in %j', async (marked, expected) => expect(await labels(PARTS + marked)).toEqual(expected));
 
   test('components declared further down', async () => {
@@ -96,19 +109,20 @@ describe('names', () => {
     }
   });
 
-  const PARAMS = 'param t = 2 days\nparam r = 3/day\nparam s = 90%\nparam bare = 1\nparam day1 = "2027-01-04"\n';
+  const PARAMS =
+    'param t = 2 days\nparam r = 3/day\nparam s = 90%\nparam bare = 1\nparam day1 = "2027-01-04"\n';
   test.each([
     ['testTime <= ¦', ['t', 'bare']],
     ['failureRate <= ¦', ['r', 'bare']],
     ['reliability >= ¦', ['s', 'bare']],
     ['reliability >= s over ¦', ['t', 'bare']],
     ['component a { growth pareto(rate: r, scale: ¦) }', ['t', 'bare']],
-['testTime <= 2 * (¦', ['t', 'r', 's', 'bare', 'day1']],
-['component a { growth exponential(rate: (1 + 2) / t, halfLife: t to ¦) }', ['t', 'bare']],
-['start ¦', ['bare', 'day1']],
-['deadline ¦', ['t', 'bare', 'day1']],
-['recovery ¦', ['t', 'bare']],
-['availability >= ¦', ['s', 'bare']],
+    ['testTime <= 2 * (¦', ['t', 'r', 's', 'bare', 'day1']],
+    ['component a { growth exponential(rate: (1 + 2) / t, halfLife: t to ¦) }', ['t', 'bare']],
+    ['start ¦', ['bare', 'day1']],
+    ['deadline ¦', ['t', 'bare', 'day1']],
+    ['recovery ¦', ['t', 'bare']],
+    ['availability >= ¦', ['s', 'bare']],
     ['sweep ¦', ['t', 'r', 's', 'bare', 'day1']],
     ['param other = ¦', ['t', 'r', 's', 'bare', 'day1']],
   ])('params of the right dimension in %j', async (marked, expected) => {
@@ -127,14 +141,16 @@ describe('calls', () => {
     expect(await accept('growth G = pa¦', 'pareto')).toBe(
       'growth G = pareto(rate: $1, scale: $2, shape: $3)',
     );
-expect(await accept('growth G = ex¦', 'exponential')).toBe('growth G = exponential(rate: $1, halfLife: $2 to $3)');
+    expect(await accept('growth G = ex¦', 'exponential')).toBe(
+      'growth G = exponential(rate: $1, halfLife: $2 to $3)',
+    );
     expect(await accept('growth G = pa¦(rate: 1)', 'pareto')).toBe('growth G = pareto(rate: 1)');
   });
 
   test.each([
     ['exponential(¦', ['rate', 'halfLife', 'decay', 'faults', 'elapsed']],
     ['exponential(rate: 1, ¦)', ['halfLife', 'decay', 'elapsed']],
-['exponential(rate: (1 + 2) * 3, halfLife: 1 to 2, ¦)', ['elapsed']],
+    ['exponential(rate: (1 + 2) * 3, halfLife: 1 to 2, ¦)', ['elapsed']],
     ['exponential(¦, faults: 3, elapsed: 1)', ['halfLife', 'decay']],
     ['pareto(e0: 1, e¦', ['e1', 'e2', 'elapsed']],
     ['weibull(faults: 1 2, ¦', ['scale', 'shape', 'elapsed']],
@@ -170,9 +186,9 @@ describe('units', () => {
 describe('data paths', () => {
   test('are data files and folders', async () => {
     expect(await labels('growth G = fit(data: "¦")')).toEqual(['a.csv', 'b.XLSX', 'logs/']);
-expect(await labels('data d { file "x.csv", "¦" }')).toEqual(['a.csv', 'b.XLSX', 'logs/']);
-expect(await labels('data d { file "a.csv" } growth G = fit(data: ¦)')).toEqual(['d']);
-expect(await labels('import "¦"')).toEqual(['parts.rat', 'logs/']);
+    expect(await labels('data d { file "x.csv", "¦" }')).toEqual(['a.csv', 'b.XLSX', 'logs/']);
+    expect(await labels('data d { file "a.csv" } growth G = fit(data: ¦)')).toEqual(['d']);
+    expect(await labels('import "¦"')).toEqual(['parts.rat', 'logs/']);
     expect(await labels('growth G = fit(sheet: "¦")')).toEqual([]);
   });
 

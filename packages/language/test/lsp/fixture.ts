@@ -24,7 +24,10 @@ const services = createEditorServices(EmptyFileSystem, {
         (FOLDERS[path] ?? []).map((name) => ({ name: name.replace('/', ''), isFolder: name.endsWith('/') })),
       listData: ({ uri }, query) => {
         const disk = { newReader: () => current.host, stamp: async () => '', list: async () => [] };
-        return new Workbench(disk, () => {}).listData({ uri: String(uri), revision: 0, buffers: new Map(), trusted: true }, query);
+        return new Workbench(disk, () => {}).listData(
+          { uri: String(uri), revision: 0, buffers: new Map(), trusted: true },
+          query,
+        );
       },
       refreshDocuments: async () => {},
     }),
@@ -40,7 +43,10 @@ export function fixture(marked, host = undefined, { markup = 'plaintext', snippe
   const cursor = positionOf(marked.indexOf('¦'));
   const whole = { start: lines.positionAt(0), end: lines.positionAt(text.length) };
   let analysis, document;
-  const self = { host, analysis: () => (analysis ??= loadModel(text, { host }).then((model) => model.analyze())) };
+  const self = {
+    host,
+    analysis: () => (analysis ??= loadModel(text, { host }).then((model) => model.analyze())),
+  };
 
   /** Calls a provider's method, at the cursor and on the whole text unless `params` say otherwise. */
   async function ask(provider, method, params = {}) {
@@ -58,7 +64,12 @@ export function fixture(marked, host = undefined, { markup = 'plaintext', snippe
         codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
       },
     };
-    return services.lsp[provider][method](document, { position: cursor, range: whole, context: {}, ...params });
+    return services.lsp[provider][method](document, {
+      position: cursor,
+      range: whole,
+      context: {},
+      ...params,
+    });
   }
 
   return {

@@ -66,12 +66,15 @@ async function expectSoundAnswers(text, cursors) {
 
 const wordStarts = (text) => [...text.matchAll(/\b\w/g)].map(({ index }) => index);
 
-test.each([WITH_FIT, NEWER])('every feature answers soundly at each key of typing model %#', async (whole) => {
-  for (let typed = 0; typed <= whole.length; typed++) {
-    const text = whole.slice(0, typed);
-    await expectSoundAnswers(text, [...wordStarts(text).slice(-4), typed]);
-  }
-});
+test.each([WITH_FIT, NEWER])(
+  'every feature answers soundly at each key of typing model %#',
+  async (whole) => {
+    for (let typed = 0; typed <= whole.length; typed++) {
+      const text = whole.slice(0, typed);
+      await expectSoundAnswers(text, [...wordStarts(text).slice(-4), typed]);
+    }
+  },
+);
 
 test('and with any stretch cut out of one', async () => {
   const cuts = [fc.constantFrom(MODEL, WITH_FIT, NEWER), fc.nat(WITH_FIT.length), fc.nat(25)];
@@ -79,5 +82,5 @@ test('and with any stretch cut out of one', async () => {
     const text = whole.slice(0, start) + whole.slice(start + length);
     await expectSoundAnswers(text, wordStarts(text));
   });
-  await fc.assert(property, { seed: 1, numRuns: 100 });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
 });

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { fixture } from './fixture.js';
 
-const hoverText = (marked, { markup = 'plaintext', host = undefined } = {}) => fixture(marked, host, { markup }).hover();
+const hoverText = (marked, { markup = 'plaintext', host = undefined } = {}) =>
+  fixture(marked, host, { markup }).hover();
 
 /** Marks the start of the first `word` in the text. */
 const at = (word, text) => text.replace(word, `¦${word}`);
@@ -73,6 +74,63 @@ test('a named growth model', async () => {
   expect(text).toBe('growth G\n\npareto(e0: 1, e1: 1, e2: 2)\n\nλ(t) = e0 · (e1 + t)^(−e2)\n\nUsed by a.');
 });
 
+describe('a value is worked out', () => {
+  test.each([
+    ['unit week param n = 3 param ¦b = n * (6 weeks - 2 weeks)', 'n * (6 weeks - 2 weeks) = 12 weeks'],
+    ['unit week failureRate <= 12 ¦/ 4 weeks', '12 / 4 weeks = 3/week'],
+    ['param first = "2027-01-04" param ¦last = first + 6 weeks', '= 2027-02-15'],
+    // √(1 · 4) = 2
+    [
+      'component a { growth exponential(rate: 8/week, halfLife: 1 week ¦to 4 weeks) } failureRate <= 1/week',
+      'The middle of that is 2 weeks.',
+    ],
+  ])('in %j', async (marked, expected) => expect(await hoverText(marked)).toContain(expected));
+
+  test.each(['param ¦a = 1 / 0', 'param ¦a = b + 1 param b = a', 'param ¦a = b + 1'])(
+    'but not in %j',
+    async (marked) => expect(await hoverText(marked)).not.toContain('='),
+  );
+});
+
+// Two half-lives take 8 a week down to 2: ten working days for one tester, from Monday 4 January.
+test.each([
+  ['a {', 'Dates: 4 Jan to 15 Jan 2027'],
+  ['QA', 'a: '],
+  ['deadline', 'The plan ends on'],
+  ['minimize', 'Last day of testing: Fri 15 Jan 2027'],
+])('with a calendar, on %j', async (word, expected) => {
+  const model = `component a { growth exponential(rate: 8/week, halfLife: 1 week) }
+    start "2027-01-04" deadline "2027-03-26" team QA { testers 1 } failureRate <= 2.01/week minimize finish`;
+  expect(await hoverText(at(word, model))).toContain(expected);
+});
+
+test('an availability shows its downtime', async () => {
+  // 0.1% of a month of 730.5 hours is 43.8 minutes.
+  const model =
+    'component a { growth exponential(rate: 8/week, decay: 1/week) } recovery 1 h ¦availability >= 99.9%';
+  expect(await hoverText(model)).toMatch(/43\.8 minutes.* month/);
+});
+
+describe('a data declaration', () => {
+  // Of 60 bugs, every third is of release 1.0, and every tenth a duplicate: 4 of the 40 that are left.
+  const rows = Array.from({ length: 60 }, (_, i) => {
+    const day = new Date(Date.UTC(2024, 0, 1 + Math.floor(i ** 2 / 20))).toISOString().slice(0, 10);
+    return `A-${i},${day},${i % 3 ? '2.0' : '1.0'},${i % 10 ? 'Fixed' : 'Duplicate'}`;
+  });
+  const host = {
+    read: async () => new TextEncoder().encode(['Key,Created,Version,Resolution', ...rows].join('\n')),
+  };
+  const model = `data bugs { file "a.csv" except Resolution = "Duplicate" only Version = "2.*" }
+    component a { growth fit(data: bugs) } testTime <= 2 weeks`;
+
+  test.each([
+    ['only', /Keeps 40 rows and drops 20/],
+    ['"Duplicate"', /Keeps 36 rows and drops 4/],
+    ['bugs {', /36 of 60 rows/],
+    ['fit', /Forecast from its failure data\s+- Seen: 36 bugs/],
+  ])('on %j', async (word, expected) => expect(await hoverText(at(word, model), { host })).toMatch(expected));
+});
+
 test('nothing on blanks, comments and braces', async () => {
   for (const marked of ['unit day ¦ ', '// unit¦', 'component a { ¦}'])
     expect(await hoverText(marked)).toBeUndefined();
@@ -105,7 +163,9 @@ describe('a fit', () => {
       .slice(1)
       .map(Number);
     expect(Math.abs(value - 200)).toBeLessThan(4);
-    expect([low < 190, high > 210]).toEqual([true, true]);
+    // There cannot be fewer faults than were found.
+    expect(low).toBeGreaterThanOrEqual(counts.reduce((sum, count) => sum + count));
+    expect([low < 200, high > 200]).toEqual([true, true]);
   });
 
   test('under a confidence, shows the better odds and what they cost', async () => {
@@ -113,8 +173,8 @@ describe('a fit', () => {
     expect(await hoverText(at('failureRate', confident), { host })).toMatch(/Chance that it holds.*: 9\d%/);
     expect(await hoverText(at('failureRate', confident), { host })).toContain('margin for the confidence');
     const text = await hoverText(at('confidence', confident), { host });
-    const [planned, plain] = [/Testing: ([\d.]+)/, /Without the 90% .* ([\d.]+) weeks/].map((figure) =>
-      Number(figure.exec(text)[1]),
+    const [planned, plain] = [/Testing: ([\d.]+)/, /than the ([\d.]+) weeks of a plan with no margin/].map(
+      (figure) => Number(figure.exec(text)[1]),
     );
     // From 40 · e^(−3) a week down to 0.5 takes 6.9 weeks.
     expect(Math.abs(plain - 6.9)).toBeLessThan(0.5);

@@ -30,6 +30,13 @@ test('only in the range asked for', async () => {
   expect((await withHints(MODEL.replace(/application.*/, '«$&»'))).match(/‹.*?›/g)).toEqual(['‹binding›']);
 });
 
+test('dates, where there is a schedule', async () => {
+  // Two half-lives are ten working days.
+  const model =
+    'component a { growth exponential(rate: 8/week, halfLife: 1 week) } start "2027-01-04" testTime <= 2 weeks';
+  expect(await withHints(model)).toContain('}‹test for 2 weeks, 4 Jan to 15 Jan›');
+});
+
 test('none without a plan', async () => {
   for (const text of [MODEL.replace('<= 9', '<= 0.1'), `${MODEL} oops`])
     expect(await withHints(text)).toBe(text);

@@ -12,10 +12,10 @@ describe('go to definition', () => {
     'param «p» = 1 growth G = fit(until: ¦p)',
     'application A { uses ¦unknown }',
     '¦component a { }',
-'growth G = power(¦scale: 1)',
-'component «"a b"» { } team T { tests ¦"a b" }',
-'data «d» { } growth G = fit(data: ¦d)',
-'param «p» = 1 testTime <= 2 * (1 + ¦p)',
+    'growth G = power(¦scale: 1)',
+    'component «"a b"» { } team T { tests ¦"a b" }',
+    'data «d» { } growth G = fit(data: ¦d)',
+    'param «p» = 1 testTime <= 2 * (1 + ¦p)',
   ])('%j', async (marked) => {
     const { ask, ranges } = fixture(marked);
     const links = (await ask('DefinitionProvider', 'getDefinition')) ?? [];
@@ -29,16 +29,24 @@ test('references and highlights find every spelling of a name, and no namesake o
     param caf\u00e9 = 1
     interaction «"caf\u00e9"», «cafe\u0301» { }
     application caf\u00e9 { uses «¦caf\u00e9» } // caf\u00e9`);
-  const references = async (includeDeclaration) => (await ask('ReferencesProvider', 'findReferences', { context: { includeDeclaration } })).map(({ range }) => range);
+  const references = async (includeDeclaration) =>
+    (await ask('ReferencesProvider', 'findReferences', { context: { includeDeclaration } })).map(
+      ({ range }) => range,
+    );
   expect(await references(true)).toEqual(ranges);
   expect(await references(false)).toEqual(ranges.slice(1));
-  expect(await ask('DocumentHighlightProvider', 'getDocumentHighlight')).toEqual(ranges.map((range, i) => ({ range, kind: i === 0 ? 3 : 2 })));
+  expect(await ask('DocumentHighlightProvider', 'getDocumentHighlight')).toEqual(
+    ranges.map((range, i) => ({ range, kind: i === 0 ? 3 : 2 })),
+  );
 });
 
 describe('rename', () => {
   function renamed(marked, newName) {
     const { ask, edited } = fixture(marked);
-    return ask('RenameProvider', 'rename', { newName }).then(({ changes }) => edited(changes[URI_OF_MODEL]), ({ message }) => message);
+    return ask('RenameProvider', 'rename', { newName }).then(
+      ({ changes }) => edited(changes[URI_OF_MODEL]),
+      ({ message }) => message,
+    );
   }
 
   test.each([
@@ -62,11 +70,15 @@ describe('rename', () => {
   });
 
   test('keeps a division from becoming a rate', async () => {
-    expect(await renamed('param ¦p = 2 testTime <= 6 / p', 'week')).toBe('param week = 2 testTime <= 6 / "week"');
+    expect(await renamed('param ¦p = 2 testTime <= 6 / p', 'week')).toBe(
+      'param week = 2 testTime <= 6 / "week"',
+    );
   });
 
   test('refuses a clash, an empty name and a keyword', async () => {
-    expect(await renamed('component ¦a { }\ncomponent b { }', '"b"')).toBe("'b' is already declared on line 2.");
+    expect(await renamed('component ¦a { }\ncomponent b { }', '"b"')).toBe(
+      "'b' is already declared on line 2.",
+    );
     expect(await renamed('component ¦a { }', '""')).toBe('A name cannot be empty.');
     expect(await renamed('compo¦nent a { }', 'b')).toMatch(/^Only a component/);
   });
@@ -83,6 +95,9 @@ describe('rename', () => {
 
   test('starts from the name without its quotes', async () => {
     const { ask, ranges } = fixture('application «"1-¦800"» { }');
-    expect(await ask('RenameProvider', 'prepareRenameWithName')).toEqual({ range: ranges[0], placeholder: '1-800' });
+    expect(await ask('RenameProvider', 'prepareRenameWithName')).toEqual({
+      range: ranges[0],
+      placeholder: '1-800',
+    });
   });
 });

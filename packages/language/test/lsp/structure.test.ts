@@ -20,7 +20,9 @@ test('the outline has declarations, and the limits within them', async () => {
     undefined,
   ]);
   expect(
-    (await ask('DocumentSymbolProvider', 'getFlatSymbols')).map(({ name, containerName }) => [containerName, name].join('>')),
+    (await ask('DocumentSymbolProvider', 'getFlatSymbols')).map(({ name, containerName }) =>
+      [containerName, name].join('>'),
+    ),
   ).toEqual(['>p', '>a', '>A 1', 'A 1>mtbf >= 2 h', '>a × a', '>minimize testTime']);
 });
 
@@ -72,7 +74,9 @@ test('each path is a link, and the name of a data declaration is none', async ()
     growth G = fit(sheet: "b", data: "«\\server\share\bugs.csv»")
     growth H = fit(data: "d")`);
   const targets = ['file:///b.rat', 'file:///models/logs/a.csv', 'file://server/share/bugs.csv'];
-  expect(await ask('DocumentLinkProvider', 'getDocumentLinks')).toMatchObject(targets.map((target, i) => ({ target, range: ranges[i] })));
+  expect(await ask('DocumentLinkProvider', 'getDocumentLinks')).toMatchObject(
+    targets.map((target, i) => ({ target, range: ranges[i] })),
+  );
 });
 
 test('formatting edits an untidy text, and neither a tidy nor a broken one', async () => {

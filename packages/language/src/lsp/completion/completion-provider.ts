@@ -23,7 +23,11 @@ export class RatCompletionProvider implements CompletionProvider {
 
   constructor(private readonly services: RatLspServices) {}
 
-  async getCompletion(document: LangiumDocument, { position }: CompletionParams, token?: CancellationToken): Promise<CompletionList> {
+  async getCompletion(
+    document: LangiumDocument,
+    { position }: CompletionParams,
+    token?: CancellationToken,
+  ): Promise<CompletionList> {
     const cursor = cursorAt(this.services.parser.Recognizer, document, position);
     if (!cursor || cursor.followsMistake || isQuiet(cursor)) return { isIncomplete: false, items: [] };
     const [syntax, environment] = [syntaxIn(document), this.services.shared.editor.Environment];
@@ -50,7 +54,8 @@ export class RatCompletionProvider implements CompletionProvider {
     { label, kind, detail, docs, text = label, snippet, replaces, leadsOn }: Suggestion,
   ): CompletionItem {
     const { capabilities, suggestCommand } = this.services.shared.editor.Client;
-    const { snippetSupport, documentationFormat } = capabilities.textDocument?.completion?.completionItem ?? {};
+    const { snippetSupport, documentationFormat } =
+      capabilities.textDocument?.completion?.completionItem ?? {};
     const span = replaces ?? current ?? { offset, end: offset };
     const asSnippet = snippetSupport === true && snippet !== undefined;
     return {

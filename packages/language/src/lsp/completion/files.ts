@@ -20,7 +20,11 @@ const HIDDEN = /^(\.|~\$)/;
 const MOST_VALUES = 500;
 
 /** Inside the quotes of a path, the folders and files that can follow the last slash. */
-export async function pathSuggestions({ uri }: LangiumDocument, cursor: Cursor, environment: Environment): Promise<Suggestion[]> {
+export async function pathSuggestions(
+  { uri }: LangiumDocument,
+  cursor: Cursor,
+  environment: Environment,
+): Promise<Suggestion[]> {
   const { current, offset } = cursor;
   const wanted = filesWanted(cursor);
   if (!wanted || !current?.image.startsWith('"')) return [];
@@ -63,10 +67,16 @@ export async function dataSuggestions(
   const name = readName(named.image);
   const data = symbolsOf(file).Data.get(name);
   const source = data ? sourceOf(data, wanted === 'components') : { paths: [name], selection: {} };
-  const entries = await environment.listData(AstUtils.getDocument(data ?? file), { ...source, wanted }, token);
+  const entries = await environment.listData(
+    AstUtils.getDocument(data ?? file),
+    { ...source, wanted },
+    token,
+  );
 
   const { line, call, current } = cursor;
-  const listed = new Set(call || wanted === 'columns' ? [] : line.slice(3).map(({ image }) => readName(image)));
+  const listed = new Set(
+    call || wanted === 'columns' ? [] : line.slice(3).map(({ image }) => readName(image)),
+  );
   const isBareColumn = wanted === 'columns' && line.length === 1 && current?.kind !== 'string';
   return entries
     .filter((entry) => entry.name !== '' && !listed.has(entry.name))
@@ -91,7 +101,8 @@ function dataWanted({ call, line, place, state }: Cursor): DataQuery['wanted'] |
 /** While the body itself is being typed, only its files and its sheet are relied on. */
 function sourceOf({ members }: Data, isWhole: boolean): Omit<DataQuery, 'wanted'> {
   const paths = ofType(members, 'DataFiles').flatMap((files) => files.paths.map(({ text }) => text));
-  const option = (kind: string): string | undefined => ofType(members, 'DataOption').find((line) => line.kind === kind)?.value?.text;
+  const option = (kind: string): string | undefined =>
+    ofType(members, 'DataOption').find((line) => line.kind === kind)?.value?.text;
   if (!isWhole) return { paths, selection: { sheet: option('sheet') } };
   const filters = (kind: string): Selection['only'] =>
     ofType(members, 'DataFilter')
@@ -100,5 +111,8 @@ function sourceOf({ members }: Data, isWhole: boolean): Omit<DataQuery, 'wanted'
   const roles = ofType(members, 'DataColumn').filter(({ role, header }) => role && header);
   const columns = Object.fromEntries(roles.map(({ role, header }) => [role.text, header.text]));
   const [sheet, layout, dates] = ['sheet', 'layout', 'dates'].map(option);
-  return { paths, selection: { sheet, layout, dates, columns, only: filters('only'), except: filters('except') } };
+  return {
+    paths,
+    selection: { sheet, layout, dates, columns, only: filters('only'), except: filters('except') },
+  };
 }

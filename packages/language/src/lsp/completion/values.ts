@@ -37,7 +37,8 @@ export function nameSuggestions(syntax: Syntax, cursor: Cursor): Suggestion[] {
     .filter(({ name }) => name)
     .map((node) => {
       const doc = docCommentOf(node);
-      const definition = node.$type === 'Param' ? node.value : node.$type === 'GrowthModel' ? node.call : undefined;
+      const definition =
+        node.$type === 'Param' ? node.value : node.$type === 'GrowthModel' ? node.call : undefined;
       return {
         label: node.name,
         kind: ITEM_KINDS[node.$type],
@@ -87,7 +88,9 @@ function paramsThatFit(syntax: Syntax, cursor: Cursor): Param[] {
 function componentsNotYetUsed({ file }: Syntax, { before, after, place }: Cursor): Component[] {
   const used = new Set(
     (place === 'file' ? [] : [before, after]).flatMap((tokens) =>
-      tokens.filter((_, i) => /^(uses|tests|,)$/.test(tokens[i - 1]?.image)).map(({ image }) => readName(image)),
+      tokens
+        .filter((_, i) => /^(uses|tests|,)$/.test(tokens[i - 1]?.image))
+        .map(({ image }) => readName(image)),
     ),
   );
   return [...symbolsOf(file).Component.values()].filter(({ name }) => !used.has(name));
@@ -97,9 +100,12 @@ export function unitSuggestions(syntax: Syntax, cursor: Cursor): Suggestion[] {
   const { state, before, neighbour } = cursor;
   if (!state.terminals.has('TIME_UNIT')) return [];
   const previous = before.at(-1);
-  if (previous?.kind === 'number') return neighbour ? unitsAfter(neighbour.image, kindsWanted(syntax, cursor)) : [];
+  if (previous?.kind === 'number')
+    return neighbour ? unitsAfter(neighbour.image, kindsWanted(syntax, cursor)) : [];
   // After `unit`, or after the slash or `per` of a rate.
-  const fits = previous?.image === 'unit' || (kindsWanted(syntax, { ...cursor, line: cursor.line.slice(0, -1) })?.includes('rate') ?? true);
+  const fits =
+    previous?.image === 'unit' ||
+    (kindsWanted(syntax, { ...cursor, line: cursor.line.slice(0, -1) })?.includes('rate') ?? true);
   return fits ? TIME_UNIT_NAMES.map(suggestUnit) : [];
 }
 
@@ -109,7 +115,9 @@ function unitsAfter(number: string, wanted: readonly Kind[] | undefined): Sugges
     rate: [...TIME_UNIT_NAMES.map((unit) => `/${unit}`), 'FIT', 'per'],
     share: ['%'],
   };
-  return (wanted?.flatMap((kind) => spellings[kind] ?? []) ?? Object.values(spellings).flat()).map(suggestUnit);
+  return (wanted?.flatMap((kind) => spellings[kind] ?? []) ?? Object.values(spellings).flat()).map(
+    suggestUnit,
+  );
 }
 
 function suggestUnit(label: string): Suggestion {
@@ -120,7 +128,8 @@ function suggestUnit(label: string): Suggestion {
 function kindsWanted({ file }: Syntax, { line, lead, call }: Cursor): Kind[] | undefined {
   const operator = line.findLast(({ kind }) => kind !== 'number')?.image ?? '';
   if (/^[-+*/(]$/.test(operator)) return undefined;
-  if (call && call.callee !== 'fit') return [argumentOf(call.callee, call.argument ?? '')?.dimension ?? 'number'];
+  if (call && call.callee !== 'fit')
+    return [argumentOf(call.callee, call.argument ?? '')?.dimension ?? 'number'];
   if (line[0].image === 'sweep' && lead !== 'steps') {
     const swept = symbolsOf(file).Param.get(readName(line[1].image));
     const kind = swept && writtenKindOf(swept);

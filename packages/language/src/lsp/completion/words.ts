@@ -18,10 +18,12 @@ const ONCE_IN_A_FILE: Readonly<Record<string, string>> = {
   deadline: 'Deadline',
   workday: 'Workday',
 };
-const ONCE_IN_A_BODY = /^(growth|coverage|cost|weight|frequency|recovery|ready|testers|workdays|since|until|sheet|layout|dates|unit)$/;
+const ONCE_IN_A_BODY =
+  /^(growth|coverage|cost|weight|frequency|recovery|ready|testers|workdays|since|until|sheet|layout|dates|unit)$/;
 const SUGGESTED_ELSEWHERE = ['fit', 'per', 'FIT'];
 
-const undocumented = (words: readonly string[]): Record<string, string> => Object.fromEntries(words.map((word) => [word, '']));
+const undocumented = (words: readonly string[]): Record<string, string> =>
+  Object.fromEntries(words.map((word) => [word, '']));
 
 /** The words that follow a keyword or one of `fit`'s labels, with their docs. */
 const CHOICES = new Map<string, Readonly<Record<string, string>>>([
@@ -44,7 +46,11 @@ export function keywordSuggestions(syntax: Syntax, cursor: Cursor): Suggestion[]
   const { state, place, before, current, call } = cursor;
   if (current && current.kind !== 'word') return [];
   if (state.keywords.has('<=')) {
-    return relationsOf(cursor).map((label) => ({ label, kind: CompletionItemKind.Operator, text: `${label} ` }));
+    return relationsOf(cursor).map((label) => ({
+      label,
+      kind: CompletionItemKind.Operator,
+      text: `${label} `,
+    }));
   }
 
   // Where the rest of the line is already written, only the word is wanted.
@@ -93,7 +99,8 @@ export function familySuggestions({ state, after, current }: Cursor): Suggestion
   return [...FAMILY_NAMES, 'fit'].map((callee) => {
     const [{ required }] = formsOf(callee);
     let stops = 0;
-    const blank = (name: string): string => `${name}: $${++stops}${name === 'halfLife' ? ` to $${++stops}` : ''}`;
+    const blank = (name: string): string =>
+      `${name}: $${++stops}${name === 'halfLife' ? ` to $${++stops}` : ''}`;
     const rest = keywordAt('file', callee)?.rest ?? `(${required.map(blank).join(', ')})`;
     return {
       label: callee,
@@ -109,7 +116,10 @@ export function familySuggestions({ state, after, current }: Cursor): Suggestion
 export function argumentSuggestions({ call, before, after }: Cursor): Suggestion[] {
   if (!call || call.argument !== undefined || !/^[(,]$/.test(before[before.length - 1].image)) return [];
   const forms = formsMatching(call.callee, [...call.given.keys()]);
-  const names = new Set([...forms.flatMap(({ required }) => required), ...forms.flatMap(({ optional }) => optional)]);
+  const names = new Set([
+    ...forms.flatMap(({ required }) => required),
+    ...forms.flatMap(({ optional }) => optional),
+  ]);
   const hasColon = after.at(0)?.image === ':';
   return [...names].flatMap((name) => {
     const argument = argumentOf(call.callee, name);

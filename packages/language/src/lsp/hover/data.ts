@@ -1,5 +1,6 @@
 /** Hovers on failure data: what a fit forecasts, and what each line of a declaration does to the rows. */
-import { dataSetFacts } from '@rat/presenter';
+import type { ExportAccount } from '@rat/fitting';
+import { dataSetFacts, exportFacts, filterFacts } from '@rat/presenter';
 import type * as ast from '../../generated/ast.js';
 import { callOf } from '../../model/lower.js';
 import type { SourceNode } from '../../model/outline.js';
@@ -22,10 +23,32 @@ export function describeFit(call: ast.FitCall, results: Results | undefined): Bl
   return [{ text: title }, { list: facts }, ...notes.map((text) => ({ text }))];
 }
 
-export function describeData(_node: ast.Data, _results: Results | undefined): Block[] {
-  return [];
+export function describeData(node: ast.Data, results: Results | undefined): Block[] {
+  const account = accountOf(node, results);
+  return account ? [{ list: exportFacts(account) }] : [];
 }
 
 export function describeDataLine(line: ast.DataMember, results: Results | undefined): Block[] {
-  return describeData(line.$container, results);
+  const data = line.$container;
+  const account = accountOf(data, results);
+  if (!account) return [];
+  if (line.$type !== 'DataFilter') return describeData(data, results);
+  const index = ofType(data.members, 'DataFilter')
+    .filter(({ kind }) => kind === line.kind)
+    .indexOf(line);
+  const filter = account[line.kind].at(index);
+  return filter
+    ? [
+        {
+          list: filterFacts(
+            filter,
+            line.values.map(({ text }) => text),
+          ),
+        },
+      ]
+    : [];
+}
+
+function accountOf(node: ast.Data, results: Results | undefined): ExportAccount | undefined {
+  return results?.analysis.exports?.find(({ name }) => name === node.name)?.account;
 }

@@ -47,9 +47,11 @@ export class RatHoverProvider implements HoverProvider {
 
 /** What has no name of its own is described on its keyword; a limit, a fit and a line of data, on their values too. */
 function describerAround({ astNode: node, text }: LeafCstNode): Describe | undefined {
-  if (ast.isInteraction(node)) return text === 'interaction' ? (results) => describeDeclaration(node, results) : undefined;
+  if (ast.isInteraction(node))
+    return text === 'interaction' ? (results) => describeDeclaration(node, results) : undefined;
   const subject = subjectOf(node);
-  if ((ast.isLimit(subject) && !isConstantRate(subject)) || ast.isDeadline(subject)) return (results) => describeLimit(subject, results);
+  if ((ast.isLimit(subject) && !isConstantRate(subject)) || ast.isDeadline(subject))
+    return (results) => describeLimit(subject, results);
   if (ast.isFitCall(subject)) return (results) => describeFit(subject, results);
   if (ast.isDataMember(subject)) return (results) => describeDataLine(subject, results);
   return ast.isGoal(subject) || ast.isConfidence(subject) || ast.isStart(subject) ? describePlan : undefined;

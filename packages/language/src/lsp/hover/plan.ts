@@ -20,7 +20,10 @@ export function heading(node: Named | ast.Interaction): Block[] {
   return [{ title: `${KIND_NAMES[node.$type]} ${titleOf(node)}` }, ...(doc ? [{ text: doc }] : [])];
 }
 
-export function describeDeclaration(node: Exclude<Named, ast.Param> | ast.Interaction, results: Results | undefined): Block[] {
+export function describeDeclaration(
+  node: Exclude<Named, ast.Param> | ast.Interaction,
+  results: Results | undefined,
+): Block[] {
   switch (node.$type) {
     case 'Component':
     case 'Interaction':
@@ -60,7 +63,10 @@ function describeApplication(node: ast.Application, results: Results | undefined
   const index = results?.nodes.applications.indexOf(node) ?? -1;
   if (!results?.figures || index < 0) return [];
   const { facts, contributors } = applicationFacts(results.figures, index);
-  return [{ list: facts }, ...(contributors.length > 0 ? [{ text: 'Largest contributors:' }, { list: contributors }] : [])];
+  return [
+    { list: facts },
+    ...(contributors.length > 0 ? [{ text: 'Largest contributors:' }, { list: contributors }] : []),
+  ];
 }
 
 function describeTeam(node: ast.Team, results: Results | undefined): Block[] {
@@ -76,14 +82,20 @@ export function describeLimit(node: ast.Limit | ast.Deadline, results: Results |
 }
 
 export function describePlan(results: Results | undefined): Block[] {
-  return [...(results?.figures ? [{ title: 'The plan' }, { list: planFacts(results.figures) }] : []), ...caveat(results)];
+  return [
+    ...(results?.figures ? [{ title: 'The plan' }, { list: planFacts(results.figures) }] : []),
+    ...caveat(results),
+  ];
 }
 
 /** A call as it is written, and the formula or the forecast that it stands for. */
 function curve(call: ast.Call | undefined, results: Results | undefined): Block[] {
   if (!call) return [];
   if (call.$type === 'FitCall') return [{ code: textOf(call) }, ...describeFit(call, results)];
-  const formula = formsMatching(call.family, call.arguments.map(({ name }) => name)).at(0)?.formula;
+  const formula = formsMatching(
+    call.family,
+    call.arguments.map(({ name }) => name),
+  ).at(0)?.formula;
   return [{ code: textOf(call) }, ...(formula ? [{ text: formula }] : [])];
 }
 

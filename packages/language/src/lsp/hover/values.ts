@@ -14,7 +14,12 @@ import { heading } from './plan.js';
 
 const MOST_LINES = 8;
 
-export function describeParam(node: ast.Param, uses: readonly ReferenceDescription[], seenFrom: URI, results: Results | undefined): Block[] {
+export function describeParam(
+  node: ast.Param,
+  uses: readonly ReferenceDescription[],
+  seenFrom: URI,
+  results: Results | undefined,
+): Block[] {
   const places = [...groupedBy(uses, ({ sourceUri }) => sourceUri.toString()).values()].map((inFile) => {
     const [{ sourceUri }] = inFile;
     const lines = [...new Set(inFile.map(({ segment }) => String(segment.range.start.line + 1)))];
@@ -27,7 +32,9 @@ export function describeParam(node: ast.Param, uses: readonly ReferenceDescripti
   return [
     ...heading(node),
     ...(node.value ? [{ code: textOf(node.value) + (computed ? ` = ${computed}` : '') }] : []),
-    { text: places.length === 0 ? 'Nothing uses it.' : `Used on ${listed(places, 'and', MOST_LINES)}${use}.` },
+    {
+      text: places.length === 0 ? 'Nothing uses it.' : `Used on ${listed(places, 'and', MOST_LINES)}${use}.`,
+    },
   ];
 }
 
@@ -48,7 +55,9 @@ export function describeComputed(value: ast.ValueOrRange, results: Results | und
   if (!results?.analysis.model) return [];
   const values = new Evaluator(results.nodes, results.analysis.model.unit);
   const [low, high] = [values.measure(value.low), values.measure(value.high)];
-  const [from, to, middle] = [low, high, { ...high, amount: values.of(value) }].map((end) => values.inWords(end, 3));
+  const [from, to, middle] = [low, high, { ...high, amount: values.of(value) }].map((end) =>
+    values.inWords(end, 3),
+  );
   return [{ text: `An estimate: 90% likely to be from ${from} to ${to}. The middle of that is ${middle}.` }];
 }
 

@@ -27,7 +27,8 @@ export function wordDocs(token: LeafCstNode): Block[] {
     const argument = argumentOf(ast.isArgument(node) ? node.$container.family : 'fit', node.name);
     return argument ? [{ title: `${node.name}: ${argument.dimension ?? 'text'}` }, argument.doc] : [];
   }
-  if (ast.isFitOption(node) && node.name === 'family' && node.text) return titled(node.text, calleeDocs(node.text));
+  if (ast.isFitOption(node) && node.name === 'family' && node.text)
+    return titled(node.text, calleeDocs(node.text));
   const keyword = keywordAt(placeOf(node), name);
   return keyword ? [{ title: name }, { prose: keyword.doc }] : [];
 }
@@ -39,7 +40,9 @@ function titled(title: string, blocks: Block[]): Block[] {
 function unitDocs(spelling: string): Block[] {
   const unit = timeUnitNamed(spelling);
   const smaller = unit && SMALLER_UNITS[unit];
-  return smaller ? [{ text: `One ${unit} is ${formatTime(convert(1, 'time', unit, smaller), smaller)}.` }] : [];
+  return smaller
+    ? [{ text: `One ${unit} is ${formatTime(convert(1, 'time', unit, smaller), smaller)}.` }]
+    : [];
 }
 
 function placeOf({ $container }: AstNode): Place {
