@@ -95,7 +95,7 @@ describe('a value is worked out', () => {
 // Two half-lives take 8 a week down to 2: ten working days for one tester, from Monday 4 January.
 test.each([
   ['a {', 'Dates: 4 Jan to 15 Jan 2027'],
-  ['QA', 'a: '],
+  ['QA', 'Tests a, 4 Jan to 15 Jan 2027'],
   ['deadline', 'The plan ends on'],
   ['minimize', 'Last day of testing: Fri 15 Jan 2027'],
 ])('with a calendar, on %j', async (word, expected) => {
@@ -108,7 +108,7 @@ test('an availability shows its downtime', async () => {
   // 0.1% of a month of 730.5 hours is 43.8 minutes.
   const model =
     'component a { growth exponential(rate: 8/week, decay: 1/week) } recovery 1 h ¦availability >= 99.9%';
-  expect(await hoverText(model)).toMatch(/43\.8 minutes.* month/);
+  expect(await hoverText(model)).toContain('Downtime a month: 43.8 minutes');
 });
 
 describe('a data declaration', () => {
