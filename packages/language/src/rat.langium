@@ -1,6 +1,6 @@
 grammar Rat
 
-// No word is reserved: every keyword and unit is also a NAME, by its token category (syntax/tokens.ts).
+// No word is reserved: every keyword and unit is also a NAME, by its token category (syntax/scanner.ts).
 // Two tokens of lookahead decide between alternatives, and the first that fits is taken.
 
 entry ModelFile:
@@ -199,8 +199,8 @@ terminal TIME_UNIT: /[a-z]+/;
 
 terminal NUMBER returns number: /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?/;
 
-/** A word, a quoted string, or a number as it is written. */
-terminal TEXT: NAME | NUMBER;
+/** A NAME, or a NUMBER as it is written. It is their token category, and the pattern is not used. */
+terminal TEXT: /\S+/;
 
 hidden terminal WHITESPACE: /[ \t\r\n\f]+/;
 hidden terminal BLOCK_COMMENT: /\/\*[\s\S]*?\*\//;

@@ -96,7 +96,7 @@ export function importUriOf(node: Import): URI {
   const folder = UriUtils.dirname(uriOf(node.$container));
   // A URI cannot hold half of a surrogate pair.
   const path = node.path.replaceAll('\\', '/').replace(/\p{Surrogate}/gu, '\uFFFD');
-  const [, server, onServer] = /^\/\/?([^/]+)(\/.*)$/.exec(node.path.startsWith('\\') ? path : '') ?? [];
+  const [, server, onServer] = /^\/\/([^/]+)(\/.*)$/.exec(path) ?? [];
   if (server) return folder.with({ authority: server, path: onServer });
   return UriUtils.resolvePath(folder, /^[a-z]:\//i.test(path) ? `/${path}` : path);
 }
