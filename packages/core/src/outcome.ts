@@ -194,7 +194,7 @@ export interface SolveOptions {
   readonly start?: Plan;
   /** Called often during long work; throw from it to cancel. */
   readonly checkpoint?: () => void;
-  /** Set to false to skip what only a reader needs: the nearest plan, a schedule's gains and its chances by day. */
+  /** Set to false to skip what only a reader needs: the nearest plan, what more testers would do, chances by day. */
   readonly outlook?: boolean;
   /** For timing: told when the problem is compiled, and when its outcome is ready. */
   readonly onPhase?: (phase: 'compiled' | 'checked') => void;

@@ -72,7 +72,7 @@ function scheduled(
 
 function explainInfeasible(problem: Compiled, suspects: readonly number[], options: SolveOptions): Outcome {
   const { checkpoint } = options;
-  const conflicts = findConflicts(problem, suspects, checkpoint);
+  const conflicts = findConflicts(problem, suspects, options);
   if (options.outlook === false) return { status: 'infeasible', conflicts };
 
   const planFor = (eased: Compiled): Plan | undefined => {

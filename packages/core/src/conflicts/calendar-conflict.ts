@@ -1,6 +1,6 @@
 import { lastDayOf, MAX_SCHEDULE_DAYS, MAX_TESTERS, withTesters } from '../calendar.js';
 import type { Compiled } from '../compile.js';
-import type { CalendarConflict, Conflict, MoreTesters } from '../outcome.js';
+import type { CalendarConflict, Conflict, MoreTesters, SolveOptions } from '../outcome.js';
 import { CalendarCapacity, OVERRUN } from '../schedule/capacity.js';
 import { earliestFinish } from '../schedule/earliest-finish.js';
 import { Workforce } from '../schedule/workforce.js';
@@ -23,7 +23,7 @@ export function calendarConflict(
   problem: Compiled,
   capacity: CalendarCapacity,
   limits: readonly number[],
-  checkpoint?: () => void,
+  { checkpoint, outlook }: SolveOptions,
 ): Conflict {
   const { model } = problem;
   const deadline = limits.find((index) => model.limits[index].quantity === 'finish');
@@ -61,7 +61,8 @@ export function calendarConflict(
     calendar: {
       earliestFinish: days ? lastDayOf(capacity.workforce.calendar, days) : null,
       ...bottleneck,
-      moreTesters: reinforcements(problem, capacity, under(others), bottleneck, checkpoint),
+      moreTesters:
+        outlook === false ? [] : reinforcements(problem, capacity, under(others), bottleneck, checkpoint),
     },
   };
   const looked = withSufficient(

@@ -1,5 +1,5 @@
 import type { Compiled } from '../compile.js';
-import type { Conflict } from '../outcome.js';
+import type { Conflict, SolveOptions } from '../outcome.js';
 import { calendarConflict } from './calendar-conflict.js';
 import { irreducibleSubset } from './irreducible.js';
 import { Probe, subproblem, withLeastTimeGoal } from './probe.js';
@@ -12,8 +12,9 @@ const MAX_CONFLICTS = 100;
 export function findConflicts(
   problem: Compiled,
   firstSuspects: readonly number[],
-  checkpoint?: () => void,
+  options: SolveOptions,
 ): Conflict[] {
+  const { checkpoint } = options;
   const { capacity } = problem;
   const whole = new Probe(withLeastTimeGoal({ ...problem, capacity: undefined }), checkpoint);
   const probeOf = (set: readonly number[]): Probe =>
@@ -51,7 +52,7 @@ export function findConflicts(
   // The calendar is blamed only for limits that could be met in time enough.
   const scheduled = capacity ? new Probe(withLeastTimeGoal(problem), checkpoint) : whole;
   if (capacity && (conflicts.length === 0 || scheduled.suspectsAmong([...remaining])))
-    return inOrder([...conflicts, calendarConflict(problem, capacity, [...remaining], checkpoint)]);
+    return inOrder([...conflicts, calendarConflict(problem, capacity, [...remaining], options)]);
   return inOrder(conflicts.map((conflict) => withSufficient(problem, scheduled, conflict, [...remaining])));
 }
 
