@@ -4,6 +4,8 @@ import type { CalendarCapacity } from './capacity.js';
 
 /** The search doubles its steps from here: about a quarter of a year. */
 const FIRST_STEP = 96;
+/** The bound's rises shrink fast, so each search begins with a step of this share of the last rise. */
+const NEXT_RISE = 0.25;
 
 export interface EarliestFinish {
   /** The optimum within `days`; or why there is none even within the whole horizon. */
@@ -37,7 +39,8 @@ export function earliestFinish(
     return solution;
   };
 
-  for (let step = FIRST_STEP; ; step = 1) {
+  for (let step = FIRST_STEP; ;) {
+    const before = tooFew;
     let enough = Infinity;
     for (; enough - tooFew > 1; step *= 2) {
       const days = Math.min(capacity.days, tooFew + step, Math.floor((tooFew + enough) / 2));
@@ -45,6 +48,7 @@ export function earliestFinish(
       if (allocationOf(solution)) enough = days;
       else if (days === capacity.days) return { solution, days, leastDays: provenTooFew + 1 };
     }
+    step = Math.ceil((enough - before) * NEXT_RISE);
     const solution = solveWithin(enough, false);
     if (allocationOf(solution) || enough === capacity.days)
       return { solution, days: enough, leastDays: provenTooFew + 1 };

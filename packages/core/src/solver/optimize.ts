@@ -23,7 +23,8 @@ function optimizeListed(problem: AllocationProblem, search: Search): Solution {
     : branchAndBound(problem, own, search);
   if (solution.status === 'infeasible') {
     const shared = solution.suspects.filter((index) => !isOwnBound(problem.constraints[index]));
-    const members = shared.flatMap((index) => problem.constraints[index].members);
+    const members = new Set<number>();
+    for (const index of shared) for (const source of problem.constraints[index].members) members.add(source);
     return { status: 'infeasible', suspects: [...shared, ...boundsOn(members, own)] };
   }
   const allocation = allocationOf(solution);
@@ -35,8 +36,9 @@ function isConvex({ curves }: AllocationProblem, { lower, upper }: OwnBounds): b
   return !curves.some((curve, i) => isBent(curve, lower[i], upper[i]));
 }
 
-function boundsOn(sources: readonly number[], { lowerFrom, upperFrom }: OwnBounds): number[] {
-  return [...new Set(sources.flatMap((source) => [lowerFrom[source], upperFrom[source]]))].filter(
-    (index) => index >= 0,
-  );
+function boundsOn(sources: Iterable<number>, { lowerFrom, upperFrom }: OwnBounds): number[] {
+  const bounds = new Set<number>();
+  for (const source of sources) bounds.add(lowerFrom[source]).add(upperFrom[source]);
+  bounds.delete(-1);
+  return [...bounds];
 }
