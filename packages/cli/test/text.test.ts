@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import colors from 'picocolors';
 import { expect, it } from 'vitest';
 import { diagnosticsText } from '../src/text/diagnostics.js';
@@ -44,6 +45,24 @@ it('marks the right cells after tabs and wide characters', () => {
     'a.rat:1:11: error: Wrong. [code]',
     '  1 |  uses 決済, 検索',
     '    |             ^^^^',
+    '',
+  ]);
+});
+
+it("marks an imported file's own line, under its path from here", () => {
+  const range = { start: { line: 1, character: 0 }, end: { line: 1, character: 4 } };
+  const related = [{ message: 'First here.', range }];
+  const diagnostics = [{ severity: 'error', code: 'code', message: 'Wrong.', file: 'b.rat', range, related }];
+  const file = {
+    name: join('plans', 'a.rat'),
+    text: 'one\ntwo',
+    texts: [{ file: 'b.rat', text: 'three\nfour' }],
+  };
+  expect(diagnosticsText(file, diagnostics, { style, maxRows: 5 }).split('\n')).toEqual([
+    `${join('plans', 'b.rat')}:2:1: error: Wrong. [code]`,
+    '  2 | four',
+    '    | ^^^^',
+    `    ${join('plans', 'a.rat')}:2: First here.`,
     '',
   ]);
 });

@@ -68,6 +68,9 @@ export function planHeadline(figures: Figures): Headline {
   };
 }
 
+/** Stands above the detail of a plan that is out of its data's reach. */
+export const ROUGH_GUIDE = 'What follows shows where to start. Do not promise its totals or its dates.';
+
 export function isOutOfReach({ plan }: Figures): boolean {
   return Boolean(plan.reach?.beyond.length);
 }

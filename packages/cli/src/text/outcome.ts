@@ -1,8 +1,10 @@
 import {
   headlineText,
+  isOutOfReach,
   nearestOf,
   plannedFigures,
   proofOf,
+  ROUGH_GUIDE,
   summaryOf,
   type Analysis,
   type Tone,
@@ -56,6 +58,7 @@ export function detailsText(analysis: Analysis, layout: Layout): string {
   }
   if (!figures) return '';
   return paragraphs(
+    isOutOfReach(figures) ? [style.yellow(ROUGH_GUIDE)] : [],
     ...scheduleBlocks(figures, layout),
     sourceLines(figures, layout),
     dataLines(analysis, figures, layout),

@@ -1,14 +1,6 @@
 import { counted, curveOf, FAMILIES, formatNumber } from '@rat/core';
 import type { Fit, FittedData, RankedFit } from '@rat/fitting';
-import {
-  formatShare,
-  INTERVAL_METHODS,
-  maximum,
-  parametersOf,
-  unitName,
-  withUnit,
-  type Parameter,
-} from '@rat/presenter';
+import { formatShare, INTERVAL_METHODS, maximum, parametersOf, unitName, withUnit } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend } from '../charts/legend.js';

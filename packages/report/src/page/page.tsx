@@ -1,4 +1,4 @@
-import { plannedFigures, summaryOf } from '@rat/presenter';
+import { isOutOfReach, plannedFigures, ROUGH_GUIDE, summaryOf } from '@rat/presenter';
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Report } from '../report.js';
@@ -41,6 +41,7 @@ export function Page({ report: { name, analysis, sweeps, tradeOff }, staleNotice
         <Answer name={name} analysis={analysis} summary={summary} isStale={isStale} />
         {!isStale && <Problems diagnostics={diagnostics} />}
         {!isStale && <Warnings summary={summary} />}
+        {figures && isOutOfReach(figures) && <p class="card caution">{ROUGH_GUIDE}</p>}
         <NearestPlan analysis={analysis} />
         {figures && (isScheduled ? <Schedule figures={figures} /> : <TestTimes figures={figures} />)}
         {figures && <ReleaseOdds figures={figures} />}
