@@ -1,14 +1,14 @@
 // How often a plan made from simulated failure data meets its limit on the true curves.
 import { parseArgs } from 'node:util';
-import { formatPercent } from '@rat/core';
-import { calibrationRun, type Judged } from '../support/calibration.js';
+import { formatNumber, formatPercent } from '@rat/core';
+import { BASES, calibrationRun, type Judged } from '../support/calibration.js';
 import { median, printTable } from './table.js';
 
 const { values } = parseArgs({ options: { runs: { type: 'string', default: '1000' } } });
 const runs = Number(values.runs);
 
-const rows = (['named', 'chosen by AIC'] as const).flatMap((families) => {
-  const results = Array.from({ length: runs }, (_, seed) => calibrationRun(seed, families));
+const rows = BASES.flatMap((basis) => {
+  const results = Array.from({ length: runs }, (_, seed) => calibrationRun(seed, basis));
   const fitted = results.filter((result) => result !== undefined);
   const row = (name: string, plans: readonly (Judged | undefined)[], extra = ''): string[] => {
     const made = plans.filter((plan) => plan !== undefined);
@@ -16,11 +16,12 @@ const rows = (['named', 'chosen by AIC'] as const).flatMap((families) => {
     const error = Math.sqrt((share * (1 - share)) / made.length);
     const promised = made.reduce((sum, { chance }) => sum + chance, 0) / made.length;
     return [
-      families,
+      basis,
       name,
       `${made.length} of ${runs}`,
       `${formatPercent(share)} ± ${formatPercent(error, 2)}`,
       formatPercent(promised),
+      formatNumber(median(made.map(({ testTime }) => testTime)), 3),
       extra,
     ];
   };
@@ -42,6 +43,6 @@ const rows = (['named', 'chosen by AIC'] as const).flatMap((families) => {
   ];
 });
 printTable(
-  ['families', 'plan', 'runs with a plan', 'truly met its limit', 'mean chance stated', 'median extra time'],
+  ['rests on', 'plan', 'runs with a plan', 'truly met its limit', 'mean chance stated', 'median time', 'median extra time'],
   rows,
 );

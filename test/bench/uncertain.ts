@@ -50,8 +50,8 @@ function fittedModel(seed: number): () => Model {
   return () => {
     const sources = histories.map((history, dataSet) => {
       const { fitting, draws } = fitHistory(history);
-      if (!fitting.chosen) throw new Error(`no family fits history ${dataSet} of seed ${seed}`);
-      return { growth: fitting.chosen.growth, fit: { dataSet, draws } };
+      if (!fitting.projection) throw new Error(`history ${dataSet} of seed ${seed} has no forecast`);
+      return { growth: fitting.projection.growth, fit: { dataSet, draws } };
     });
     return { ...modelOf('testTime', sources, uses, limits), confidence: 0.9 };
   };

@@ -20,6 +20,11 @@ export interface Judged {
   readonly testTime: number;
 }
 
+export interface FittedSource {
+  readonly growth: Growth;
+  readonly fit: { readonly dataSet: number; readonly draws: readonly Growth[] };
+}
+
 /** Shapes, and how long testing has gone on in units of the time scale: well past any peak, with faults still left. */
 const TRUTHS: readonly { family: FamilyName; shapes: [number, number]; ends: [number, number] }[] = [
   { family: 'exponential', shapes: [1, 1], ends: [1.5, 3] },
@@ -29,29 +34,33 @@ const TRUTHS: readonly { family: FamilyName; shapes: [number, number]; ends: [nu
   { family: 'gamma', shapes: [1.5, 3], ends: [4, 6] },
 ];
 
+/** What the plans of a study rest on. */
+export const BASES = ['the true family', 'family: best', 'the forecast'] as const;
+export type Basis = (typeof BASES)[number];
+
+/** Fits a history that is simulated from the curve. Undefined where it has no fit. */
+export function fittedSource(truth: Growth, basis: Basis, dataSet: number, seed: number): FittedSource | undefined {
+  const family = { 'the true family': truth.family, 'family: best': 'best', 'the forecast': undefined } as const;
+  const { fitting, draws } = fitHistory(simulateHistory(truth, seed), family[basis]);
+  return fitting.projection && { growth: fitting.projection.growth, fit: { dataSet, draws } };
+}
+
 /**
  * Simulates 3 to 5 components' failures, fits them, and plans to bring their true total rate to between a half and a
  * fifth. Undefined where some component has no fit, as RAT then gives no plan.
  */
-export function calibrationRun(
-  seed: number,
-  families: 'named' | 'chosen by AIC',
-): { plain?: Judged; confident?: Judged } | undefined {
+export function calibrationRun(seed: number, basis: Basis): { plain?: Judged; confident?: Judged } | undefined {
   const random = new Random(seed);
   const truths = Array.from({ length: random.integer(3, 5) }, () => trueCurve(random));
   const trueRate = (times: (source: number) => number): number =>
     truths.reduce((sum, truth, i) => sum + shippedRate(truth)(times(i)), 0);
   const bound = trueRate(() => 0) / random.between(2, 5);
 
-  const sources = truths.flatMap((truth, dataSet) => {
-    const history = simulateHistory(truth, random.integer(0, 2 ** 30));
-    const { fitting, draws } = fitHistory(history, families === 'named' ? truth.family : undefined);
-    return fitting.chosen ? { growth: fitting.chosen.growth, fit: { dataSet, draws } } : [];
-  });
+  const sources = truths.flatMap((truth, dataSet) => fittedSource(truth, basis, dataSet, random.integer(0, 2 ** 30)) ?? []);
   if (sources.length < truths.length) return undefined;
 
   const judge = (model: Model): Judged | undefined => {
-    const plan = planOf(solve(model));
+    const plan = planOf(solve(model, { outlook: false }));
     return (
       plan && {
         met: trueRate((i) => plan.sources[i].testTime) <= bound,

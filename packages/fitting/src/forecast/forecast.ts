@@ -20,7 +20,7 @@ export const TUNING = {
   /** How much of the past's variance from bursts is added to that. */
   burstWeight: 1.5,
   /** The median of −d ln rate / d ln time at the data's end, after an even start. */
-  slope: 1,
+  slope: 0.9,
   /** The standard deviation of ln slope. One draw in ten all but stays level, and one in ten collapses. */
   slopeSpread: 1.2,
   /** The slope goes as the early rate to minus this power: a rush at the start leaves a long tail. */
@@ -41,7 +41,7 @@ const PRIOR_FAILURES = 0.5;
 const LEAST_LEVEL = 1e-4;
 
 /** A curve's power is its slope plus this, so that even a level one falls in the very long run. */
-const TAIL_POWER = 2;
+const TAIL_POWER = 1.5;
 
 /** Steeper curves leave no failures to speak of either, and differences of their m(t) lose their digits. */
 const STEEPEST_SLOPE = 12;
