@@ -54,17 +54,15 @@ export function forecastOf(history: History, count: number, tuning: Tuning = TUN
   const seenBy: SeenBy = (share) => (share > 0 ? byTime(share * history.end) : 0);
   const { failures, exposure } = recentFailures(seenBy, tuning.window);
   const rateSpread = Math.sqrt(tuning.drift ** 2 + tuning.burstWeight * burstVariance(seenBy));
-  const slope = tuning.slope * earlyRate(seenBy) ** -tuning.earlyWeight;
+  const medianSlope = tuning.slope * earlyRate(seenBy) ** -tuning.earlyWeight;
 
   const random = seededRandom(seedOf(history));
   const [forCount, forDrift, forSlope] = [0, 1, 2].map(() => stratified(count, random));
   const draws = forCount.map((probability, i) => {
     const expected = Math.max(gammaQuantile(failures, probability), LEAST_LEVEL * failures);
-    return curveFrom(
-      history.end,
-      (expected / exposure) * Math.exp(rateSpread * normalQuantile(forDrift[i])),
-      slope * Math.exp(tuning.slopeSpread * normalQuantile(forSlope[i])),
-    );
+    const rate = (expected / (exposure * history.end)) * Math.exp(rateSpread * normalQuantile(forDrift[i]));
+    const slope = Math.min(STEEPEST_SLOPE, medianSlope * Math.exp(tuning.slopeSpread * normalQuantile(forSlope[i])));
+    return paretoFrom(history.end, rate, 1 + TAIL_POWER / slope, slope + TAIL_POWER);
   });
   return { growth: medianCurve(draws, history.end), draws };
 }
@@ -100,24 +98,21 @@ function earlyRate(seenBy: SeenBy): number {
   return (seenBy(EARLY_SHARE) + 1) / (EARLY_SHARE * seenBy(1) + 1) + 0.1;
 }
 
-/** The pareto curve that expects `level` failures per length of the data at `end`, and has this slope there. */
-function curveFrom(end: number, level: number, wantedSlope: number): Growth {
-  const slope = Math.min(wantedSlope, STEEPEST_SLOPE);
-  const shape = TAIL_POWER + slope;
-  const rate = (level / end) * (1 + slope / TAIL_POWER) ** shape;
-  return { family: 'pareto', parameters: { rate, scale: (end * TAIL_POWER) / slope, shape }, elapsed: end };
+/** λ = rate · (1 + x/span)^−shape, after x lengths of the data from its end. `span` is over 1. */
+function paretoFrom(end: number, rate: number, span: number, shape: number): Growth {
+  const parameters = { rate: rate * (1 - 1 / span) ** -shape, scale: (span - 1) * end, shape };
+  return { family: 'pareto', parameters, elapsed: end };
 }
 
-/** Has the draws' median rate at the data's end, and again after as long again. */
+/** Has the draws' median rate at the data's end, after half as long again, and at the edge of its reach. */
 function medianCurve(draws: readonly Growth[], end: number): Growth {
+  const [near, far] = [0.5, 3];
   const rates = draws.map(shippedRate);
-  const [now, later] = [0, end].map(
-    (time) => Float64Array.from(rates.map((rateAfter) => rateAfter(time))).sort()[draws.length >> 1],
+  const [now, ...later] = [0, near, far].map(
+    (x) => new Float64Array(rates.map((rateAfter) => rateAfter(x * end))).sort()[draws.length >> 1],
   );
-  const slope = bisect(
-    (slope) => shippedRate(curveFrom(end, now * end, slope))(end) <= later,
-    0,
-    STEEPEST_SLOPE,
-  );
-  return curveFrom(end, now * end, slope);
+  const [nearFall, farFall] = later.map((rate) => Math.log(now / rate));
+  const shapeFor = (span: number): number => nearFall / Math.log1p(near / span);
+  const span = bisect((span) => shapeFor(span) * Math.log1p(far / span) >= farFall, 1.1, 100);
+  return paretoFrom(end, now, span, shapeFor(span));
 }
