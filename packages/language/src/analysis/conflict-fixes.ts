@@ -1,6 +1,7 @@
 import {
   canMeet,
   counted,
+  curveOf,
   formatNumber,
   formatTime,
   planOf,
@@ -36,7 +37,7 @@ const MOST_CARRIERS = 100;
 /** Enough to get three digits from a range of many decades. */
 const MOST_HALVINGS = 20;
 /** Trying a fix takes a solve, and there are a few for each limit. Up to this size they pass unnoticed while typing. */
-const TRIED_MODEL = { sources: 100, limitsInConflict: 12 };
+const TRIED_MODEL = { sources: 100, risingCurves: 6, limitsInConflict: 12 };
 /** A plan that is shorter by less than this share is not worth a fix of its own. */
 const WORTHWHILE_SAVING = 0.05;
 
@@ -64,10 +65,7 @@ export class ConflictFixes {
       this.targets.every(({ origin }) => origin === this.targets[0].origin) &&
       changesItsParam(this.targets[0].value, outline);
     this.common = this.targets.length > 1 && !this.targetsMoveAsOne ? this.relaxAll() : [];
-    this.isTried =
-      outlook !== false &&
-      model.sources.length <= TRIED_MODEL.sources &&
-      model.limits.length - innocent.length <= TRIED_MODEL.limitsInConflict;
+    this.isTried = outlook !== false && isQuickToTry(model, innocent);
   }
 
   for(member: Member): QuickFix[] {
@@ -255,6 +253,16 @@ export class ConflictFixes {
       node.$type === 'Limit' && originOf(valueOf(node)) === origin ? other : [],
     );
   }
+}
+
+/** A curve that is still rising takes a global search, which is far slower. */
+function isQuickToTry({ sources, limits }: Model, innocent: readonly number[]): boolean {
+  if (sources.length > TRIED_MODEL.sources || limits.length - innocent.length > TRIED_MODEL.limitsInConflict)
+    return false;
+  const rising = sources.filter(
+    ({ growth }) => typeof growth !== 'number' && curveOf(growth).peak > growth.elapsed,
+  );
+  return rising.length <= TRIED_MODEL.risingCurves;
 }
 
 function removal({ node, index }: WrittenLimit): Move {
