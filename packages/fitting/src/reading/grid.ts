@@ -34,7 +34,7 @@ export interface Row {
 
 /** Undefined where it is blank. */
 export function rowOf(number: number, cells: readonly string[]): Row | undefined {
-  const length = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
-  if (length === 0) return undefined;
-  return { number, cells: cells.slice(0, length).map((cell) => cell.trim()), width: cells.length };
+  const trimmed = cells.map((cell) => cell.trim());
+  while (trimmed.at(-1) === '') trimmed.pop();
+  return trimmed.length === 0 ? undefined : { number, cells: trimmed, width: cells.length };
 }

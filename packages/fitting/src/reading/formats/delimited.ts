@@ -40,9 +40,12 @@ export function readDelimited(raw: string): Grid {
   return { rows, delimiter };
 }
 
-/** Files that were joined bring their byte-order marks along. */
+/**
+ * A carriage return before a line feed is trimmed with its cell, which saves a copy of the text.
+ * Files that were joined bring their byte-order marks along.
+ */
 function withPlainLines(text: string): string {
-  return (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).replaceAll('\n\ufeff', '\n');
+  return text.replace(/\r(?!\n)/g, '\n').replaceAll('\n\ufeff', '\n');
 }
 
 /** A space after the delimiter hides the quote that follows it from the parser. */
