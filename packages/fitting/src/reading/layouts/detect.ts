@@ -8,7 +8,7 @@ import type { Role } from '../headers.js';
 import { isNumber, readTimes, roughNumber } from '../numbers.js';
 import { columnOf, hasRole, unknownColumns, type Column, type Table } from '../table.js';
 import { CLOCK_NAME } from './calendar-columns.js';
-import { checkNoPasses } from './outcomes.js';
+import { checkNoPasses, isFlagColumn } from './outcomes.js';
 import { isNumbering, MAIN_ROLES, NAMING_ADVICE, withColumnsByPosition } from './roles.js';
 import { columnError, suggestColumns } from './suggestions.js';
 
@@ -104,7 +104,9 @@ function onlyRises(table: Table, time: Column): boolean {
 function unknownNumbers(table: Table): string | undefined {
   return unknownColumns(table).find(
     ({ name, cells }) =>
-      !/sev|prio|build|version/i.test(name) && cells.every((cell) => /^\d+([.,]0+)?$/.test(cell)),
+      !(hasRole(table, 'time') && isFlagColumn({ name, cells })) &&
+      !/sev|prio|build|version/i.test(name) &&
+      cells.every((cell) => /^\d+([.,]0+)?$/.test(cell)),
   )?.name;
 }
 

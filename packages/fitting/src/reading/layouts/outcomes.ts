@@ -67,17 +67,10 @@ function censoredRows({ name, cells }: PlainColumn): boolean[] | undefined {
   if (CENSORED_NAME.test(name)) {
     // Programs disagree on whether 1 means censored, but it is the last row that is.
     if (isLastOdd(cells)) return cells.map((_, i) => i === cells.length - 1);
-    const flags = cells.map((cell) =>
-      /^(0|1|x|)$/i.test(cell)
-        ? /[1x]/i.test(cell)
-        : YES.test(cell) || NO.test(cell)
-          ? YES.test(cell)
-          : undefined,
-    );
-    if (!flags.includes(undefined))
-      return 2 * flags.filter(Boolean).length < flags.length && flags.includes(true)
-        ? flags.map(Boolean)
-        : undefined;
+    const isCensored = cells.map((cell) => /^[1x]$/i.test(cell) || YES.test(cell));
+    const censored = isCensored.filter(Boolean).length;
+    if (cells.every((cell, i) => isCensored[i] || /^0?$/.test(cell) || NO.test(cell)))
+      return censored > 0 && 2 * censored < cells.length ? isCensored : undefined;
   }
   const flags = cells.map((cell) =>
     PASSED.test(cell) || YES.test(cell) || NO.test(cell) ? undefined : lifeFlagOf(cell),
@@ -91,14 +84,28 @@ function doubtsOn(table: Table, column: PlainColumn, layout: Layout): DataWarnin
   const { name, cells } = column;
   const [last, isFlag] = [cells.length - 1, FLAG_NAME.test(name) || CENSORED_NAME.test(name)];
   const flags = cells.map((cell) => flagOf(cell) ?? cell);
-  if (isFlag && new Set(flags).size === 2 && flags.every((flag) => flag === '0' || flag === '1'))
-    throw question(table, column, isLastOdd(cells) ? last : flags.indexOf('0'), layout);
+  if (isFlagColumn(column) && isLastOdd(flags) && flags[last] === '1')
+    throw choiceError(
+      `Only ${rowName(table, last)} has ${quoted(cells[last])} in ${quoted(name)}. If that marks the end of testing, name the column "Censored". To count every row as a failure, name the layout.`,
+      'layout',
+      [layout],
+    );
+  if (isFlagColumn(column) && new Set(flags).size === 2)
+    throw question(table, column, flags.indexOf('0'), layout);
   if (last < FEWEST_ALIKE || !isLastOdd(cells) || cells[last] === '') return [];
   if (isFlag && cells[last].length <= 3) throw question(table, column, last, layout);
   if (/^\d/.test(cells[last])) return [];
   const message = `Only the last row has ${quoted(cells[last])} in ${quoted(name)}, and it is counted as a failure. If it is the end of testing, write "end of test" there. If not, set layout to "${layout}".`;
   const fixes = [addLines({ kind: 'set', option: 'layout', value: layout })];
   return [{ code: 'rows-in-doubt', message, fixes }];
+}
+
+/** Whether a column is named as a flag, and holds only 0 and 1 or the words for them. */
+export function isFlagColumn({ name, cells }: PlainColumn): boolean {
+  return (
+    (FLAG_NAME.test(name) || CENSORED_NAME.test(name)) &&
+    cells.every((cell) => /^[01]$/.test(flagOf(cell) ?? cell))
+  );
 }
 
 /** Whether all cells are alike but for the last. */

@@ -69,11 +69,13 @@ function settledSpan(column: Column): Column {
   return plain.cells.slice(0, 2).some(isDuration) ? asDurations(plain) : plain;
 }
 
-/** Whatever the marks are, the one that only the last row has is the end of the test. */
+/** Of marks that are not understood, one that only the last row has is the end of the test. */
 function namedIndicator(column: Column): Column {
   const { name, cells } = column;
   const flags = cells.map((cell) => lifeFlagOf(cell) ?? cell);
-  if (isLastOdd(cells)) return { ...column, cells: cells.map((_, i) => (i < cells.length - 1 ? '1' : '0')) };
+  const isUnderstood = !CENSORED_NAME.test(name) && flags.every((flag) => /^[01]([.,]0+)?$/.test(flag));
+  if (!isUnderstood && isLastOdd(cells) && cells[0] !== '')
+    return { ...column, cells: cells.map((_, i) => (i < cells.length - 1 ? '1' : '0')) };
   const isInverse =
     CENSORED_NAME.test(name) && !cells.some((cell) => /^[cfs]/i.test(cell) && !/^false$/i.test(cell));
   return { ...column, cells: isInverse ? flags.map((flag) => ({ 0: '1', 1: '0' })[flag] ?? flag) : flags };

@@ -32,6 +32,10 @@ export function suggestColumns(table: Table): ColumnLine[] {
     .flatMap((column) =>
       rolesFor(column).map((role): ColumnLine => ({ kind: 'column', role, header: column.name })),
     );
+  // Beside a column of times, the question is whether the other numbers count failures.
+  const time = table.columns.find(({ role }) => role === 'time');
+  const counts = lines.filter(({ role }) => role === 'count');
+  if (time) return [...counts.slice(0, MOST_LINES), { kind: 'column', role: 'time', header: time.name }];
   const order = Object.keys(MEANINGS);
   return lines.sort((a, b) => order.indexOf(a.role) - order.indexOf(b.role)).slice(0, MOST_LINES);
 }
