@@ -1,11 +1,11 @@
 /** The tokens of a document's syntax tree. While the text is half typed, a node may lack any of its parts. */
 import { CstUtils, GrammarAST, type AstNode, type LangiumDocument, type LeafCstNode } from 'langium';
 import type { Position } from 'vscode-languageserver';
-import type { Interaction, ModelFile } from '../generated/ast.js';
+import type { Interaction } from '../generated/ast.js';
 import { syntaxOf, type Named, type Syntax } from '../syntax/parsed-file.js';
 
 export function syntaxIn(document: LangiumDocument): Syntax {
-  return syntaxOf(document.parseResult.value as ModelFile);
+  return syntaxOf(document.parseResult.value);
 }
 
 export function tokensOf({ $cstNode }: AstNode): LeafCstNode[] {

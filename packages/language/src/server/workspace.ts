@@ -1,6 +1,7 @@
 import {
   AstUtils,
   GrammarUtils,
+  stream,
   URI,
   type LangiumDocument,
   type MaybePromise,
@@ -50,7 +51,7 @@ export class RatWorkspace extends DefaultDocumentUpdateHandler {
   async refresh(): Promise<void> {
     const found = await Promise.all(this.folders.map((folder) => this.workspaceManager.searchFolder(folder)));
     const known = this.services.workspace.LangiumDocuments.all.map(({ uri }) => uri);
-    this.reload([...found.flat(), ...known]);
+    this.reload(stream(found.flat(), known).distinct(String).toArray());
     await this.workspaceLock.read(() => {});
   }
 
@@ -65,7 +66,7 @@ export class RatWorkspace extends DefaultDocumentUpdateHandler {
       const [changed, deleted]: URI[][] = [[], []];
       closed.forEach((uri, index) => {
         const text = texts[index];
-        if (text !== undefined && mayImport(text)) {
+        if (uri.scheme === 'file' && text !== undefined && mayImport(text)) {
           if (!documents.hasDocument(uri)) documents.createDocument(uri, text);
           changed.push(uri);
         } else if (documents.hasDocument(uri)) deleted.push(uri);
@@ -104,7 +105,8 @@ export class RatWorkspace extends DefaultDocumentUpdateHandler {
   }
 
   didCloseDocument({ document }: TextDocumentChangeEvent<TextDocument>): void {
-    this.reload([URI.parse(document.uri)]);
+    const imported = this.importsIn(document.uri).flatMap(({ files }) => files);
+    this.reload([...new Set([document.uri, ...imported])].map((uri) => URI.parse(uri)));
   }
 
   override didChangeContent({ document }: TextDocumentChangeEvent<TextDocument>): void {
