@@ -58,6 +58,13 @@ describe('a range', () => {
     ]);
   });
 
+  test('warns where its bare end is not in the unit of the other', async () => {
+    const text = (low) => curve(`exponential(rate: 8, halfLife: ${low} to 3 months)`);
+    const [{ code, message, fixes }] = (await loadModel(text('1'))).diagnostics;
+    expect([code, applied(text('1'), fixes[0])]).toEqual(['unit-guessed', text('1 month')]);
+    expect(message).toContain('starts at 1 week');
+  });
+
   test('gives even odds, with a fix that plans for better ones', async () => {
     const text = curve('exponential(rate: 5 to 20, decay: 1)');
     const { outcome, diagnostics } = await analyze(text);

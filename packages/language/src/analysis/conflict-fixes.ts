@@ -83,7 +83,7 @@ export class ConflictFixes {
       ...(carriesCommon ? this.common : []),
       ...(hasNoValue ? [removal(written)] : []),
     ];
-    return this.isTried ? this.ranked([...this.roomier(written, moves), ...moves]) : moves;
+    return this.isTried ? this.ranked([...this.roomier(written, moves), ...moves], written) : moves;
   }
 
   /** The fix that scales every target by the factor. */
@@ -93,11 +93,13 @@ export class ConflictFixes {
   }
 
   /** Those that leave the fewest limits in conflict come first, and each says what it leaves. */
-  private ranked(moves: readonly Move[]): QuickFix[] {
+  private ranked(moves: readonly Move[], { kind }: WrittenLimit): QuickFix[] {
     const { model } = this.solved;
     const hasBudget = model.limits.some(
       ({ scope, quantity }) => scope.kind === 'system' && quantity !== 'failureRate',
     );
+    // A budget or a deadline tells how long the plan can get, but not which of a cap's fixes gives the shorter one.
+    const isLengthNews = model.goal !== 'failureRate' && (kind === 'cap' || !hasBudget);
     const inOtherConflicts = model.limits.length - this.innocent.length - this.members.length;
     return moves
       .map((move) => {
@@ -105,12 +107,11 @@ export class ConflictFixes {
         const outcome = this.outcomeWith(bounds);
         const left =
           outcome.status === 'infeasible' ? outcome.conflicts.flatMap(({ limits }) => limits).length : 0;
-        const plan = planOf(outcome);
-        const isLengthNews = plan && model.goal !== 'failureRate' && !hasBudget && bounds[0][1] !== null;
+        const plan = isLengthNews && bounds[0][1] !== null ? planOf(outcome) : undefined;
         const effect =
           left > inOtherConflicts
             ? `, which leaves ${counted(left, 'limit')} in conflict`
-            : isLengthNews
+            : plan
               ? `, for a plan of ${formatTime(plan.testTime, model.unit, 3)}`
               : '';
         return { title: move.title + effect, edits: move.edits, left };

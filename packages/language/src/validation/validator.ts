@@ -24,7 +24,7 @@ import * as consequences from './checks/consequences.js';
 import * as names from './checks/names.js';
 import * as statements from './checks/statements.js';
 import { checkSweeps } from './checks/sweeps.js';
-import { checkGuessedUnits, checkMixedUnits } from './checks/units.js';
+import { checkGuessedUnits, checkMixedUnits, checkRangeUnits } from './checks/units.js';
 import { checkValues } from './checks/values.js';
 import * as warnings from './checks/warnings.js';
 import { atMost, isError, type Problem } from './problem.js';
@@ -56,6 +56,7 @@ const CHECKS = {
   completeness: [statements.checkGoal, consequences.checkRecoveries, checkStart],
   oversights: [
     checkGuessedUnits,
+    checkRangeUnits,
     warnings.checkUnusedSources,
     warnings.checkUnusedDefinitions,
     warnings.checkRepeatedUses,

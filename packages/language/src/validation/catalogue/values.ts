@@ -17,7 +17,10 @@ export const VALUES = {
     'testTime <= 12 / teams',
   ),
   'unit-guessed': warning(
-    'Arithmetic on bare numbers from files with different `unit` lines leaves open which of them is the time or the rate.',
+    'A range has a unit on its high end only, and bare numbers are in another. Or arithmetic on bare numbers from files with different `unit` lines leaves open which of them is the time or the rate.',
+    'unit day',
+    'component api { growth exponential(rate: 10, halfLife: 1 to 3 weeks) }',
+    'testTime <= 20',
   ),
   'mixed-units': error(
     'With no `unit` line, either every time and rate has a unit or none has.',

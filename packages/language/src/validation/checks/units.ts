@@ -2,12 +2,13 @@ import type { Dimension, TimeUnit } from '@rat/core';
 import type { Value } from '../../generated/ast.js';
 import { visitBareValues, type Evaluator } from '../../model/evaluator.js';
 import { originOf } from '../../model/expressions.js';
+import { writtenDimension, writtenUnit, timeUnitOf } from '../../model/literals.js';
 import type { Outline } from '../../model/outline.js';
 import { fileOf, insertingAfter, insertingBefore, sourceOf, textOf } from '../../model/places.js';
 import { documentedSpanOf } from '../../syntax/parts.js';
 import { replacing, spanOf } from '../../syntax/span.js';
 import type { Problem, QuickFix } from '../problem.js';
-import { quoted } from '../wording.js';
+import { changeTo, quoted } from '../wording.js';
 import { rewritten } from './values.js';
 
 /** One message for the whole model, on the first of whichever are fewer: bare values, or those with a unit. */
@@ -57,6 +58,29 @@ export function addUnitLine({ file }: Outline, unit: TimeUnit): QuickFix {
       ? insertingAfter(span, `${newline}unit ${unit}`)
       : insertingBefore(span, `unit ${unit}${newline.repeat(2)}`);
   return { title: `Add 'unit ${unit}'`, edits: [edit] };
+}
+
+/** In `1 to 3 weeks` the 1 is bare, which matters where bare numbers are not in weeks. */
+export function* checkRangeUnits({ outline, unit }: Evaluator): Iterable<Problem> {
+  for (const { value: low, role } of outline.slots) {
+    const range = low.$container;
+    if (range.$type !== 'ValueRange' || low !== range.low) continue;
+    const { high } = range;
+    if (low.$type !== 'Literal' || high.$type !== 'Literal' || writtenDimension(low)) continue;
+    const [span, meant] = [spanOf(low), timeUnitOf(writtenUnit(high))];
+    const taken = outline.declaredUnits.get(fileOf(span)) ?? unit;
+    if (!meant || high.fit || meant === taken || role.dimension === 'date') continue;
+    const [likely, literal] = [meant, taken].map((other) =>
+      rewritten(low, role.dimension as Dimension, other),
+    );
+    const message = `${quoted(textOf(span))} has no unit of its own, so this range starts at ${literal}. Give both ends a unit.`;
+    yield {
+      code: 'unit-guessed',
+      message,
+      span,
+      fixes: [...changeTo(span, likely), ...changeTo(span, literal)],
+    };
+  }
 }
 
 export function checkGuessedUnits(values: Evaluator): Problem[] {
