@@ -1,15 +1,11 @@
 import type { Diagnostic } from '@rat/core';
 import { decodeModel, loadModel, MAX_MODEL_BYTES, type LoadedModel } from '@rat/language';
 import { fileHost } from '@rat/language/file-host';
-import { readInput } from './input.js';
+import { resolve } from 'node:path';
+import { isStdin, readInput, type Input } from './input.js';
 import { Refusal } from './refusal.js';
 
-export interface ModelFile extends Pick<
-  LoadedModel,
-  'model' | 'params' | 'sweeps' | 'diagnostics' | 'analyze'
-> {
-  readonly name: string;
-  readonly directory: string;
+export interface ModelFile extends LoadedModel, Pick<Input, 'name' | 'directory'> {
   readonly text: string;
 }
 
@@ -18,26 +14,20 @@ export async function openModel(path: string): Promise<ModelFile> {
   if (/\.(csv|tsv|xlsx)$/i.test(name)) {
     throw new Refusal(
       'usage',
-      `${name} is a table, not a model. Use rat fit, or name it in a model's fit(data: …).`,
+      `${name} is a table, not a model. Use rat fit to look at it, or rat init to draft a model of it.`,
     );
   }
   const decoded = decodeModel(bytes);
-  if ('diagnostics' in decoded) return notText(name, directory, decoded.diagnostics);
-  const loaded = await loadModel(decoded.text, { host: fileHost(directory) });
-  const { model, params, sweeps, diagnostics } = loaded;
-  return {
-    name,
-    directory,
-    text: decoded.text,
-    model,
-    params,
-    sweeps,
-    diagnostics,
-    analyze: (options) => loaded.analyze(options),
-  };
+  if ('diagnostics' in decoded) return { name, directory, text: '', ...notText(decoded.diagnostics) };
+  const options = { host: fileHost(directory), path: isStdin(path) ? undefined : resolve(path) };
+  return { name, directory, text: decoded.text, ...(await loadModel(decoded.text, options)) };
 }
 
-function notText(name: string, directory: string, diagnostics: readonly Diagnostic[]): ModelFile {
-  const analysis = { params: [], sweeps: [], fits: [], diagnostics };
-  return { name, directory, text: '', ...analysis, analyze: () => analysis };
+function notText(diagnostics: readonly Diagnostic[]): LoadedModel {
+  const analysis = { params: [], sweeps: [], fits: [], texts: [], dataFiles: [], diagnostics };
+  return {
+    ...analysis,
+    analyze: () => analysis,
+    sourceMap: () => ({ sources: [], applications: [], limits: [] }),
+  };
 }

@@ -1,7 +1,6 @@
 import { planOf, sweepValues, type Plan, type Sweep } from '@rat/core';
-import type { Analysis } from '@rat/language';
+import type { Analysis, AnalyzeOptions } from '@rat/language';
 import { setImmediate } from 'node:timers/promises';
-import type { SetFlags } from './flags.js';
 import { interruptibly } from './interruptibly.js';
 import type { ModelFile } from './model-file.js';
 import { printable } from './text/cells.js';
@@ -21,7 +20,7 @@ export class Sweeping {
 
   constructor(
     private readonly file: ModelFile,
-    private readonly set: SetFlags['set'],
+    private readonly options: AnalyzeOptions,
     private readonly showsProgress = true,
   ) {}
 
@@ -49,7 +48,8 @@ export class Sweeping {
   private *solved(sweep: Sweep): Generator<Point> {
     let start: Plan | undefined;
     for (const value of sweepValues(sweep)) {
-      const analysis = this.file.analyze({ set: { ...this.set, [sweep.param]: value }, start });
+      const set = { ...this.options.set, [sweep.param]: value };
+      const analysis = this.file.analyze({ ...this.options, set, start });
       start = planOf(analysis.outcome) ?? start;
       yield { value, analysis };
     }

@@ -1,3 +1,3 @@
-export { findSameFile, inputsOf } from './inputs.js';
+export { findSameFile, inputsOf, pathInModel } from './inputs.js';
 export { replaceFile } from './replace-file.js';
 export { causeOf } from './system-errors.js';

@@ -1,6 +1,6 @@
 import type { Study } from '@rat/core';
 import { statSync, type BigIntStats } from 'node:fs';
-import { resolve } from 'node:path';
+import nodePath, { resolve, type PlatformPath } from 'node:path';
 
 type ReadingStudy = Study & { readonly fits: readonly { readonly path: string }[] };
 
@@ -33,4 +33,9 @@ function isSame(a: BigIntStats, b: BigIntStats): boolean {
   // Some network drives give every file the number 0.
   if (a.ino === 0n || b.ino === 0n) return a.size === b.size && a.mtimeNs === b.mtimeNs;
   return a.dev === b.dev && a.ino === b.ino;
+}
+
+/** How a model in `folder` names a file: from that folder where a way leads there, and with `/` on every system. */
+export function pathInModel(folder: string, file: string, platform: PlatformPath = nodePath): string {
+  return platform.relative(folder, file).replaceAll(platform.sep, '/');
 }

@@ -1,57 +1,147 @@
-import { counted } from '@rat/core';
+import { counted, planOf, type Diagnostic, type Plan } from '@rat/core';
+import { formatShare } from '@rat/presenter';
+import { join, resolve } from 'node:path';
 import type * as Json from '../../library.js';
-import { layoutFor, type OutputFlags } from '../flags.js';
+import { layoutFor, type OutputFlags, type SetFlags } from '../flags.js';
+import { annotation } from '../github.js';
 import { inputName } from '../input.js';
 import { diagnosticJson, FORMAT_VERSION, placelessJson } from '../json/result.js';
-import { openModel } from '../model-file.js';
+import { openModel, type ModelFile } from '../model-file.js';
 import { complain, printJson } from '../output.js';
 import { Refusal } from '../refusal.js';
+import { overridesOf } from '../settings.js';
 import { EXIT_CODES, gravest, statusOf, type Status } from '../status.js';
 import { diagnosticsText } from '../text/diagnostics.js';
 
-interface Checked {
-  readonly file: string;
-  readonly status: Status;
-  readonly diagnostics: readonly Json.Diagnostic[];
+export interface CheckFlags extends OutputFlags, SetFlags {
+  readonly format?: 'text' | 'github';
+  readonly minChance?: number;
 }
 
-export async function checkCommand(paths: readonly string[], flags: OutputFlags): Promise<number> {
-  const checked: Checked[] = [];
-  for (const path of paths) checked.push(await check(path, flags));
-  const status = gravest(checked.map((file) => file.status));
-  const diagnostics = checked.flatMap(({ file, diagnostics }) =>
-    diagnostics.map((diagnostic) => ({ file, ...diagnostic })),
-  );
+interface Checked {
+  readonly status: Status;
+  readonly chance?: number;
+  readonly diagnostics: readonly (Json.Diagnostic & { readonly file: string })[];
+}
+
+/** A file that cannot be read does not keep the rest from being checked. */
+interface Opened {
+  readonly name: string;
+  readonly file: ModelFile | Refusal;
+}
+
+const BELOW_MINIMUM = 'below-min-chance';
+const ODDS_TOO_LOW = 1;
+
+export async function checkCommand(paths: readonly string[], flags: CheckFlags): Promise<number> {
+  const opened: Opened[] = [];
+  for (const path of paths)
+    opened.push({ name: inputName(path), file: await openModel(path).catch(asRefusal) });
+
+  const wholes = wholesOf(opened);
+  const checked = new Map([...new Set(wholes)].map((whole) => [whole, check(whole, flags)]));
+  const results = [...checked.values()];
+  const status = gravest(results.map((result) => result.status));
+  const diagnostics = results.flatMap((result) => result.diagnostics);
 
   if (flags.json) {
-    const files = checked.map(({ file, status }) => ({ file, status }));
+    const files = opened.map(({ name }, index) => {
+      const { status, chance } = checked.get(wholes[index]) ?? {};
+      return { file: name, status, chance };
+    });
     printJson({ formatVersion: FORMAT_VERSION, status, files, diagnostics });
   } else {
     process.stdout.write(`Checked ${counted(paths.length, 'file')}: ${tally(diagnostics)}.\n`);
   }
-  return EXIT_CODES[status];
+  const hasLowOdds = diagnostics.some(({ code }) => code === BELOW_MINIMUM);
+  return hasLowOdds && status !== 'invalid' ? ODDS_TOO_LOW : EXIT_CODES[status];
 }
 
-/** A file that cannot be read does not keep the rest from being checked. */
-async function check(path: string, flags: OutputFlags): Promise<Checked> {
+/** For each file, the model to check it in: itself, or another on the list that imports it, as it may be only a part. */
+function wholesOf(opened: readonly Opened[]): Opened[] {
+  const importsOf = ({ file }: Opened): string[] =>
+    file instanceof Refusal
+      ? []
+      : (file.texts ?? []).flatMap((text) => (text.file ? resolve(file.directory, text.file) : []));
+  const imports = new Map(opened.map((one) => [one, new Set(importsOf(one))]));
+  const isIn = (part: Opened, whole: Opened): boolean => imports.get(whole)?.has(resolve(part.name)) ?? false;
+  // Of files that import each other, each is a whole.
+  const tops = opened.filter((one) => !opened.some((other) => isIn(one, other) && !isIn(other, one)));
+  return opened.map((one) => (tops.includes(one) ? one : (tops.find((top) => isIn(one, top)) ?? one)));
+}
+
+function check({ name, file }: Opened, flags: CheckFlags): Checked {
+  if (file instanceof Refusal) return refuse(name, file, flags);
   try {
-    const file = await openModel(path);
-    const analysis = file.analyze();
-    if (!flags.json && analysis.diagnostics.length > 0) {
-      process.stdout.write(
-        `${diagnosticsText(file, analysis.diagnostics, layoutFor(process.stdout, flags))}\n`,
-      );
-    }
-    return {
-      file: file.name,
-      status: statusOf(analysis),
-      diagnostics: analysis.diagnostics.map(diagnosticJson),
-    };
+    return checkModel(file, flags);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    if (!flags.json) complain(error.message);
-    return { file: inputName(path), status: 'invalid', diagnostics: [placelessJson(error)] };
+    return refuse(name, asRefusal(error), flags);
   }
+}
+
+function checkModel(file: ModelFile, flags: CheckFlags): Checked {
+  const analysis = file.analyze({ set: overridesOf(flags.set, file), outlook: false });
+  const plan = planOf(analysis.outcome);
+  const odds = plan && flags.minChance !== undefined ? checkOdds(file, plan, flags.minChance) : [];
+  const diagnostics = [...analysis.diagnostics, ...odds];
+  const pathOf = (diagnostic: Diagnostic): string =>
+    diagnostic.file === undefined ? file.name : join(file.directory, diagnostic.file);
+
+  if (flags.format === 'github') {
+    process.stdout.write(
+      diagnostics.map((diagnostic) => annotation(pathOf(diagnostic), diagnostic)).join(''),
+    );
+  } else if (!flags.json && diagnostics.length > 0) {
+    process.stdout.write(`${diagnosticsText(file, diagnostics, layoutFor(process.stdout, flags))}\n`);
+  }
+  return {
+    status: statusOf(analysis),
+    chance: plan?.chance,
+    diagnostics: diagnostics.map((diagnostic) => ({
+      ...diagnosticJson(diagnostic),
+      file: pathOf(diagnostic),
+    })),
+  };
+}
+
+/** Odds below the minimum are an error on the target that is least likely to hold. */
+function checkOdds(file: ModelFile, { chance, limits }: Plan, minimum: number): Diagnostic[] {
+  const chances = limits.map((limit) => limit.chance ?? Infinity);
+  const weakest = chances.indexOf(chances.reduce((a, b) => Math.min(a, b), 1));
+  if (chance === undefined || weakest < 0) {
+    const start = { line: 0, character: 0 };
+    const message =
+      '--min-chance has nothing to check: no target of this model rests on failure data or on a range.';
+    return [{ severity: 'warning', code: 'no-chance', message, range: { start, end: start } }];
+  }
+  if (chance >= minimum) return [];
+
+  const asked = `${Number((100 * minimum).toPrecision(12))}%`;
+  // Rounded as usual, 79.6% would read as the 80% that it misses.
+  const found =
+    formatShare(chance) === formatShare(minimum) ? `${Math.floor(1000 * chance) / 10}%` : formatShare(chance);
+  const culprit = chances.filter(Number.isFinite).length > 1 ? ' This one is the least likely to.' : '';
+  return [
+    {
+      severity: 'error',
+      code: BELOW_MINIMUM,
+      message: `The chance that all targets hold is ${found}, below the minimum of ${asked}.${culprit}`,
+      file: file.model?.limits[weakest].file,
+      range: file.sourceMap().limits[weakest],
+    },
+  ];
+}
+
+function refuse(name: string, refusal: Refusal, { json, format }: CheckFlags): Checked {
+  const { code, message } = refusal;
+  if (format === 'github') process.stdout.write(annotation(name, { severity: 'error', code, message }));
+  else if (!json) complain(message);
+  return { status: 'invalid', diagnostics: [{ file: name, ...placelessJson(refusal) }] };
+}
+
+function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  throw error;
 }
 
 function tally(diagnostics: readonly Json.Diagnostic[]): string {

@@ -14,6 +14,7 @@ import type { SetFlags } from '../flags.js';
 import { inputPath } from '../input.js';
 import { openModel, type ModelFile } from '../model-file.js';
 import { complain, printDiagnostics } from '../output.js';
+import { overridesOf } from '../settings.js';
 import { EXIT_CODES, INTERRUPTED, statusOf } from '../status.js';
 import { Sweeping } from '../sweeping.js';
 import { refuseToOverwrite, writeFile } from '../write-file.js';
@@ -25,7 +26,8 @@ export interface ExportFlags extends SetFlags {
 
 export async function exportCommand(path: string, { to, output = '-', set }: ExportFlags): Promise<number> {
   const file = await openModel(path);
-  const analysis = file.analyze({ set });
+  const overrides = overridesOf(set, file);
+  const analysis = file.analyze({ set: overrides });
   if (output !== '-') {
     refuseToOverwrite(output, [inputPath(path)], 'the model');
     refuseToOverwrite(output, inputsOf(analysis, file.directory), 'a file that the model reads');
@@ -33,7 +35,7 @@ export async function exportCommand(path: string, { to, output = '-', set }: Exp
   printDiagnostics(file, analysis.diagnostics);
   if (!analysis.model) return EXIT_CODES.invalid;
 
-  const sweeping = new Sweeping(file, set);
+  const sweeping = new Sweeping(file, { set: overrides, outlook: false });
   const charts =
     to === 'html' ? await surroundings(file, analysis.model, planOf(analysis.outcome), sweeping) : {};
   if (sweeping.interrupted) {

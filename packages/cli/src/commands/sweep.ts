@@ -1,18 +1,20 @@
-import { sweepPoint, type Model, type SweepPoint } from '@rat/core';
+import { isoDateOf, sweepPoint, type Model, type SweepPoint } from '@rat/core';
 import { once } from 'node:events';
 import { layoutFor, type OutputFlags, type SetFlags } from '../flags.js';
 import { diagnosticJson, FORMAT_VERSION, invalidJson, resultJson } from '../json/result.js';
 import { openModel, type ModelFile } from '../model-file.js';
 import { complain, printDiagnostics, printJson } from '../output.js';
 import { Refusal } from '../refusal.js';
+import { overridesOf } from '../settings.js';
 import { EXIT_CODES, gravest, INTERRUPTED, statusOf, type Status } from '../status.js';
 import { Sweeping } from '../sweeping.js';
 import { sweepText } from '../text/sweep.js';
 
 export async function sweepCommand(path: string, flags: OutputFlags & SetFlags): Promise<number> {
   const file = await openModel(path);
+  const set = overridesOf(flags.set, file);
   // Only an analysis can say whether --set is sound.
-  const { model, diagnostics } = flags.set ? file.analyze({ set: flags.set }) : file;
+  const { model, diagnostics } = flags.set ? file.analyze({ set, outlook: false }) : file;
   if (!model) {
     if (flags.json) printJson({ ...invalidJson(diagnostics.map(diagnosticJson)), sweeps: [] });
     else printDiagnostics(file, diagnostics, flags);
@@ -24,7 +26,8 @@ export async function sweepCommand(path: string, flags: OutputFlags & SetFlags):
   }
 
   // Progress would overwrite JSON that streams to the same terminal.
-  const sweeping = new Sweeping(file, flags.set, !(flags.json && process.stdout.isTTY));
+  const showsProgress = !(flags.json && process.stdout.isTTY);
+  const sweeping = new Sweeping(file, { set, outlook: flags.json ?? false }, showsProgress);
   const statuses = await (flags.json
     ? streamJson(file, sweeping)
     : printTables(file, model, sweeping, flags));
@@ -67,9 +70,11 @@ async function streamJson(file: ModelFile, sweeping: Sweeping): Promise<Status[]
   await write(`{"formatVersion":${FORMAT_VERSION},"sweeps":[`);
   for (const [index, sweep] of file.sweeps.entries()) {
     await write(`${index > 0 ? ',' : ''}\n{"param":${JSON.stringify(sweep.param)},"points":[`);
+    const isDate = file.params.some(({ name, unit }) => name === sweep.param && unit === 'date');
     let separator = '';
     for await (const { value, analysis } of sweeping.points(sweep)) {
-      await write(`${separator}\n${JSON.stringify({ value, result: resultJson(analysis) })}`);
+      const point = { value: isDate ? isoDateOf(value) : value, result: resultJson(analysis) };
+      await write(`${separator}\n${JSON.stringify(point)}`);
       separator = ',';
       statuses.push(statusOf(analysis));
     }

@@ -1,7 +1,8 @@
-import { ownerOf, type Diagnostic, type Model, type Outcome, type Plan } from '@rat/core';
+import { daysThrough, type Diagnostic, type Model, type NearestPlan, type Outcome } from '@rat/core';
 import type { FittedData } from '@rat/fitting';
 import type { Analysis } from '@rat/language';
 import type * as Json from '../../library.js';
+import { asWritten, limitJson, planJson } from './plan.js';
 
 export const FORMAT_VERSION = 1;
 
@@ -23,6 +24,12 @@ export function resultJson({ model, outcome, fits, ...study }: Analysis): Json.R
     case 'unbounded':
       return { ...head(outcome.status), diagnostics };
     case 'infeasible':
+      return {
+        ...head(outcome.status),
+        ...conflictsJson(model, outcome),
+        ...(outcome.nearest && { nearest: nearestJson(model, outcome.nearest, fits) }),
+        diagnostics,
+      };
     case 'unconfident':
       return { ...head('infeasible' as const), ...conflictsJson(model, outcome), diagnostics };
   }
@@ -32,8 +39,19 @@ export function invalidJson(diagnostics: readonly Json.Diagnostic[]): Json.Resul
   return { formatVersion: FORMAT_VERSION, status: 'invalid', unit: null, diagnostics };
 }
 
-export function diagnosticJson({ severity, code, message, range, fixes = [] }: Diagnostic): Json.Diagnostic {
-  const place = { line: range.start.line + 1, column: range.start.character + 1 };
+export function diagnosticJson({
+  severity,
+  code,
+  message,
+  file,
+  range,
+  fixes = [],
+}: Diagnostic): Json.Diagnostic {
+  const place = {
+    ...(file !== undefined && { file }),
+    line: range.start.line + 1,
+    column: range.start.character + 1,
+  };
   return {
     severity,
     code,
@@ -47,82 +65,39 @@ export function placelessJson({ code, message }: { code: string; message: string
   return { severity: 'error', code, message, line: null, column: null };
 }
 
-function planJson(model: Model, plan: Plan, fits: readonly FittedData[]): Json.Plan {
-  const components: Json.Plan['components'][number][] = [];
-  const interactions: Json.Plan['interactions'][number][] = [];
-  model.sources.forEach(({ name, between, fit }, index) => {
-    const { testTime, initialRate, failureRate } = plan.sources[index];
-    const allocation = {
-      testTime,
-      initialRate,
-      failureRate,
-      ...(fits.length > 0 && { fit: fitJson(fit && fits[fit.dataSet]) }),
-    };
-    if (!between) components.push({ name, ...allocation });
-    else
-      interactions.push({
-        between: [model.sources[between[0]].name, model.sources[between[1]].name],
-        ...allocation,
-      });
-  });
-
-  return {
-    objective: { kind: model.goal, value: plan.objective.value, bound: plan.objective.bound },
-    testTime: plan.testTime,
-    failureRate: plan.failureRate,
-    components,
-    interactions,
-    applications: plan.applications.map(({ failureRate, testTime }, index) => ({
-      name: model.applications[index].name,
-      failureRate,
-      testTime,
-    })),
-    limits: plan.limits.map(({ value, binding, price, chance }, index) => ({
-      ...limitJson(model, index),
-      value,
-      binding,
-      price,
-      ...(chance !== undefined && { chance }),
-    })),
-    baseline: plan.baseline && { value: plan.baseline.value },
-    ...(plan.confidence && { confidence: confidenceJson(plan.confidence) }),
-  };
-}
-
-function confidenceJson({
-  level,
-  plainObjective,
-  plainTestTime,
-}: NonNullable<Plan['confidence']>): Json.Plan['confidence'] {
-  return { level, plainObjective, plainTestTime };
-}
-
-function fitJson(data: FittedData | undefined): Json.Fit | null {
-  if (!data?.chosen) return null;
-  const { growth, intervals } = data.chosen;
-  return { data: data.path, family: growth.family, parameters: growth.parameters, intervals };
-}
-
 function conflictsJson(
   model: Model,
   outcome: Extract<Outcome, { status: 'infeasible' | 'unconfident' }>,
 ): { conflicts: Json.Conflict[]; attainableConfidence?: number | null } {
-  if (outcome.status === 'unconfident') {
-    const { limits, attainable } = outcome.shortfall;
-    const conflict = { limits: limits.map((limit) => ({ ...limitJson(model, limit), attainable: null })) };
-    return { conflicts: [conflict], attainableConfidence: attainable };
-  }
-  const conflicts = outcome.conflicts.map(({ limits }) => ({
-    limits: limits.map(({ limit, attainable }) => ({
+  const member = (index: number, attainable: number | undefined): Json.Conflict['limits'][number] => {
+    const limit = model.limits[index];
+    return {
       ...limitJson(model, limit),
-      attainable: attainable?.value ?? null,
-    })),
-  }));
-  return { conflicts };
+      attainable: attainable === undefined ? null : asWritten(limit, attainable),
+    };
+  };
+  if (outcome.status === 'infeasible') {
+    const conflicts = outcome.conflicts.map(({ limits }) => ({
+      limits: limits.map(({ limit, attainable }) => member(limit, attainable?.value)),
+    }));
+    return { conflicts };
+  }
+  const { limits, attainable, earliestFinish } = outcome.shortfall;
+  const days =
+    model.calendar && earliestFinish !== undefined ? daysThrough(model.calendar, earliestFinish) : undefined;
+  const members = limits.map((index) =>
+    member(index, model.limits[index].quantity === 'finish' ? days : undefined),
+  );
+  return { conflicts: [{ limits: members }], attainableConfidence: attainable };
 }
 
-function limitJson(model: Model, index: number): Json.Limit {
-  const limit = model.limits[index];
-  const { line, quantity, relation, bound } = limit;
-  return { line, owner: ownerOf(model, limit), quantity, relation, bound };
+function nearestJson(
+  model: Model,
+  { factor, plan }: NearestPlan,
+  fits: readonly FittedData[],
+): Json.NearestPlan {
+  const limits = model.limits.map((limit) =>
+    limit.quantity === 'failureRate' ? { ...limit, bound: factor * limit.bound } : limit,
+  );
+  return { factor, ...planJson({ ...model, limits }, plan, fits) };
 }
