@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { relative } from 'node:path';
-import { ROOT } from './lib/run.js';
+import { invocationOf, ROOT } from './lib/run.js';
 import { setUp } from './lib/set-up.js';
 
 const EDITORS = [
@@ -17,7 +17,6 @@ await setUp();
 const { writeVsix } = await import('./lib/vsix.js');
 const vsix = await writeVsix();
 
-// The path from the checkout has no spaces for Windows' shell to split.
 const install = ['--install-extension', relative(ROOT, vsix), '--force'];
 const editor = EDITORS.find((command) => succeeds(command, ['--version'], 'ignore'));
 if (editor && succeeds(editor, install, 'inherit')) {
@@ -33,10 +32,11 @@ if (editor && succeeds(editor, install, 'inherit')) {
 }
 
 /**
- * @param {string} command
- * @param {string[]} args
+ * @param {string} program
+ * @param {string[]} words
  * @param {'ignore' | 'inherit'} stdio
  */
-function succeeds(command, args, stdio) {
-  return spawnSync(command, args, { cwd: ROOT, stdio, shell: process.platform === 'win32' }).status === 0;
+function succeeds(program, words, stdio) {
+  const { command, args, shell } = invocationOf(program, words);
+  return spawnSync(command, args, { cwd: ROOT, stdio, shell }).status === 0;
 }

@@ -10,6 +10,9 @@ import { ROOT } from './run.js';
 const WORKER = 'packages/language/src/server/worker.ts';
 
 /** @type {esbuild.BuildOptions} */
+const COMMON = { absWorkingDir: ROOT, bundle: true, legalComments: 'none' };
+
+/** @type {esbuild.BuildOptions} */
 const NODE = { platform: 'node', target: 'node20', format: 'cjs', outExtension: { '.js': '.cjs' } };
 
 /** @type {Product} */
@@ -50,7 +53,13 @@ const EXTENSION = {
     },
     { platform: 'browser', format: 'iife', entryPoints: { webview: 'packages/report/src/webview/main.tsx' } },
   ],
-  copies: ['syntaxes/rat.tmLanguage.json', 'language-configuration.json', 'examples/web-shop.rat'],
+  copies: [
+    'syntaxes/rat.tmLanguage.json',
+    'language-configuration.json',
+    'examples/web-shop.rat',
+    // The language client looks for it beside the bundle, to end a server that hangs.
+    'node_modules/vscode-languageclient/lib/node/terminateProcess.sh',
+  ],
 };
 
 export async function build() {
@@ -62,6 +71,32 @@ export async function build() {
   if (failure) throw failure.reason;
 }
 
+/** Builds the extension for a debugger, and again on each change. .vscode/tasks.json reads what it prints. */
+export async function watchExtension() {
+  let running = 0;
+  /** @type {esbuild.Plugin} */
+  const reporter = {
+    name: 'reporter',
+    setup({ onStart, onEnd }) {
+      onStart(() => {
+        if (running++ === 0) console.log('Building.');
+      });
+      onEnd(({ errors }) => {
+        for (const { location: at, text } of errors)
+          console.error(at ? `${at.file}:${at.line}:${at.column + 1}: error: ${text}` : text);
+        if (--running === 0) console.log('Built. Watching for changes.');
+      });
+    },
+  };
+  const forDebugging = { outdir: EXTENSION.folder, sourcemap: true, plugins: [reporter] };
+  const contexts = await Promise.all(
+    EXTENSION.bundles.map((options) =>
+      esbuild.context({ ...COMMON, ...options, ...forDebugging, logLevel: 'silent' }),
+    ),
+  );
+  await Promise.all(contexts.map((context) => context.watch()));
+}
+
 /** @param {Product} product */
 async function buildProduct({ folder, bundles, copies }) {
   const started = Date.now();
@@ -69,12 +104,9 @@ async function buildProduct({ folder, bundles, copies }) {
   const results = await Promise.all(
     bundles.map((options) =>
       esbuild.build({
-        absWorkingDir: ROOT,
+        ...COMMON,
         outdir,
-        bundle: true,
         minify: true,
-        legalComments: 'none',
-        loader: { '.css': 'text' },
         ...options,
         metafile: true,
         write: false,
@@ -97,7 +129,11 @@ async function buildProduct({ folder, bundles, copies }) {
  * @param {number} started
  */
 function replaceContents(folder, files, started) {
-  for (const [name, contents] of files) writeFileSync(join(folder, name), contents, { fsync: false });
+  for (const [name, contents] of files)
+    writeFileSync(join(folder, name), contents, {
+      fsync: false,
+      ...(name.endsWith('.sh') && { mode: 0o755 }),
+    });
   for (const name of readdirSync(folder)) {
     const modified = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? started;
     if (!files.has(name) && modified < started) rmSync(join(folder, name), { force: true });

@@ -18,17 +18,26 @@ export function run(command, args, options = {}) {
 }
 
 /**
- * Runs npm in the checkout. What it prints shows only if it fails.
- * @param {...string} args Plain words: Windows passes them through a shell.
+ * How to start `npm` or `code`. On Windows they are batch files, which need a shell, and a shell takes one line.
+ * @param {string} command
+ * @param {readonly string[]} args
+ * @param {NodeJS.Platform} [platform]
  */
-export function npm(...args) {
+export function invocationOf(command, args, platform = process.platform) {
+  if (platform !== 'win32') return { command, args, shell: false };
+  const words = [command, ...args].map((word) => (/^[\w=.\\/-]+$/.test(word) ? word : `"${word}"`));
+  return { command: words.join(' '), args: [], shell: true };
+}
+
+/**
+ * Runs npm in the checkout. What it prints shows only if it fails.
+ * @param {...string} words
+ */
+export function npm(...words) {
   // Under `npm install -g` from git, the outer npm's settings would send this one's work to the global folder.
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^npm_config_(global|location|prefix|dry_run)$/i.test(name),
   );
-  run('npm', args, {
-    env: Object.fromEntries(inherited),
-    stdio: 'pipe',
-    shell: process.platform === 'win32',
-  });
+  const { command, args, shell } = invocationOf('npm', words);
+  run(command, args, { env: Object.fromEntries(inherited), stdio: 'pipe', shell });
 }
