@@ -127,12 +127,13 @@ export interface Fit {
   readonly parameters: Readonly<Record<string, number>>;
   /** The central 90% of each parameter's likely values. */
   readonly intervals: Readonly<Record<string, { readonly low: number; readonly high: number }>>;
+  // Every result has the next three. They are optional so that a Fit stored without them keeps its type.
   /** The failures seen. */
-  readonly failures: number;
+  readonly failures?: number;
   /** The time over which they were. */
-  readonly elapsed: number;
+  readonly elapsed?: number;
   /** What the plan rests on: the forecast, or `family` and its parameters. */
-  readonly basis: 'forecast' | 'family';
+  readonly basis?: 'forecast' | 'family';
 }
 
 /** Reliability and MTBF limits appear as limits on `failureRate`. */

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { dirname, posix, resolve } from 'node:path';
 import { TabInputText, Uri, window, workspace, type Tab, type ViewColumn } from 'vscode';
 
 export const MODELS = { language: 'rat' } as const;
@@ -15,6 +15,13 @@ export function columnOf(uri: Uri): ViewColumn | undefined {
     input instanceof TabInputText && input.uri.toString() === uri.toString();
   return [window.tabGroups.activeTabGroup, ...window.tabGroups.all].find(({ tabs }) => tabs.some(holds))
     ?.viewColumn;
+}
+
+/** A file that a model imports, by its path from the model's folder; with no path, the model. */
+export function importedUri(model: Uri, file: string | undefined): Uri {
+  if (file === undefined) return model;
+  const isOnDisk = model.scheme === 'file' || model.scheme === 'untitled';
+  return isOnDisk ? Uri.file(resolve(dirname(model.fsPath), file)) : Uri.joinPath(model, '..', file);
 }
 
 export function fileName({ path }: Uri): string {

@@ -22,17 +22,27 @@ export async function activate(context: ExtensionContext): Promise<void> {
     return uri;
   }
 
-  const exportAs = (format: ExportFormat) => (given?: Uri) => {
-    const uri = chosenModel(given);
-    return exportModel(format, uri, remoteModel(client, uri), panels.of(uri)?.results.state.overrides ?? {});
-  };
+  const exportAs =
+    (format: ExportFormat) =>
+    ([given]: readonly Uri[]) => {
+      const uri = chosenModel(given);
+      return exportModel(
+        format,
+        uri,
+        remoteModel(client, uri),
+        panels.of(uri)?.results.state.overrides ?? {},
+      );
+    };
 
-  const handlers: Record<string, (given?: Uri) => Promise<void>> = {
-    'rat.solve': (given) => panels.solve(chosenModel(given)),
+  const handlers: Record<string, (given: readonly Uri[]) => Promise<void>> = {
+    'rat.solve': ([given]) => panels.solve(chosenModel(given)),
     'rat.newModel': () => newModel(context),
     'rat.newModelFromData': newModelFromData,
     'rat.exportHtml': exportAs('html'),
     'rat.exportCsv': exportAs('csv'),
+    'rat.exportMarkdown': exportAs('markdown'),
+    'rat.exportIcs': exportAs('ics'),
+    'rat.exportMermaid': exportAs('mermaid'),
     'rat.exportAmpl': exportAs('ampl'),
     'rat.exportNl': exportAs('nl'),
   };
@@ -40,8 +50,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
     panels.register(),
     registerSolveLens(),
     ...Object.entries(handlers).map(([id, handle]) =>
-      commands.registerCommand(id, (given: unknown) =>
-        reportingErrors(() => handle(given instanceof Uri ? given : undefined)),
+      commands.registerCommand(id, (clicked: unknown, selected: unknown) =>
+        reportingErrors(() => handle(urisOf(clicked, selected))),
       ),
     ),
   );
@@ -50,6 +60,13 @@ export async function activate(context: ExtensionContext): Promise<void> {
 
 export async function deactivate(): Promise<void> {
   await running?.stop();
+}
+
+/** The explorer passes the file that was clicked, and then all that are selected. Other menus pass other things. */
+function urisOf(clicked: unknown, selected: unknown): Uri[] {
+  if (!(clicked instanceof Uri)) return [];
+  const others = Array.isArray(selected) ? selected.filter((uri) => uri instanceof Uri) : [];
+  return [clicked, ...others.filter((uri) => uri.toString() !== clicked.toString())];
 }
 
 async function newModel({ extensionUri }: ExtensionContext): Promise<void> {

@@ -1,4 +1,4 @@
-import { window } from 'vscode';
+import { CancellationError, window } from 'vscode';
 
 /** Notifications turn `[a](command:x)` into a link, and users' names may be in the text. */
 export function unlinked(text: string): string {
@@ -14,6 +14,7 @@ export async function reportingErrors(action: () => unknown): Promise<void> {
   try {
     await action();
   } catch (error) {
+    if (error instanceof CancellationError) return;
     void window.showErrorMessage(unlinked(error instanceof Error ? error.message : String(error)));
   }
 }

@@ -64,11 +64,12 @@ function holdsSomething(path: string): boolean {
   }
 }
 
-/** The releases to choose among; none where there is only one, or where the flags have chosen the bugs. */
+/** The releases to choose among; none where there is only one, or where a flag has chosen. */
 function openReleases(files: readonly DataFile[], options: ReadOptions): Release[] {
-  if (options.only || options.since !== undefined) return [];
   const releases = listReleases(files, options);
-  return releases.length > 1 ? releases : [];
+  if (releases.length < 2) return [];
+  const column = releases[0].filter.column.toLowerCase();
+  return options.only?.some((filter) => filter.column.toLowerCase() === column) ? [] : releases;
 }
 
 /** Undefined stands for all of them. */

@@ -1,21 +1,36 @@
-/** The entry of the thread that fits a new model's components. Other extensions share the one that starts it. */
-import { DataError, type Remedy } from '@rat/fitting';
+/** The entry of the thread that reads data for a new model. Other extensions share the thread that starts it. */
+import {
+  DataError,
+  draftModel,
+  listReleases,
+  type DataFile,
+  type ReadOptions,
+  type Release,
+} from '@rat/fitting';
 import { parentPort, workerData } from 'node:worker_threads';
-import { draftComponents, type DataFile, type DraftComponent } from './components.js';
+import { remediesFor, type Remedy } from './remedies.js';
 
-export type Drafted =
-  { readonly components: readonly DraftComponent[] } | { readonly refusal: string; readonly remedy?: Remedy };
-
-/** Any number of increments of progress, in percent, and then the result. */
-export type DraftingReply = { readonly increment: number } | Drafted;
-
-try {
-  reply({ components: draftComponents(workerData as DataFile, (increment) => reply({ increment })) });
-} catch (error) {
-  if (!(error instanceof DataError)) throw error;
-  reply({ refusal: error.message, remedy: error.remedy });
+export interface Results {
+  readonly releases: readonly Release[];
+  readonly draft: string;
 }
 
-function reply(message: DraftingReply): void {
-  parentPort?.postMessage(message);
+export interface Job<Task extends keyof Results = keyof Results> {
+  readonly task: Task;
+  readonly files: readonly DataFile[];
+  readonly options: ReadOptions;
+}
+
+export type Reply<Task extends keyof Results = keyof Results> =
+  { readonly result: Results[Task] } | { readonly refusal: string; readonly remedies: readonly Remedy[] };
+
+parentPort?.postMessage(run(workerData as Job));
+
+function run({ task, files, options }: Job): Reply {
+  try {
+    return { result: task === 'releases' ? listReleases(files, options) : draftModel(files, options) };
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    return { refusal: error.message, remedies: remediesFor(error, options) };
+  }
 }

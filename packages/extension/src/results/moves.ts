@@ -1,8 +1,8 @@
 import { Disposable, workspace, type TextDocument, type Uri } from 'vscode';
 import { MODELS } from '../documents.js';
 
-/** Tells of each model that is renamed or first saved. An untitled one that is discarded goes nowhere. */
-export function onDidMoveModel(listener: (from: Uri, to: Uri | undefined) => void): Disposable {
+/** Tells of each file or folder that is renamed, and each model that is first saved. An untitled one that is discarded goes nowhere. */
+export function onDidMove(listener: (from: Uri, to: Uri | undefined) => void): Disposable {
   // VS Code does not say where an untitled buffer went: it saves a file with that text, and closes the buffer.
   const savedAs = new WeakMap<TextDocument, Uri>();
   return Disposable.from(

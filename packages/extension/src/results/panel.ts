@@ -52,7 +52,7 @@ export class ResultsPanel {
       case 'writeBack':
         return writeBack(uri, model, message.overrides).then(() => results.release(message.overrides));
       case 'reveal':
-        return reveal(uri, message.line);
+        return reveal(uri, message.line, message.file);
       case 'applyFix':
         return applyFix(uri, model, message.fix, results.state.overrides);
       case 'solve':

@@ -4,8 +4,9 @@ import { Disposable, Uri, ViewColumn, window, type WebviewPanel } from 'vscode';
 import { State, type LanguageClient } from 'vscode-languageclient/node';
 import { columnOf } from '../documents.js';
 import { remoteModel } from '../remote-model.js';
-import { onDidMoveModel } from './moves.js';
+import { onDidMove } from './moves.js';
 import { ResultsPanel } from './panel.js';
+import { renamedUri } from './renamed.js';
 
 const VIEW_TYPE = 'rat.results';
 
@@ -33,7 +34,7 @@ export class ResultsPanels {
       this.client.onDidChangeState(({ newState }) => {
         if (newState === State.Running) for (const uri of this.byUri.keys()) this.notify(Follow, uri);
       }),
-      onDidMoveModel((from, to) => this.move(from, to)),
+      onDidMove((from, to) => this.move(from, to)),
     );
   }
 
@@ -51,13 +52,16 @@ export class ResultsPanels {
     await (existing ?? this.open(uri)).results.solve();
   }
 
-  /** Results follow their model to its new name, with their what-if values. */
+  /** Results follow their model, or its folder, to its new name, with their what-if values. */
   private move(from: Uri, to: Uri | undefined): void {
-    const old = this.of(from);
-    if (!old) return;
-    if (to && !this.of(to))
-      void this.open(to, old.view.viewColumn, old.results.state.overrides).results.solve();
-    old.view.dispose();
+    if (!to) return void this.of(from)?.view.dispose();
+    for (const [uri, { view, results }] of [...this.byUri]) {
+      const renamed = renamedUri(uri, from.toString(), to.toString());
+      if (renamed === undefined) continue;
+      if (!this.byUri.has(renamed))
+        void this.open(Uri.parse(renamed), view.viewColumn, results.state.overrides).results.solve();
+      view.dispose();
+    }
   }
 
   private open(uri: Uri, viewColumn = columnBeside(uri), overrides: Overrides = {}): ResultsPanel {
