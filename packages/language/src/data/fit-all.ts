@@ -1,30 +1,39 @@
-import type { Model, Plan, TimeUnit } from '@rat/core';
-import type { FittedData } from '@rat/fitting';
 import type { DataHost } from '../analysis/api.js';
-import type { Problem } from '../validation/problem.js';
-import type { Curves } from '../model/lower.js';
 import type { Evaluator } from '../model/evaluator.js';
-import { ofType } from '../syntax/parts.js';
+import { exportsOf } from './exports.js';
+import type { Fits } from './fit-exports.js';
 
-/** What came of a file's `fit(…)` calls. */
-export interface Fits {
-  /** The model's own, or that of its data where it has none. */
-  readonly unit: TimeUnit | null;
-  readonly curves: Curves;
-  readonly data: readonly FittedData[];
-  readonly problems: readonly Problem[];
-  planWarnings(model: Model, plan: Plan): Problem[];
-}
+export type { Fits };
 
-/** Only a param that stands as an `until` changes the fits; other numbers get them from the cache. */
+/** Only a param in a `data` declaration or a `fit(…)` changes the fits; other values get them from the cache. */
 export type Fitter = (values: Evaluator, checkpoint?: () => void) => Fits;
 
 /** Reads the data. The fitting package is loaded only for a model that needs it, which keeps start-up short. */
 export async function fitterOf({ outline, unit }: Evaluator, host?: DataHost): Promise<Fitter> {
-  const calls = ofType(outline.calls, 'FitCall');
-  if (calls.length === 0)
+  const exports = exportsOf(outline);
+  if (exports.length === 0)
     return () => ({ unit, curves: new Map(), data: [], problems: [], planWarnings: () => [] });
-  const { readCalls, fitCalls } = await import('./fit-calls.js');
-  const files = await readCalls(calls, outline, host);
-  return (values, checkpoint) => fitCalls(files, { outline, unit, values }, checkpoint);
+  const [{ fitExports }, contents] = await Promise.all([
+    import('./fit-exports.js'),
+    readEachOnce(
+      exports.flatMap(({ files }) => files.map(({ path }) => path)),
+      host,
+    ),
+  ]);
+  return (values, checkpoint) => fitExports(exports, contents, values, checkpoint);
+}
+
+/** Each path's bytes, or the reason that it has none. */
+async function readEachOnce(
+  paths: readonly string[],
+  host?: DataHost,
+): Promise<Map<string, Uint8Array | Error>> {
+  const contents = new Map<string, Uint8Array | Error>();
+  for (const path of new Set(paths)) {
+    const content = await host
+      ?.read(path)
+      .catch((reason: unknown) => (reason instanceof Error ? reason : new Error(String(reason))));
+    contents.set(path, content ?? new Error('This model has no folder to read data files from.'));
+  }
+  return contents;
 }

@@ -1,116 +1,103 @@
-import type { TimeUnit } from '@rat/core';
-import type { DataError, FittedData } from '@rat/fitting';
-import { rewritten } from '../validation/checks/values.js';
-import { addUnitLine } from '../validation/checks/units.js';
-import type { QuickFix, Problem } from '../validation/problem.js';
-import { changeTo, nearest, quoted, shortened } from '../validation/wording.js';
+/** Turns what the fitting package finds into diagnostics. */
+import type { DataError, DataFix, DataWarning, FittedData, FitWarning, Remedy } from '@rat/fitting';
 import type { FitCall } from '../generated/ast.js';
-import { originOf } from '../model/expressions.js';
-import type { Outline } from '../model/outline.js';
-import { insertingAfter } from '../model/places.js';
+import { fileOf } from '../model/places.js';
+import { symbolsOf } from '../services/symbols.js';
 import { writeName } from '../syntax/names.js';
-import { nameOf } from '../syntax/parts.js';
-import { replacing, spanOf, type Span } from '../syntax/span.js';
-import type { Fitted } from './fit-cache.js';
-import { optionOf, type FitOptionName } from './fit-options.js';
+import { nameOf, ofType } from '../syntax/parts.js';
+import { spanOf, type Span } from '../syntax/span.js';
+import type { Problem, QuickFix } from '../validation/problem.js';
+import { changeTo, didYouMean, nearest, quoted, shortened } from '../validation/wording.js';
+import { quickFixOf, settingArgument, spanAt, type Subject } from './data-fixes.js';
+import type { DataExport } from './exports.js';
+import { optionOf } from './fit-options.js';
 
 const MOST_CHOICES = 12;
 
-export function unreadable(call: FitCall, path: string, { message }: Error): Problem {
-  return {
-    code: 'unreadable-data',
-    message: `Cannot read ${quoted(path)}. ${message}`,
-    span: placeOf(call, 'data'),
-  };
-}
-
-export function dataProblem(call: FitCall, path: string, { message, remedy }: DataError): Problem {
-  const problem = { code: 'invalid-data', message: `In ${quoted(path)}: ${message}` } as const;
-  if (!remedy) return { ...problem, span: placeOf(call, 'data') };
-  const likeliest = nearest(optionOf(call, remedy.option)?.text ?? '', remedy.choices);
-  const choices = [...new Set([...(likeliest === undefined ? [] : [likeliest]), ...remedy.choices])];
-  return {
-    ...problem,
-    span: placeOf(call, remedy.option),
-    fixes: choices.slice(0, MOST_CHOICES).map((choice) => setting(call, remedy.option, choice)),
-  };
-}
-
-export function fitProblems(
-  call: FitCall,
-  fitted: Fitted,
-  outline: Outline,
-  unit: TimeUnit | null,
+export function unreadable(
+  { declaration, calls }: DataExport,
+  path: string,
+  span: Span,
+  reason: Error,
 ): Problem[] {
-  const { path, projection, problem = '', warnings } = fitted.data;
-  const span = spanOf(call);
-  if (!projection) {
-    const message = `No curve can be fitted to ${quoted(path)}. ${problem}`;
-    return [about(ownerOf(call), { code: 'no-fit', message, span })];
+  const problem = {
+    code: 'unreadable-data',
+    message: `Cannot read ${quoted(path)}. ${reason.message}`,
+  } as const;
+  if (declaration) return [{ ...problem, span }];
+  // A misspelt declaration is taken for a path.
+  const meant = nearest(path, symbolsOf(fileOf(span)).Data.keys());
+  return calls
+    .flatMap((call) => optionOf(call, 'data') ?? [])
+    .map((option) => ({
+      ...problem,
+      message: problem.message + didYouMean(meant),
+      span: spanOf(option),
+      fixes: changeTo(spanOf(option.data ?? option), meant && writeName(meant)),
+    }));
+}
+
+export function dataProblem(subject: Subject, { message, remedy, place, fixes }: DataError): Problem {
+  const { files } = subject;
+  return {
+    code: 'invalid-data',
+    // Among several files, the message names its own.
+    message: files.length > 1 ? message : `In ${quoted(files[0].path)}: ${message}`,
+    span: spanAt(subject, place ?? remedy),
+    fixes: [
+      ...fixes.map((fix) => quickFixOf(subject, place, fix)),
+      ...(remedy ? remedyFixes(subject, remedy) : []),
+    ],
+  };
+}
+
+/** The choice nearest to what is written comes first. */
+function remedyFixes(subject: Subject, { option, choices }: Remedy): QuickFix[] {
+  const { declaration, call } = subject;
+  const line = ofType(declaration?.members ?? [], 'DataOption').find(({ kind }) => kind === option);
+  const likeliest = nearest((call && optionOf(call, option)?.text) ?? line?.value.text ?? '', choices);
+  const ranked = [...new Set([...(likeliest === undefined ? [] : [likeliest]), ...choices])];
+  return ranked.slice(0, MOST_CHOICES).map((value) => {
+    if (call) return settingArgument(call, option, value);
+    const fix: DataFix = {
+      title: `Set ${option} to ${quoted(value)}`,
+      edits: [{ kind: 'set', option, value }],
+    };
+    return quickFixOf(subject, undefined, fix);
+  });
+}
+
+export function dataWarning(subject: Subject, { code, message, place, fixes }: DataWarning): Problem {
+  const name = subject.call ? ownerOf(subject.call) : (subject.declaration?.name ?? subject.files[0].path);
+  return {
+    code,
+    message: about(name, message),
+    span: spanAt(subject, place),
+    fixes: fixes.map((fix) => quickFixOf(subject, place, fix)),
+  };
+}
+
+export function fitProblems(subject: Subject & { call: FitCall }, data: FittedData): Problem[] {
+  const [name, span] = [ownerOf(subject.call), spanOf(subject.call)];
+  if (!data.projection) {
+    const message = `No curve can be fitted to ${quoted(data.path)}. ${data.problem ?? ''} Without 'family', the plan uses the forecast, which takes any data.`;
+    return [{ code: 'no-fit', message: about(name, message), span }];
   }
-  const problems = warnings.map((warning) => about(ownerOf(call), { ...warning, span }));
-  if (unit && !outline.declaredUnit && !fitted.ownUnit()) {
-    const message = `Nothing says what the times in ${quoted(path)} are in, so they are taken as ${unit}s, the first unit that this model names.`;
-    problems.push({ code: 'data-unit-assumed', message, span, fixes: [setting(call, 'unit', unit)] });
-  }
-  return unit ? [...problems, ...bareUntilProblems(call, fitted, unit)] : problems;
+  return [
+    ...data.dataWarnings.map((warning) => dataWarning(subject, warning)),
+    ...data.warnings.map((warning) => fitWarning(name, warning, span)),
+  ];
+}
+
+export function fitWarning(name: string, { code, message, advice }: FitWarning, span: Span): Problem {
+  return { code, message: about(name, `${message} ${advice}`), span };
 }
 
 /** A message is also shown away from its line, and several fits may read one file. */
-export function about(name: string, problem: Problem): Problem {
-  return { ...problem, message: `${shortened(name)}: ${problem.message}` };
+function about(name: string, message: string): string {
+  return `${shortened(name)}: ${message}`;
 }
 
 function ownerOf({ $container: owner }: FitCall): string {
   return owner.$type === 'GrowthModel' ? owner.name : nameOf(owner.$container);
-}
-
-/** A bare `until` is in the model's unit, like any bare number, but may well have been copied from the file. */
-function bareUntilProblems(call: FitCall, fitted: Fitted, unit: TimeUnit): Problem[] {
-  const until = optionOf(call, 'until')?.value;
-  const literal = until && originOf(until);
-  if (literal?.$type !== 'Literal') return [];
-  const own = !literal.unit && fitted.ownUnit();
-  if (!own || own === unit) return [];
-  const message = `'until' is taken to be in ${unit}s, like every bare time in this model, though the times in ${quoted(fitted.data.path)} are in ${own}s.`;
-  const fixes = [unit, own].flatMap((meant) => changeTo(spanOf(literal), rewritten(literal, 'time', meant)));
-  return [{ code: 'data-unit-assumed', message, span: placeOf(call, 'until'), fixes }];
-}
-
-/** A model whose numbers are bare takes the unit of its data, if all of that agrees on one. */
-export function adoptedUnitProblems(calls: ReadonlyMap<FitCall, FittedData>, outline: Outline): Problem[] {
-  const timed = [...calls].flatMap(
-    ([
-      call,
-      {
-        path,
-        history: { unit },
-      },
-    ]) => (unit ? [{ call, path, unit }] : []),
-  );
-  const [first] = timed;
-  if (timed.length === 0) return [];
-  const other = timed.find(({ unit }) => unit !== first.unit);
-  const units = new Set<TimeUnit>([...timed.map(({ unit }) => unit), 'day', 'week', 'month', 'year']);
-  const fixes = [...units].map((unit) => addUnitLine(outline, unit));
-  const fact = `The times in ${quoted(first.path)} are in ${first.unit}s`;
-  if (other) {
-    const message = `${fact}, and those in ${quoted(other.path)} in ${other.unit}s. Say with a 'unit' line what this model's numbers are in.`;
-    return [{ code: 'mixed-units', message, span: spanOf(other.call), fixes }];
-  }
-  const message = `${fact}, so this model's bare numbers are taken to be in ${first.unit}s too. A 'unit' line settles it.`;
-  return [{ code: 'data-unit-assumed', message, span: spanOf(first.call), fixes }];
-}
-
-function placeOf(call: FitCall, name: FitOptionName): Span {
-  return spanOf(optionOf(call, name) ?? optionOf(call, 'data') ?? call);
-}
-
-function setting(call: FitCall, name: FitOptionName, value: string): QuickFix {
-  const given = optionOf(call, name);
-  const text = `${name}: ${writeName(value)}`;
-  const edit = given
-    ? replacing(spanOf(given), text)
-    : insertingAfter(spanOf(call.options.at(-1) ?? call), `, ${text}`);
-  return { title: `Set ${text}`, edits: [edit] };
 }

@@ -9,7 +9,7 @@ import {
   type ValidationAcceptor,
   type ValidationOptions,
 } from 'langium';
-import { checkFitCalls } from '../data/checks.js';
+import { checkDataDeclarations, checkFitCalls, checkUnusedData } from '../data/checks.js';
 import type { ModelFile, RatAstType } from '../generated/ast.js';
 import { Evaluator } from '../model/evaluator.js';
 import { outlineOf } from '../model/outline.js';
@@ -44,6 +44,7 @@ const CHECKS = {
     statements.checkRelations,
     checkFamilyCalls,
     checkFitCalls,
+    checkDataDeclarations,
   ],
   values: [checkValues],
   units: [checkMixedUnits, checkSweeps],
@@ -59,6 +60,7 @@ const CHECKS = {
     checkRangeUnits,
     warnings.checkUnusedSources,
     warnings.checkUnusedDefinitions,
+    checkUnusedData,
     warnings.checkRepeatedUses,
     warnings.checkRepeatedInteractions,
     warnings.checkPointlessAims,
