@@ -3,10 +3,13 @@ import { expect, test } from 'vitest';
 import {
   EXAMPLE_6,
   FITTED,
+  FORECAST,
   HOSTILE,
   HOSTILE_NAMES,
   INFEASIBLE,
   largeModel,
+  RANGED,
+  SCHEDULED,
 } from '../../packages/report/test/models.js';
 import { applyTheme, THEME_NAMES } from './themes.js';
 import { rowNames, useStage } from './use-stage.js';
@@ -15,6 +18,8 @@ const stage = useStage();
 
 const MODELS = Object.entries({
   fitted: `${FITTED} confidence 90%`,
+  forecast: FORECAST,
+  scheduled: RANGED.replace('to 3 weeks)', 'to 3 weeks) testers <= 2 ready "2027-01-13"'),
   'wide limits': `${FITTED} application "Account management and billing" { uses parser
     reliability >= 12.345% over 100 minutes  failureRate <= 100 }`,
   'infeasible and swept': `${INFEASIBLE} sweep target from 4 to 12 steps 5`,
@@ -36,6 +41,28 @@ test.each(MODELS)('passes an accessibility audit in every theme: %s', async (_, 
 test.each(MODELS)('fits a panel 300 pixels wide: %s', async (_, text) => {
   const { page } = await stage.webview(text, { viewport: { width: 300, height: 700 } });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(300);
+});
+
+test.each([RANGED, FORECAST])('half a 1366 × 768 screen holds the whole answer: %#', async (text) => {
+  // What VS Code's bars and tabs leave of the editor's right half.
+  const { page } = await stage.webview(`${text} param spare = 1`, { viewport: { width: 660, height: 560 } });
+  const { y, height } = await page.getByTestId('risk').boundingBox();
+  expect(y + height).toBeLessThan((await page.locator('.what-if').boundingBox()).y);
+});
+
+test("a Gantt chart's bars start and end on their days", async () => {
+  const page = await stage.standalone(SCHEDULED);
+  const row = page.getByTestId('gantt').locator('.marks').last();
+  const [bar, deadline, first] = await Promise.all(
+    [row.locator('.series-0'), row.locator('.deadline'), page.locator('.gantt .series-0').first()].map(
+      (mark) => mark.evaluate((element) => ({ from: element.getBBox().x, width: element.getBBox().width })),
+    ),
+  );
+  // The axis has 26 days. `pay` takes the 8th to the 19th of them.
+  const days = (length) => (26 * length) / deadline.from;
+  expect([first.from, bar.from, bar.width].map(days)).toEqual(
+    [0, 7, 12].map((day) => expect.closeTo(day, 1)),
+  );
 });
 
 test('the stand-alone report reads with no script, and has no dead control', async () => {

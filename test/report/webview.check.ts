@@ -5,6 +5,7 @@ import {
   HOSTILE_NAMES,
   INFEASIBLE,
   largeModel,
+  RANGED,
   reportOf,
 } from '../../packages/report/test/models.js';
 import { rowNames, useStage } from './use-stage.js';
@@ -110,6 +111,28 @@ test('an infeasible model shows its conflict, and a click hands a fix to the hos
   await page.getByTestId('fix').first().click();
   const [fix] = state.analysis.diagnostics[0].fixes;
   await expect.poll(() => sent.at(-1)).toEqual({ type: 'applyFix', fix });
+});
+
+test('low odds come with a button that adds a confidence', async () => {
+  const { page, sent } = await stage.webview(RANGED);
+  await page.getByTestId('risk').getByTestId('fix').first().click();
+  await expect.poll(() => sent.at(-1).fix?.edits[0].newText).toMatch(/confidence \d+%/);
+});
+
+test('a name from an imported file leads into that file', async () => {
+  const { page, sent } = await stage.webview('unit week import "parts.rat"');
+  await page.getByTestId('components').getByRole('button', { name: 'a', exact: true }).click();
+  await expect.poll(() => sent.at(-1)).toEqual({ type: 'reveal', line: 2, file: 'parts.rat' });
+});
+
+test('the export menu offers a calendar only with a schedule, and closes on Escape', async () => {
+  const { page, show } = await stage.webview(EXAMPLE_6);
+  const calendar = page.getByTestId('export-ics');
+  await page.getByTestId('export-menu').click();
+  expect([await calendar.isVisible(), await calendar.isEnabled()]).toEqual([true, false]);
+  await page.keyboard.press('Escape');
+  await show(RANGED);
+  expect([await calendar.isVisible(), await calendar.isEnabled()]).toEqual([false, true]);
 });
 
 test('a sweep shows its progress, can be cancelled, and can be run again', async () => {

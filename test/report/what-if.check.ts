@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { INFEASIBLE } from '../../packages/report/test/models.js';
+import { INFEASIBLE, SCHEDULED } from '../../packages/report/test/models.js';
 import { useStage } from './use-stage.js';
 
 const stage = useStage();
@@ -81,6 +81,22 @@ test('the field sends numbers, and says what is wrong with anything else', async
   await field.fill('1.50e2');
   await expect.poll(() => sent.slice(1)).toEqual([{ type: 'override', overrides: { target: 150 } }]);
   expect(await field.inputValue()).toBe('1.50e2');
+});
+
+test('a date moves by days and testers by ones, and a derived param has no control', async () => {
+  const { page, sent } = await stage.webview(
+    `${SCHEDULED} param budget = testers * 6 weeks testTime <= budget`,
+  );
+  expect(await page.getByTestId('slider').count()).toBe(2);
+  const [date, testers] = await page.getByTestId('field').all();
+  await page.getByRole('slider', { name: 'due' }).press('ArrowRight');
+  await expect.poll(() => date.inputValue()).toBe('2027-01-30');
+  await date.fill('2027-02-30');
+  await expect.poll(() => page.getByRole('alert').innerText()).toContain('Type a date like 2027-01-29');
+  await testers.fill('2.5');
+  await expect.poll(() => page.getByRole('alert').allInnerTexts()).toEqual(['Type a whole number']);
+  await page.getByRole('slider', { name: 'testers' }).press('ArrowRight');
+  await expect.poll(() => sent.at(-1).overrides).toEqual({ due: Date.UTC(2027, 0, 30) / 864e5, testers: 3 });
 });
 
 test('what-if values are written back, or reset', async () => {

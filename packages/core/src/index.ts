@@ -11,11 +11,9 @@ export type { Argument, Curve, Family, GrowthParameters, Signature } from './gro
 export { curveOf, rescaled, shippedRate, type Growth } from './growth/growth.js';
 export type { InFile } from './in-file.js';
 export { sourcesByApplication, systemWeights } from './membership.js';
-export { roundMission } from './mission.js';
 export * from './model.js';
 export * from './numbers.js';
 export * from './outcome.js';
-export * from './phrases.js';
 export { solve } from './solve.js';
 export type * from './study.js';
 export * from './sweep.js';

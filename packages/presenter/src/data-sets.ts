@@ -183,6 +183,7 @@ export function dataSetFacts(data: FittedData): { title: string; facts: string[]
       `Seen: ${seenInWords(data)}`,
       rate && `Rate at the data's end: ${rate}`,
       ...parameters.map(({ name, value, interval }) => `${name}: ${value} (90% interval ${interval})`),
+      comingInWords(data).at(0),
       recordInWords(data),
     ].filter((fact) => fact !== undefined),
     notes: [description, ...warnings.map(({ message, advice }) => `${message} ${advice}`)],

@@ -1,4 +1,4 @@
-import { sweepPoint, sweepValues, planOf, tradeOff } from '@rat/core';
+import { dayOf, isoDateOf, sweepPoint, sweepValues, planOf, tradeOff } from '@rat/core';
 import { simulateHistory } from '@rat/fitting/simulate';
 import { loadModel } from '@rat/language';
 
@@ -70,9 +70,47 @@ application editor { uses parser, storage, shell  failureRate <= 1 }
 application viewer { uses parser, shell  failureRate <= 2 }
 `;
 
-/** Serves FITTED's simulated failure times. */
+/** Seventy bugs in the ten weeks from Monday 6 January 2025, fewer each week. Three more are duplicates. */
+const TRACKER = [16, 12, 10, 8, 7, 5, 4, 4, 2, 2]
+  .flatMap((count, week) => Array.from({ length: count }, (_, bug) => [7 * week + (bug % 7), 'Fixed']))
+  .concat([3, 9, 20].map((day) => [day, 'Duplicate']))
+  .map(([day, resolution]) => `${isoDateOf(dayOf('2025-01-06') + day)},${resolution}`);
+
+export const FORECAST = `unit week
+data bugs { file "bugs.csv" until "2025-03-16" except Resolution = "Duplicate" }
+component shop { growth fit(data: bugs) }
+failureRate <= 1.5
+`;
+
+/** Two testers share three weeks of work from a Monday, and `pay` comes a week late: it ends on Friday the 22nd. */
+export const SCHEDULED = `unit week
+param due = "2027-01-29"
+param testers = 2
+start "2027-01-04"
+deadline due
+team QA { testers testers }
+component cart { growth exponential(rate: 8, decay: 1) testTime >= 1 }
+component pay { growth exponential(rate: 8, decay: 1) testTime >= 2 ready "2027-01-11" }
+minimize finish
+`;
+
+export const RANGED = `unit week
+start "2027-01-04"
+deadline "2027-03-26"
+recovery 20 min
+team QA { testers 2 }
+component cart { growth exponential(rate: 5, halfLife: 1 week to 3 weeks) }
+component pay { growth exponential(rate: 2, halfLife: 1 week to 1.2 weeks) }
+application Checkout { uses cart, pay  availability >= 99.8% }
+application Browsing { uses cart  failureRate <= 4/month }
+minimize finish
+`;
+
+/** Serves FITTED's simulated failure times, FORECAST's bugs, and a model to import. */
 const host = {
   async read(path) {
+    if (path === 'bugs.csv') return new TextEncoder().encode(['Created,Resolution', ...TRACKER].join('\n'));
+    if (path === 'parts.rat') return new TextEncoder().encode(`\n${ONE}\nfailureRate <= 4`);
     const { times } = simulateHistory(SIMULATED[path], 1);
     return new TextEncoder().encode(['failure time', ...times].join('\n'));
   },

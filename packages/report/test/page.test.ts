@@ -1,7 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { exportReport, webviewHtml } from '../src/index.js';
-import { EXAMPLE_6, FITTED, INFEASIBLE, largeModel, ONE, reportOf } from './models.js';
+import {
+  EXAMPLE_6,
+  FITTED,
+  FORECAST,
+  INFEASIBLE,
+  largeModel,
+  ONE,
+  RANGED,
+  reportOf,
+  SCHEDULED,
+} from './models.js';
 import { bodyOf, read, wordsOf } from './reading.js';
 
 describe('a plan', () => {
@@ -166,6 +176,12 @@ test.each([
   ],
   ['a descending sweep', `${ONE} param b = 1 testTime <= b sweep b from 900 to 0 steps 30`],
   ['fits', FITTED],
+  ['a forecast', FORECAST],
+  ['a schedule', SCHEDULED],
+  ['a schedule on ranges', RANGED],
+  ['a calendar with no work', `${ONE} start "2027-01-04" failureRate <= 9`],
+  ['a single day of work', `${ONE} start "2027-01-04" failureRate <= 7.9`],
+  ['nine years of work', `${ONE} start "2027-01-04" testTime <= 470`],
 ])('draws %s without a broken number or an inline style', async (_, text) => {
   const body = bodyOf(await reportOf(text));
   expect(body).toContain('data-status="optimal"');

@@ -1,5 +1,5 @@
 import { ELAPSED, FAMILIES, formatNumber, type Growth, type TimeUnit } from '@rat/core';
-import type { DataWarning, FittedData, Fitting, Period, RankedFit } from '@rat/fitting';
+import type { DataFix, DataWarning, FittedData, Fitting, Period, RankedFit } from '@rat/fitting';
 import { flagsOf } from '@rat/fitting/findings';
 import {
   BUGS_ARE_NOT_FAILURES,
@@ -126,13 +126,17 @@ function warningLine(message: string, style: Style): string {
   return `${style.yellow('warning')}: ${printable(message)}`;
 }
 
-/** A fix is shown where flags can make it. */
 function dataWarningLines({ message, fixes }: DataWarning, style: Style): string[] {
-  const flags = fixes.flatMap(({ edits }) => {
+  const flags = fixesAsFlags(fixes).map((text) => `  ${style.green('fix')}: ${printable(text)}`);
+  return [warningLine(message, style), ...flags];
+}
+
+/** Those of the fixes that flags can make, as flags. */
+export function fixesAsFlags(fixes: readonly DataFix[]): string[] {
+  return fixes.flatMap(({ edits }) => {
     const lines = edits.filter((edit) => edit.kind !== 'replace' && edit.kind !== 'unclaimed');
     return lines.length === edits.length ? lines.map(flagsOf).join(' ') : [];
   });
-  return [warningLine(message, style), ...flags.map((text) => `  ${style.green('fix')}: ${printable(text)}`)];
 }
 
 function recordLines(data: FittedData, style: Style): string[] {

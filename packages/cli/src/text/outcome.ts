@@ -69,10 +69,6 @@ export function detailsText(analysis: Analysis, layout: Layout): string {
   );
 }
 
-export function outcomeText(analysis: Analysis, layout: Layout): string {
-  return [answerText(analysis, layout), detailsText(analysis, layout)].filter(Boolean).join('\n');
-}
-
 function painter(style: Style, tone: Tone | undefined): (text: string) => string {
   return tone ? { good: style.green, caution: style.yellow, bad: style.red }[tone] : String;
 }
