@@ -186,6 +186,18 @@ describe('a deadline that is too early', () => {
     });
   });
 
+  it('blames a component that is ready only after it', () => {
+    const model = modelOf(
+      'testTime',
+      [{ growth: halving, ready: MONDAY + 35 }],
+      [],
+      [takes(0, 1), deadline(28)],
+    );
+    expect(conflictsOf(onCalendar(model, [team(1)]))).toMatchObject([
+      { calendar: { earliestFinish: MONDAY + 39, busyTeams: [], busySources: [0], moreTesters: [] } },
+    ]);
+  });
+
   it('says how much of a minimum fits', () => {
     const model = modelOf(
       'testTime',

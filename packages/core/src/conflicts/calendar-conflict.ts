@@ -53,7 +53,7 @@ export function calendarConflict(
   const easing = leastFactor(under(set), { checkpoint });
   const needed =
     easing?.times ?? allocationOf(optimize({ ...under(set), capacity: undefined }, { checkpoint }))?.times;
-  const bottleneck = bottleneckOf(capacity, needed);
+  const bottleneck = bottleneckOf(under(set), capacity, needed);
   const conflict: Conflict = {
     limits: entries,
     floorSources: floorSourcesOf(problem, set),
@@ -84,18 +84,31 @@ function irreducibleUnder(probe: Probe, limits: readonly number[]): number[] {
 type Bottleneck = Pick<CalendarConflict, 'busyTeams' | 'busySources'>;
 
 /** What is used to the full by times that only just fit, or do not. */
-function bottleneckOf(capacity: CalendarCapacity, times: Float64Array | undefined): Bottleneck {
+function bottleneckOf(
+  { curves, constraints }: AllocationProblem,
+  capacity: CalendarCapacity,
+  times: Float64Array | undefined,
+): Bottleneck {
   if (!times) return { busyTeams: [], busySources: [] };
   const { workforce, days } = capacity;
   const { teamsOf, testers, mostAtOnce, ready } = workforce;
   const wanted = capacity.demandsOf(times).map((demand) => demand * (1 + STRETCH));
   const possible = wanted.map((demand, source) => Math.min(demand, workforce.mostWork(source, days)));
-  const full = [...wanted.keys()].filter((source) => wanted[source] > possible[source]);
+  const inTargets = new Set(
+    constraints.flatMap(({ quantity, members, shares }) =>
+      quantity === 'failureRate'
+        ? members.filter((source) => shares[source] > 0 && curves[source].horizon > 0)
+        : [],
+    ),
+  );
+  const isShutOut = (source: number): boolean =>
+    inTargets.has(source) && workforce.mostWork(source, days) === 0;
+  const full = [...wanted.keys()].filter((source) => wanted[source] > possible[source] || isShutOut(source));
   const teams = capacity.minimumCuts(possible).flatMap(({ busyTeams }) => busyTeams);
 
   // A source that could take more testers than its teams have waits for the teams.
   const staffOf = (source: number): number => teamsOf[source].reduce((sum, team) => sum + testers[team], 0);
-  const understaffed = full.filter((source) => staffOf(source) < mostAtOnce[source]);
+  const understaffed = full.filter((source) => possible[source] > 0 && staffOf(source) < mostAtOnce[source]);
   return {
     busyTeams: [...new Set([...teams, ...understaffed.flatMap((source) => teamsOf[source])])].sort(
       (a, b) => a - b,
