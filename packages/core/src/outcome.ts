@@ -187,6 +187,8 @@ export interface ConfidenceShortfall {
   readonly limits: readonly number[];
   /** Where the deadline is among them: the first later one that was found to give the confidence. */
   readonly earliestFinish?: Day;
+  /** Likewise: larger teams that were each found to give it by the present deadline. */
+  readonly moreTesters?: readonly MoreTesters[];
 }
 
 export interface SolveOptions {

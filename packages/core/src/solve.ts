@@ -4,14 +4,13 @@ import { Scenarios } from './confidence/scenarios.js';
 import { planUnderUncertainty } from './confidence/uncertainty.js';
 import { findConflicts } from './conflicts/find-conflicts.js';
 import { nearestPlan } from './conflicts/nearest.js';
-import type { Day } from './days.js';
 import { isUncertain } from './estimates.js';
 import type { Model } from './model.js';
 import { planOf, type Conflict, type Outcome, type Plan, type SolveOptions } from './outcome.js';
 import { bestPlan, hasPlan, type Planned } from './plan/best-plan.js';
 import type { CalendarCapacity } from './schedule/capacity.js';
 import { chanceByDay, uncertaintyOf } from './schedule/release-chances.js';
-import { confidentFinish, gainsOf, type Planner } from './schedule/what-if.js';
+import { ConfidentRemedies, gainsOf, type Planner } from './schedule/what-if.js';
 import { withSchedule } from './schedule/with-schedule.js';
 
 /** The best plan for a model, or why it has none. The same model gives the same outcome. */
@@ -35,10 +34,10 @@ function completed(problem: Compiled, plain: Planned, options: SolveOptions): Ou
   const outcome = isUncertain(model) ? planUnderUncertainty(problem, plain, options) : plain;
   if (!capacity) return outcome;
   if (outcome.status === 'unconfident') {
-    const earliestFinish = laterDeadline(model, options);
-    return earliestFinish === undefined
-      ? outcome
-      : { ...outcome, shortfall: { ...outcome.shortfall, earliestFinish } };
+    const remedies = remediesFor(model, options);
+    const earliestFinish = remedies?.laterDeadline();
+    if (!remedies || earliestFinish === undefined) return outcome;
+    return { ...outcome, shortfall: { ...outcome.shortfall, earliestFinish, moreTesters: remedies.largerTeams() } };
   }
   return hasPlan(outcome) ? scheduled(problem, capacity, outcome, plain.plan, options) : outcome;
 }
@@ -82,30 +81,34 @@ function explainInfeasible(problem: Compiled, suspects: readonly number[], optio
   const nearest = nearestPlan(problem, conflicts, planFor, checkpoint);
   return {
     status: 'infeasible',
-    conflicts: conflicts.map((conflict) => withConfidentDeadline(problem.model, conflict, options)),
+    conflicts: conflicts.map((conflict) => withRoomForConfidence(problem.model, conflict, options)),
     ...(nearest && { nearest }),
   };
 }
 
-/** A deadline that the central curves can only just meet would still miss the confidence. */
-function withConfidentDeadline(model: Model, conflict: Conflict, options: SolveOptions): Conflict {
-  const { calendar } = model;
-  const earliest = conflict.calendar?.earliestFinish ?? undefined;
-  const confident = earliest === undefined ? undefined : laterDeadline(model, options);
-  if (!calendar || earliest === undefined || confident === undefined || confident <= earliest)
-    return conflict;
-  const sufficient = { value: daysThrough(calendar, confident), reached: true };
+/** A calendar that the central curves only just fit would still miss the confidence. */
+function withRoomForConfidence(model: Model, conflict: Conflict, options: SolveOptions): Conflict {
+  const cause = conflict.calendar;
+  const remedies = cause && cause.earliestFinish !== null ? remediesFor(model, options) : undefined;
+  const day = remedies?.laterDeadline();
+  if (!model.calendar || !cause || !remedies || day === undefined) return conflict;
+
+  const sufficient = { value: daysThrough(model.calendar, day), reached: true };
   const limits = conflict.limits.map((entry) =>
-    model.limits[entry.limit].quantity === 'finish' ? { ...entry, sufficient } : entry,
+    model.limits[entry.limit].quantity === 'finish' && day !== cause.earliestFinish ? { ...entry, sufficient } : entry,
   );
-  return { ...conflict, limits };
+  const moreTesters = cause.moreTesters.flatMap((more) => remedies.atLeast(more) ?? []);
+  return { ...conflict, limits, calendar: { ...cause, moreTesters } };
 }
 
-function laterDeadline(model: Model, options: SolveOptions): Day | undefined {
-  const isAsked = options.outlook !== false && model.confidence !== undefined && isUncertain(model);
-  return isAsked && model.calendar && deadlineOf(model)
-    ? confidentFinish(model, model.calendar, plannerWith(options))
+function remediesFor(model: Model, options: SolveOptions): ConfidentRemedies | undefined {
+  return options.outlook !== false && asksForConfidence(model) && model.calendar && deadlineOf(model)
+    ? new ConfidentRemedies(model, model.calendar, plannerWith(options))
     : undefined;
+}
+
+function asksForConfidence(model: Model): boolean {
+  return model.confidence !== undefined && isUncertain(model);
 }
 
 function plannerWith({ start, checkpoint }: SolveOptions): Planner {
@@ -113,7 +116,6 @@ function plannerWith({ start, checkpoint }: SolveOptions): Planner {
   return (problem) => {
     const plain = bestPlan(problem, options);
     if (!hasPlan(plain)) return undefined;
-    const isAsked = problem.model.confidence !== undefined && isUncertain(problem.model);
-    return isAsked ? planOf(planUnderUncertainty(problem, plain, options)) : plain.plan;
+    return asksForConfidence(problem.model) ? planOf(planUnderUncertainty(problem, plain, options)) : plain.plan;
   };
 }

@@ -274,6 +274,15 @@ describe('with uncertain rates', () => {
     });
     expect(endingIn(38).status).toBe('optimal');
   });
+
+  it('offers the testers that give the confidence', () => {
+    // The central curve takes 20 tester-days, and the confidence 28.
+    const model = modelOf('testTime', [{ ...rough(0, 4), testers: 9 }], [], [takes(0, 4), deadline(12)]);
+    const withTeamOf = (testers: number) => solve(onCalendar({ ...model, confidence: 0.9 }, [team(testers)]));
+    const moreTesters = [{ kind: 'team', index: 0, testers: 3 }];
+    expect(withTeamOf(1)).toMatchObject({ conflicts: [{ calendar: { moreTesters } }] });
+    expect(withTeamOf(2)).toMatchObject({ shortfall: { moreTesters } });
+  });
 });
 
 describe('the check of a schedule', () => {

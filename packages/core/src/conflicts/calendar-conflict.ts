@@ -15,6 +15,8 @@ import { attainable, floorSourcesOf, withSufficient } from './thresholds.js';
 const STRETCH = 1e4 * OVERRUN;
 /** So many teams, and so many sources, are tried with more testers. Each takes a search. */
 const MAX_REINFORCEMENTS = 4;
+/** With no teams, no more testers than this are proposed for one source. */
+const MAX_AT_ONCE = 10;
 /** Larger models shrink a set on the known cuts alone, which spares hundreds of flows and may leave it larger. */
 const MAX_SOURCES_FOR_EXACT_SETS = 100;
 
@@ -146,7 +148,7 @@ function reinforcements(
     return [{ added: enough - present, change: { kind, index, testers: enough } }];
   };
   const { testers, mostAtOnce } = workforce;
-  const staff = workforce.isShared ? sum(testers) : MAX_TESTERS;
+  const staff = workforce.isShared ? sum(testers) : MAX_AT_ONCE;
   return [
     ...busyTeams
       .slice(0, MAX_REINFORCEMENTS)

@@ -2,7 +2,7 @@ import type { Compiled } from '../compile.js';
 import type { Conflict, Threshold } from '../outcome.js';
 import { capsTime, type Constraint } from '../solver/problem.js';
 import { crossing } from '../solver/root.js';
-import { NEGLIGIBLE_RATE } from '../solver/tolerances.js';
+import { NEGLIGIBLE_RATE, ROUNDING } from '../solver/tolerances.js';
 import type { Probe } from './probe.js';
 
 /** Of a threshold found by a root search: finer than the limits are held to. */
@@ -59,7 +59,7 @@ function greatestMinimum(probe: Probe, subject: number, others: readonly number[
   const excess = probe.problem.capacity
     ? fitsCalendar
     : budgetExcess(probe, [...others, subject], asMinimum, subject);
-  return excess && excess(0) <= 0 ? crossing(excess, constraints[subject].bound, 0, ACCURACY) : undefined;
+  return excess && excess(0) <= 0 ? crossing(excess, constraints[subject].bound, 0, ROUNDING / 10) : undefined;
 }
 
 /**

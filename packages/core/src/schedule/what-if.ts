@@ -2,7 +2,7 @@ import { deadlineOf, lastDayOf, MAX_SCHEDULE_DAYS, withTesters } from '../calend
 import { compile, type Compiled } from '../compile.js';
 import type { Day } from '../days.js';
 import type { Calendar, Model } from '../model.js';
-import type { Gain, Plan, Schedule } from '../outcome.js';
+import type { Gain, MoreTesters, Plan, Schedule } from '../outcome.js';
 import { PROMISED } from '../solver/tolerances.js';
 import type { CalendarCapacity } from './capacity.js';
 import { daysTaken, timesOf } from './with-schedule.js';
@@ -13,6 +13,9 @@ const MAX_SIZE_FOR_GAINS = 2000;
 const CONFIDENCE_NOISE = 1e-3;
 /** Planning for a confidence is a search, which may need a little more room than the finish that it found. */
 const EXTRA_DAYS = [0, 1, 3, 7, 14, 28];
+/** Each number of testers tried takes a whole search for the confidence. */
+const MAX_TEAMS_TRIED = 3;
+const MAX_TESTERS_TRIED = 6;
 
 /** Gives a plan with no schedule, whose objective is never in days. */
 export type Planner = (problem: Compiled) => Plan | undefined;
@@ -51,18 +54,50 @@ export function gainsOf(
   return gains;
 }
 
-/** The first deadline found under which the model has a plan at its confidence. */
-export function confidentFinish(model: Model, calendar: Calendar, planner: Planner): Day | undefined {
-  const endingIn = (bound: number): Model => ({
-    ...model,
-    limits: model.limits.map((limit) => (limit.quantity === 'finish' ? { ...limit, bound } : limit)),
-  });
-  const open = compile({ ...endingIn(MAX_SCHEDULE_DAYS), goal: 'finish' });
-  const plan = planner(open);
-  if (!plan || !open.capacity) return undefined;
-  const least = daysTaken(open.capacity, timesOf(plan));
-  const extra = EXTRA_DAYS.find(
-    (days) => least + days <= MAX_SCHEDULE_DAYS && planner(compile(endingIn(least + days))),
-  );
-  return extra === undefined ? undefined : lastDayOf(calendar, least + extra);
+/** Remedies for a deadline that leaves no room for the confidence. Each was tried on the model as it would then be. */
+export class ConfidentRemedies {
+  constructor(
+    private readonly model: Model,
+    private readonly calendar: Calendar,
+    private readonly planner: Planner,
+  ) {}
+
+  laterDeadline(): Day | undefined {
+    const least = this.fewestDays(this.model);
+    const days = EXTRA_DAYS.map((extra) => least + extra).find(
+      (days) => days <= MAX_SCHEDULE_DAYS && this.planner(compile(endingIn(this.model, days))),
+    );
+    return days === undefined ? undefined : lastDayOf(this.calendar, days);
+  }
+
+  /** For each of the first few teams. */
+  largerTeams(): MoreTesters[] {
+    return this.calendar.teams
+      .slice(0, MAX_TEAMS_TRIED)
+      .flatMap(({ testers }, index) => this.atLeast({ kind: 'team', index, testers: testers + 1 }) ?? []);
+  }
+
+  /** The fewest testers from `least` on. The search stops where one more no longer brings the finish nearer. */
+  atLeast(least: MoreTesters): MoreTesters | undefined {
+    const deadline = deadlineOf(this.model)?.bound ?? MAX_SCHEDULE_DAYS;
+    let previous = Infinity;
+    for (let testers = least.testers; testers < least.testers + MAX_TESTERS_TRIED; testers++) {
+      const changed = withTesters(this.model, { ...least, testers });
+      const days = this.fewestDays(changed);
+      if (days <= deadline && this.planner(compile(changed))) return { ...least, testers };
+      if (days >= previous) break;
+      previous = days;
+    }
+    return undefined;
+  }
+
+  private fewestDays(model: Model): number {
+    const open = compile({ ...endingIn(model, MAX_SCHEDULE_DAYS), goal: 'finish' });
+    const plan = this.planner(open);
+    return plan && open.capacity ? daysTaken(open.capacity, timesOf(plan)) : Infinity;
+  }
+}
+
+function endingIn(model: Model, bound: number): Model {
+  return { ...model, limits: model.limits.map((limit) => (limit.quantity === 'finish' ? { ...limit, bound } : limit)) };
 }

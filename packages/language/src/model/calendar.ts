@@ -49,10 +49,12 @@ export function daysTo({ value }: ast.Deadline, values: Evaluator): number {
   return Math.floor(wholeIfClose(convert(amount, 'time', values.unit ?? 'week', 'day')));
 }
 
-/** `mon`, `Mon` and `Monday` all name one. */
+export const WEEKDAY_NAMES = 'monday tuesday wednesday thursday friday saturday sunday'.split(' ');
+
+/** `tue`, `Tues` and `Tuesday` all name one. */
 export function weekdayNamed({ text }: ast.Text): Weekday | undefined {
-  const name = /^(mon|tue|wed|thu|fri|sat|sun)(?:(?:s|nes|rs|ur)?day)?$/.exec(text.toLowerCase())?.[1];
-  return WEEKDAYS.find((weekday) => weekday === name);
+  const word = text.toLowerCase();
+  return WEEKDAYS.find((weekday, index) => word.startsWith(weekday) && WEEKDAY_NAMES[index].startsWith(word));
 }
 
 function teamOf(node: ast.Team, values: Evaluator, indexesOf: IndexesOf): Team {

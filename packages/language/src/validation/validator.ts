@@ -18,7 +18,7 @@ import { closureOf } from '../services/imports.js';
 import { syntaxOf } from '../syntax/parsed-file.js';
 import { spanOf, type Span } from '../syntax/span.js';
 import { CATALOGUE } from './catalogue.js';
-import { checkDates, checkStart } from './checks/calendar.js';
+import * as calendar from './checks/calendar.js';
 import { checkFamilyCalls } from './checks/calls.js';
 import * as consequences from './checks/consequences.js';
 import * as names from './checks/names.js';
@@ -35,7 +35,7 @@ type Check = (values: Evaluator) => Iterable<Problem>;
 /** By Langium's validation category. */
 const CHECKS = {
   names: [names.checkDeclaredNames, names.checkReferences, names.checkParamCircles],
-  dates: [checkDates],
+  dates: [calendar.checkDates, calendar.checkWeekdays],
   statements: [
     statements.checkRepeats,
     statements.checkSources,
@@ -53,8 +53,11 @@ const CHECKS = {
     consequences.checkCurves,
     consequences.checkLimits,
     consequences.checkFrequencySum,
+    calendar.checkDeadline,
+    calendar.checkDaysOff,
+    calendar.checkTesterCounts,
   ],
-  completeness: [statements.checkGoal, consequences.checkRecoveries, checkStart],
+  completeness: [statements.checkGoal, consequences.checkRecoveries, calendar.checkStart, calendar.checkUntestedComponents],
   oversights: [
     checkGuessedUnits,
     checkRangeUnits,
@@ -64,6 +67,9 @@ const CHECKS = {
     warnings.checkRepeatedUses,
     warnings.checkRepeatedInteractions,
     warnings.checkPointlessAims,
+    calendar.checkUntestedInteractions,
+    calendar.checkReadyDates,
+    calendar.checkWorkday,
   ],
 } satisfies Record<string, Check[]>;
 
