@@ -37,7 +37,10 @@ function completed(problem: Compiled, plain: Planned, options: SolveOptions): Ou
     const remedies = remediesFor(model, options);
     const earliestFinish = remedies?.laterDeadline();
     if (!remedies || earliestFinish === undefined) return outcome;
-    return { ...outcome, shortfall: { ...outcome.shortfall, earliestFinish, moreTesters: remedies.largerTeams() } };
+    return {
+      ...outcome,
+      shortfall: { ...outcome.shortfall, earliestFinish, moreTesters: remedies.largerTeams() },
+    };
   }
   return hasPlan(outcome) ? scheduled(problem, capacity, outcome, plain.plan, options) : outcome;
 }
@@ -95,7 +98,9 @@ function withRoomForConfidence(model: Model, conflict: Conflict, options: SolveO
 
   const sufficient = { value: daysThrough(model.calendar, day), reached: true };
   const limits = conflict.limits.map((entry) =>
-    model.limits[entry.limit].quantity === 'finish' && day !== cause.earliestFinish ? { ...entry, sufficient } : entry,
+    model.limits[entry.limit].quantity === 'finish' && day !== cause.earliestFinish
+      ? { ...entry, sufficient }
+      : entry,
   );
   const moreTesters = cause.moreTesters.flatMap((more) => remedies.atLeast(more) ?? []);
   return { ...conflict, limits, calendar: { ...cause, moreTesters } };
@@ -116,6 +121,8 @@ function plannerWith({ start, checkpoint }: SolveOptions): Planner {
   return (problem) => {
     const plain = bestPlan(problem, options);
     if (!hasPlan(plain)) return undefined;
-    return asksForConfidence(problem.model) ? planOf(planUnderUncertainty(problem, plain, options)) : plain.plan;
+    return asksForConfidence(problem.model)
+      ? planOf(planUnderUncertainty(problem, plain, options))
+      : plain.plan;
   };
 }

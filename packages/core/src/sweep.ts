@@ -1,6 +1,5 @@
 import type { Day } from './days.js';
-import type { Outcome } from './outcome.js';
-import { planOf } from './outcome.js';
+import { planOf, type Outcome } from './outcome.js';
 import type { Sweep } from './study.js';
 
 /** A sweep as charts need it. */
@@ -19,8 +18,9 @@ export interface SweepPoint {
   readonly finish?: Day;
 }
 
-export function sweepValues({ from, to, steps, log }: Sweep): number[] {
-  return Array.from({ length: steps }, (_, step) => {
+/** Whole values that round alike count once. */
+export function sweepValues({ from, to, steps, log, whole }: Sweep): number[] {
+  const values = Array.from({ length: steps }, (_, step) => {
     if (step === 0) return from;
     if (step === steps - 1) return to;
     const share = step / (steps - 1);
@@ -28,6 +28,7 @@ export function sweepValues({ from, to, steps, log }: Sweep): number[] {
     // Fourteen digits turn 0.6000000000000001 back into the 0.6 that was meant.
     return Number(value.toPrecision(14));
   });
+  return whole ? [...new Set(values.map(Math.round))] : values;
 }
 
 export function sweepPoint(value: number, outcome: Outcome | undefined): SweepPoint {

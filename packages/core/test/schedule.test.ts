@@ -23,13 +23,13 @@ const takes = (index: number, weeks: number) => target(source(index), 2 ** -week
 function scheduleOf(model: Model) {
   const plan = optimalPlan(model);
   expect(scheduleFaults(model, plan)).toEqual([]);
-  return { plan, ...plan.schedule! };
+  return { plan, ...plan.schedule };
 }
 
 describe('days', () => {
   it('reads only dates that exist', () => {
     expect(dayOf('2027-01-04')).toBe(MONDAY);
-    expect(isoDateOf(dayOf('2028-02-29')!)).toBe('2028-02-29');
+    expect(isoDateOf(dayOf('2028-02-29'))).toBe('2028-02-29');
     expect(['2027-02-29', '2027-13-01', '2027-1-4', ''].map(dayOf)).toEqual(Array(4).fill(undefined));
     expect([MONDAY, MONDAY + 6, -1].map(weekdayOf)).toEqual(['mon', 'sun', 'wed']);
   });
@@ -119,7 +119,7 @@ describe('under a deadline', () => {
     const model = onCalendar(modelOf('testTime', [halving], [], [takes(0, 1), deadline(60)]), [team(1)]);
     const { plan, extraWeek, extraTester } = scheduleOf(model);
     expect(plan.limits[1]).toEqual({ value: 5, binding: false, price: 0 });
-    expect([extraWeek, ...extraTester!]).toEqual(Array(2).fill({ objective: 0, days: 0 }));
+    expect([extraWeek, ...extraTester]).toEqual(Array(2).fill({ objective: 0, days: 0 }));
   });
 
   it('bounds the lowest rate, which is unbounded without it', () => {
@@ -293,7 +293,7 @@ describe('the check of a schedule', () => {
   ]);
   const first = { source: 0, team: 0, from: MONDAY, to: MONDAY + 1, testers: 1 };
   const second = { source: 1, team: 0, from: MONDAY + 4, to: MONDAY + 7, testers: 1 };
-  const passes = (...work) => keepsToCalendar(model, model.calendar!, work, Float64Array.of(0.4, 0.4));
+  const passes = (...work) => keepsToCalendar(model, model.calendar, work, Float64Array.of(0.4, 0.4));
 
   it('passes a good one', () => expect(passes(first, second)).toBe(true));
 

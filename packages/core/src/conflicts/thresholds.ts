@@ -59,7 +59,9 @@ function greatestMinimum(probe: Probe, subject: number, others: readonly number[
   const excess = probe.problem.capacity
     ? fitsCalendar
     : budgetExcess(probe, [...others, subject], asMinimum, subject);
-  return excess && excess(0) <= 0 ? crossing(excess, constraints[subject].bound, 0, ROUNDING / 10) : undefined;
+  return excess && excess(0) <= 0
+    ? crossing(excess, constraints[subject].bound, 0, ROUNDING / 10)
+    : undefined;
 }
 
 /**

@@ -99,5 +99,8 @@ export class ConfidentRemedies {
 }
 
 function endingIn(model: Model, bound: number): Model {
-  return { ...model, limits: model.limits.map((limit) => (limit.quantity === 'finish' ? { ...limit, bound } : limit)) };
+  return {
+    ...model,
+    limits: model.limits.map((limit) => (limit.quantity === 'finish' ? { ...limit, bound } : limit)),
+  };
 }

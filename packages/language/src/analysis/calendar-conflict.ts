@@ -56,12 +56,17 @@ export function explainCalendarConflict(
   ];
   const ownFixes = new ConflictFixes(members, conflict.commonFactor, innocent, solved);
   const hasAllTargets = model.limits.every(
-    ({ quantity }, index) => quantity !== 'failureRate' || members.some(({ written }) => written.index === index),
+    ({ quantity }, index) =>
+      quantity !== 'failureRate' || members.some(({ written }) => written.index === index),
   );
 
   const links = conflict.limits.slice(0, MOST_LINKS).map(({ limit }) => {
     const description = members.find(({ written }) => written.index === limit)?.written.description;
-    return { limit, message: `Conflicts with ${description ?? 'the deadline'}.`, span: spanOf(outline.limitsAndDeadline[limit]) };
+    return {
+      limit,
+      message: `Conflicts with ${description ?? 'the deadline'}.`,
+      span: spanOf(outline.limitsAndDeadline[limit]),
+    };
   });
   return conflict.limits.map(({ limit }) => {
     const member = members.find(({ written }) => written.index === limit);
@@ -70,7 +75,9 @@ export function explainCalendarConflict(
       message: member ? words.onLimit(member) : words.onDeadline(),
       span: spanOf(outline.limitsAndDeadline[limit]),
       related: [...links.filter((link) => link.limit !== limit), ...bottleneckLinks(cause, solved)],
-      fixes: member ? [...calendarFixes, ...ownFixes.for(member)] : [...calendarFixes, ...(hasAllTargets ? ownFixes.easingAll() : easingTargets(nearest, solved))],
+      fixes: member
+        ? [...calendarFixes, ...ownFixes.for(member)]
+        : [...calendarFixes, ...(hasAllTargets ? ownFixes.easingAll() : easingTargets(nearest, solved))],
     };
   });
 }
@@ -92,14 +99,19 @@ class CalendarWords {
     const demands = this.members.filter(({ written }) => written.kind !== 'budget' && written.kind !== 'cap');
     const named =
       demands.length > MOST_NAMED
-        ? counted(demands.length, demands.every(({ written }) => written.kind === 'target') ? 'target' : 'limit')
+        ? counted(
+            demands.length,
+            demands.every(({ written }) => written.kind === 'target') ? 'target' : 'limit',
+          )
         : listed(demands.map(({ written }) => written.citedFrom(place)));
     return `The deadline of ${this.deadline()?.date ?? ''} is too early for ${named}. ${this.outlook()}`;
   }
 
   onLimit({ written, attainable }: Member): string {
     const deadline = this.deadline();
-    const when = deadline ? `by the deadline of ${deadline.date} (${lineName(deadline.limit, written.limit)})` : 'in ten years';
+    const when = deadline
+      ? `by the deadline of ${deadline.date} (${lineName(deadline.limit, written.limit)})`
+      : 'in ten years';
     const others = this.members.filter((other) => other.written !== written);
     const rivals =
       others.length > MOST_NAMED
@@ -121,7 +133,8 @@ class CalendarWords {
 
   private outlook(): string {
     const { earliestFinish } = this.cause;
-    const withConfidence = this.confident === undefined ? '' : `, and on ${isoDateOf(this.confident)} with the confidence asked`;
+    const withConfidence =
+      this.confident === undefined ? '' : `, and on ${isoDateOf(this.confident)} with the confidence asked`;
     const date =
       earliestFinish === null
         ? 'No date within ten years, the longest schedule, will do.'
@@ -142,13 +155,21 @@ class CalendarWords {
       return `${shortened(name)}, which ${ready > calendar.start ? `is not ready until ${isoDateOf(ready)} and ${pace}` : pace}`;
     };
     const teams = cause.busyTeams.map((team) => calendar.teams[team]);
-    const names = (named: readonly { name: string }[]): string => listed(named.map(({ name }) => shortened(name)), 'and', MOST_NAMED + 1);
+    const names = (named: readonly { name: string }[]): string =>
+      listed(
+        named.map(({ name }) => shortened(name)),
+        'and',
+        MOST_NAMED + 1,
+      );
     const [first, ...rest] = cause.busySources;
     const ofTeams =
       teams.length === 1
         ? `team ${names(teams)}, whose ${teams[0].testers === 1 ? 'one tester is' : `${teams[0].testers} testers are`} fully booked`
         : `teams ${names(teams)}, whose testers are fully booked`;
-    const alike = rest.length > 0 ? [`${names(rest.map((source) => model.sources[source]))} can take no more testing either.`] : [];
+    const alike =
+      rest.length > 0
+        ? [`${names(rest.map((source) => model.sources[source]))} can take no more testing either.`]
+        : [];
     if (cause.busySources.length === 0) return teams.length > 0 ? [`The bottleneck is ${ofTeams}.`] : [];
     if (teams.length === 0) return [`The bottleneck is ${sourceInWords(first)}.`, ...alike];
     return [`The bottleneck is ${ofTeams}.`, `Another is ${sourceInWords(first)}.`, ...alike];
@@ -158,7 +179,10 @@ class CalendarWords {
 function bottleneckLinks({ busyTeams, busySources }: CalendarConflict, { outline, model }: Solved): Note[] {
   const teams = busyTeams.map((index) => outline.all('Team')[index]);
   return [
-    ...teams.map((team) => ({ message: `Team ${shortened(team.name)} is fully booked.`, span: nameSpanOf(team) })),
+    ...teams.map((team) => ({
+      message: `Team ${shortened(team.name)} is fully booked.`,
+      span: nameSpanOf(team),
+    })),
     ...busySources.map((source) => ({
       message: `${shortened(model.sources[source].name)} gets all the testing that it can take.`,
       span: nameSpanOf(outline.sources[source]),
@@ -179,26 +203,38 @@ export function movingDeadline(day: Day, { outline, values, model }: Solved): Qu
 
   const days = daysThrough(model.calendar, day);
   const exact = inOwnUnit(convert(days, 'time', 'day', values.unit ?? 'week'), notation, values.unit);
-  const number = roundedTowards(exact, 1, (candidate) => daysTo(deadline, values.with(origin, candidate)) === days);
+  const number = roundedTowards(
+    exact,
+    1,
+    (candidate) => daysTo(deadline, values.with(origin, candidate)) === days,
+  );
   const fix = number === undefined ? undefined : rewrite(value, number, wording, values);
   return fix && number ? { ...fix, title: `${title} (${inWords(number, notation, values.unit)})` } : asDate;
 }
 
-export function addingTesters({ kind, index, testers }: MoreTesters, { outline, values, model }: Solved): QuickFix[] {
+export function addingTesters(
+  { kind, index, testers }: MoreTesters,
+  { outline, values, model }: Solved,
+): QuickFix[] {
   const owner = kind === 'team' ? outline.all('Team')[index] : outline.sources[index];
-  const line = (owner.$type === 'Team' ? ofType(owner.members, 'Testers') : ofType(owner.members, 'TesterLimit')).at(0);
+  const line = (
+    owner.$type === 'Team' ? ofType(owner.members, 'Testers') : ofType(owner.members, 'TesterLimit')
+  ).at(0);
   const added = testers - (line ? wholeIfClose(values.of(line.value)) : 1);
   const title =
     owner.$type === 'Team'
       ? `Add ${counted(added, 'tester')} to team ${shortened(owner.name)}, making ${testers}`
       : `Let ${testers} testers work on ${shortened(model.sources[index].name)} at once`;
-  if (!line) return [{ title, edits: [addingMember(owner, `testers ${kind === 'team' ? '' : '<= '}${testers}`)] }];
+  if (!line)
+    return [{ title, edits: [addingMember(owner, `testers ${kind === 'team' ? '' : '<= '}${testers}`)] }];
 
   const fix = rewrite(line.value, testers, { subject: 'the testers', amount: String(testers) }, values);
   if (fix) return [{ title, edits: fix.edits }];
-  const adjusted = adjustments(line.value, values, (changed) => wholeIfClose(changed.of(line.value)) >= testers).find(
-    ({ values: changed }) => wholeIfClose(changed.of(line.value)) === testers,
-  );
+  const adjusted = adjustments(
+    line.value,
+    values,
+    (changed) => wholeIfClose(changed.of(line.value)) >= testers,
+  ).find(({ values: changed }) => wholeIfClose(changed.of(line.value)) === testers);
   return [{ title, edits: adjusted?.fix.edits ?? [replacing(spanOf(line.value), String(testers))] }];
 }
 
@@ -207,9 +243,13 @@ function addingMember(owner: ast.Team | SourceNode, member: string): Edit {
   const span = spanOf(owner);
   const text = textOf(span).slice(0, -1);
   const gap = text.slice(text.trimEnd().length);
-  if (!/[\r\n]/.test(gap)) return insertingBefore({ ...span, offset: span.end - 1 }, `${gap ? '' : ' '}${member} `);
+  if (!/[\r\n]/.test(gap))
+    return insertingBefore({ ...span, offset: span.end - 1 }, `${gap ? '' : ' '}${member} `);
   const indent = /[\r\n]([ \t]+)\S/.exec(text)?.[1] ?? '  ';
-  return insertingAfter({ ...span, end: span.end - 1 - gap.length }, sourceOf(span).newline + indent + member);
+  return insertingAfter(
+    { ...span, end: span.end - 1 - gap.length },
+    sourceOf(span).newline + indent + member,
+  );
 }
 
 /** Every target by the nearest plan's factor, since easing only those of the conflict may leave another. */

@@ -57,7 +57,12 @@ const CHECKS = {
     calendar.checkDaysOff,
     calendar.checkTesterCounts,
   ],
-  completeness: [statements.checkGoal, consequences.checkRecoveries, calendar.checkStart, calendar.checkUntestedComponents],
+  completeness: [
+    statements.checkGoal,
+    consequences.checkRecoveries,
+    calendar.checkStart,
+    calendar.checkUntestedComponents,
+  ],
   oversights: [
     checkGuessedUnits,
     checkRangeUnits,

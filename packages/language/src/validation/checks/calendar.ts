@@ -1,4 +1,14 @@
-import { convert, counted, formatNumber, isoDateOf, MAX_SCHEDULE_DAYS, MAX_TESTERS, weekdayOf, WEEKDAYS, type Day } from '@rat/core';
+import {
+  convert,
+  counted,
+  formatNumber,
+  isoDateOf,
+  MAX_SCHEDULE_DAYS,
+  MAX_TESTERS,
+  weekdayOf,
+  WEEKDAYS,
+  type Day,
+} from '@rat/core';
 import type * as ast from '../../generated/ast.js';
 import { daysTo, weekdayNamed, WEEKDAY_NAMES } from '../../model/calendar.js';
 import type { Evaluator } from '../../model/evaluator.js';
@@ -34,7 +44,9 @@ export function* checkDates(values: Evaluator): Iterable<Problem> {
 }
 
 export function* checkWeekdays({ outline }: Evaluator): Iterable<Problem> {
-  const ranges = outline.all('Team').flatMap(({ members }) => ofType(members, 'Workdays').flatMap(({ ranges }) => ranges));
+  const ranges = outline
+    .all('Team')
+    .flatMap(({ members }) => ofType(members, 'Workdays').flatMap(({ ranges }) => ranges));
   for (const word of ranges.flatMap(({ first, last }) => (last ? [first, last] : [first]))) {
     if (weekdayNamed(word)) continue;
     const meant = nearest(word.text, [...WEEKDAY_NAMES, 'weekdays'])?.replace('weekdays', 'mon to fri');
@@ -51,13 +63,19 @@ export function* checkWeekdays({ outline }: Evaluator): Iterable<Problem> {
 export function* checkStart(values: Evaluator): Iterable<Problem> {
   const { outline } = values;
   const start = outline.all('Start').at(0);
-  if (start) return yield* checkUnit(start, outline);
+  if (start) {
+    yield* checkUnit(start, outline);
+    return;
+  }
 
   const lines = [
     ...outline.all('Deadline'),
     ...outline.all('Goal').filter(({ quantity }) => quantity === 'finish'),
     ...(['Team', 'Closed', 'Workday'] as const).flatMap((type) => outline.all(type)),
-    ...outline.sources.flatMap(({ members }) => [...ofType(members, 'Ready'), ...ofType(members, 'TesterLimit')]),
+    ...outline.sources.flatMap(({ members }) => [
+      ...ofType(members, 'Ready'),
+      ...ofType(members, 'TesterLimit'),
+    ]),
   ];
   const line = lines.at(0);
   if (!line) return;
@@ -68,7 +86,12 @@ export function* checkStart(values: Evaluator): Iterable<Problem> {
   const fixes: QuickFix[] = [
     ...(day === undefined
       ? []
-      : [{ title: `Add '${statement}'`, edits: [insertingBefore(place, statement + sourceOf(place).newline)] }]),
+      : [
+          {
+            title: `Add '${statement}'`,
+            edits: [insertingBefore(place, statement + sourceOf(place).newline)],
+          },
+        ]),
     ...(lines.length === 1 ? [{ title: `Remove ${quoted(keyword)}`, edits: [removing(spanOf(line))] }] : []),
   ];
   yield {
@@ -84,7 +107,8 @@ function* checkUnit(start: ast.Start, outline: Outline): Iterable<Problem> {
   if (outline.unit || outline.calls.some(({ $type }) => $type === 'FitCall')) return;
   yield {
     code: 'missing-unit',
-    message: "A calendar needs to know what the times and rates are in, and none has a unit. Add a line such as 'unit week'.",
+    message:
+      "A calendar needs to know what the times and rates are in, and none has a unit. Add a line such as 'unit week'.",
     span: spanOf(start),
     fixes: (['week', 'day', 'hour'] as const).map((unit) => addUnitLine(outline, unit)),
   };
@@ -102,7 +126,9 @@ function likelyStart(values: Evaluator): Day | undefined {
   if (dataEnd !== undefined) return dataEnd + 1;
   const firsts = [
     ...datesAfter(({ $type }) => $type === 'Ready').slice(0, 1),
-    ...datesAfter(({ $type }) => $type === 'Deadline').map((day) => Math.max(0, day - USUAL_LENGTH - WEEKDAYS.indexOf(weekdayOf(day)))),
+    ...datesAfter(({ $type }) => $type === 'Deadline').map((day) =>
+      Math.max(0, day - USUAL_LENGTH - WEEKDAYS.indexOf(weekdayOf(day))),
+    ),
   ];
   return firsts.length > 0 ? Math.min(...firsts) : undefined;
 }
@@ -139,12 +165,18 @@ function inLaterYear(value: ast.Value, day: Day, notBefore: Day): QuickFix[] {
 
 export function* checkDaysOff(values: Evaluator): Iterable<Problem> {
   const { outline } = values;
-  const lines = [...outline.all('Closed'), ...outline.all('Team').flatMap(({ members }) => ofType(members, 'Closed'))];
+  const lines = [
+    ...outline.all('Closed'),
+    ...outline.all('Team').flatMap(({ members }) => ofType(members, 'Closed')),
+  ];
   for (const period of lines.flatMap(({ periods }) => periods)) {
     const { first, last = first } = period;
     const [from, to] = [values.of(first), values.of(last)];
     if (from <= to) continue;
-    const swapped = [replacing(spanOf(first), textOf(spanOf(last))), replacing(spanOf(last), textOf(spanOf(first)))];
+    const swapped = [
+      replacing(spanOf(first), textOf(spanOf(last))),
+      replacing(spanOf(last), textOf(spanOf(first))),
+    ];
     const swap = [{ title: 'Swap the two dates', edits: swapped }];
     // From December to January, the year of the end is what slipped.
     const isOverNewYear = isoDateOf(from).slice(5, 7) === '12' && isoDateOf(to).slice(5, 7) === '01';
@@ -175,8 +207,11 @@ function isToBeTested({ members }: SourceNode, values: Evaluator): boolean {
 
 /** Each team's components; undefined where there is no calendar, or no source can be left out. */
 function assignedComponents(outline: Outline): Set<ast.Component>[] | undefined {
-  const lists = outline.all('Team').map(({ members }) => ofType(members, 'Tests').flatMap(({ components }) => components));
-  if (outline.all('Start').length === 0 || lists.length === 0 || lists.some(({ length }) => length === 0)) return undefined;
+  const lists = outline
+    .all('Team')
+    .map(({ members }) => ofType(members, 'Tests').flatMap(({ components }) => components));
+  if (outline.all('Start').length === 0 || lists.length === 0 || lists.some(({ length }) => length === 0))
+    return undefined;
   return lists.map((list) => new Set(list.map(resolved)));
 }
 
@@ -190,7 +225,10 @@ export function* checkUntestedComponents(values: Evaluator): Iterable<Problem> {
       code: 'untested-component',
       message: `No team tests ${shortened(component.name)}. Add it to a team's 'tests', or give it 'testTime = 0' to ship it as it is.`,
       span: nameSpanOf(component),
-      fixes: outline.all('Team').slice(0, MOST_TEAMS).map((team) => assigning(team, component)),
+      fixes: outline
+        .all('Team')
+        .slice(0, MOST_TEAMS)
+        .map((team) => assigning(team, component)),
     };
   }
 }

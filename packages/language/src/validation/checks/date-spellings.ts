@@ -1,7 +1,9 @@
 import { dayOf, isoDateOf, type Day } from '@rat/core';
 import { quoted } from '../wording.js';
 
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
 const HOW = 'Write the year, the month and the day';
 const EXAMPLE = `${HOW}, as in "2027-01-04".`;
 
@@ -20,15 +22,27 @@ export interface MisspeltDate {
 export function misspeltDate(text: string): MisspeltDate {
   const written = quoted(`"${text}"`);
   if (/^(today|now|tomorrow)$/i.test(text.trim()))
-    return { message: `A model gives the same plan on any day, so ${written} cannot stand for a date. ${EXAMPLE}`, meant: [] };
+    return {
+      message: `A model gives the same plan on any day, so ${written} cannot stand for a date. ${EXAMPLE}`,
+      meant: [],
+    };
 
   const readings = readingsOf(text).filter(({ month, day }) => month >= 1 && month <= 12 && day >= 1);
-  if (readings.some(({ year }) => year < 1970)) return { message: `${written} is before 1970, the first year that a calendar can have.`, meant: [] };
+  if (readings.some(({ year }) => year < 1970))
+    return { message: `${written} is before 1970, the first year that a calendar can have.`, meant: [] };
   const days = [...new Set(readings.flatMap((reading) => dayFor(reading) ?? []))];
   const change = (day: Day, note = '') => ({ title: `Change to "${isoDateOf(day)}"${note}`, day });
   const month = Number(/^\d{4}-(\d\d)-\d\d$/.exec(text)?.[1]);
-  if (month > 12) return { message: `${written} does not exist: there is no month ${month}. ${HOW}, in that order.`, meant: days.map((day) => change(day)) };
-  if (days.length === 1) return { message: `Dates are written as year, month and day, so ${written} is "${isoDateOf(days[0])}".`, meant: [change(days[0])] };
+  if (month > 12)
+    return {
+      message: `${written} does not exist: there is no month ${month}. ${HOW}, in that order.`,
+      meant: days.map((day) => change(day)),
+    };
+  if (days.length === 1)
+    return {
+      message: `Dates are written as year, month and day, so ${written} is "${isoDateOf(days[0])}".`,
+      meant: [change(days[0])],
+    };
   if (days.length > 1) {
     return {
       message: `${written} could be ${days.map(inWords).join(' or ')}. ${HOW}, in that order.`,
@@ -63,7 +77,10 @@ function readingsOf(text: string): Reading[] {
   const year = Number(digits) + (digits.length === 2 ? 2000 : 0);
   const [first, second] = rest.map(Number);
   if (named) return [{ year, month: named, day: first }];
-  const [monthFirst, dayFirst] = [{ year, month: first, day: second }, { year, month: second, day: first }];
+  const [monthFirst, dayFirst] = [
+    { year, month: first, day: second },
+    { year, month: second, day: first },
+  ];
   if (isYearFirst) return [first > 12 ? dayFirst : monthFirst];
   return date.includes('.') && second <= 12 ? [dayFirst] : [dayFirst, monthFirst];
 }
