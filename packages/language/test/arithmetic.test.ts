@@ -139,7 +139,9 @@ describe('a date param', () => {
     const loaded = await loadModel(text);
     expect(loaded.params).toMatchObject([{ value: dayOf('2027-03-26'), unit: 'date', whole: true }]);
     expect(textAt(text, loaded.params[0].numberRange)).toBe('"2027-03-26"');
-    expect(loaded.sweeps).toMatchObject([{ from: dayOf('2027-03-01'), to: dayOf('2027-03-29') }]);
+    expect(loaded.sweeps).toMatchObject([
+      { from: dayOf('2027-03-01'), to: dayOf('2027-03-29'), whole: true },
+    ]);
     // 4 January through 19 March, and through 22 February.
     expect(loaded.model.limits[1].bound).toBe(28 + 28 + 19);
     expect(loaded.analyze({ set: { release: dayOf('2027-03-01') } }).model.limits[1].bound).toBe(28 + 22);

@@ -2,18 +2,21 @@ import {
   formatChance,
   formatPercent,
   gapOf,
+  isoDateOf,
   listed,
   type ConfidenceShortfall,
   type Outcome,
   type Plan,
 } from '@rat/core';
 import { GOOD_CHANCE } from '@rat/presenter';
+import type { Confidence } from '../generated/ast.js';
 import { inOwnUnit } from '../model/literals.js';
 import { appending, removing } from '../model/places.js';
 import { nameSpanOf, tokenOf } from '../syntax/parts.js';
 import { replacing, spanOf } from '../syntax/span.js';
-import { atMost, type Problem } from '../validation/problem.js';
+import { atMost, type Problem, type QuickFix } from '../validation/problem.js';
 import { shortened } from '../validation/wording.js';
+import { addingTesters, movingDeadline } from './calendar-conflict.js';
 import { explainConflicts } from './conflicts.js';
 import { rewrite } from './rewrite.js';
 import { WrittenLimit, type Solved } from './written-limit.js';
@@ -55,7 +58,8 @@ function explainLowChance({ chance = 1, limits }: Plan, { outline, model }: Solv
   ];
 }
 
-function explainShortfall({ attainable, limits }: ConfidenceShortfall, solved: Solved): Problem {
+function explainShortfall(shortfall: ConfidenceShortfall, solved: Solved): Problem {
+  const { attainable, limits, earliestFinish, moreTesters = [] } = shortfall;
   const { outline, values } = solved;
   const [node] = outline.all('Confidence');
   const span = spanOf(node);
@@ -73,23 +77,28 @@ function explainShortfall({ attainable, limits }: ConfidenceShortfall, solved: S
   const curves = outline.calls.some(({ $type }) => $type === 'FitCall')
     ? 'on the fitted curves'
     : 'in the middle of the ranges';
-  const fix = level
-    ? rewrite(
-        node.value,
-        inOwnUnit(level, values.notationOf(node.value), null),
-        { subject: 'the confidence', amount: formatPercent(level) },
-        values,
-      )
-    : { title: "Remove 'confidence'", edits: [removing(span)] };
+  const asked = formatPercent(values.of(node.value));
+  const later =
+    earliestFinish === undefined ? '' : ` Testing until ${isoDateOf(earliestFinish)} would give ${asked}.`;
   return {
     code: 'unconfident',
-    message: `The limits can be met ${curves}, but no plan was found that meets them with ${formatPercent(values.of(node.value))} confidence${given}. ${best}`,
+    message: `The limits can be met ${curves}, but no plan was found that meets them with ${asked} confidence${given}. ${best}${later}`,
     span,
     related: obstacles
       .slice(0, MOST_LINKS)
       .map((limit) => ({ message: `In the way: ${limit.description}.`, span: limit.span })),
-    fixes: fix && [fix],
+    fixes: [
+      earliestFinish === undefined ? [] : movingDeadline(earliestFinish, solved),
+      ...moreTesters.map((more) => addingTesters(more, solved)),
+      settlingFor(level, node, solved) ?? [],
+    ].flat(),
   };
+}
+
+function settlingFor(level: number | null, node: Confidence, { values }: Solved): QuickFix | undefined {
+  if (!level) return { title: "Remove 'confidence'", edits: [removing(spanOf(node))] };
+  const wording = { subject: 'the confidence', amount: formatPercent(level) };
+  return rewrite(node.value, inOwnUnit(level, values.notationOf(node.value), null), wording, values);
 }
 
 function* explainUnbounded(sources: readonly number[], { outline, model }: Solved): Iterable<Problem> {
@@ -100,7 +109,7 @@ function* explainUnbounded(sources: readonly number[], { outline, model }: Solve
       : [];
   for (const index of sources) {
     const name = shortened(model.sources[index].name);
-    const message = `No budget covers ${name}, so testing it for ever would keep lowering the failure rate. Add a 'testTime <=' limit to it, to an application that contains it, or at the top level.`;
+    const message = `No budget covers ${name}, so testing it for ever would keep lowering the failure rate. ${model.calendar ? "Add a 'deadline', or" : 'Add'} a 'testTime <=' limit to it, to an application that contains it, or at the top level.`;
     const related = goal && [{ message: 'The goal is the lowest failure rate.', span: spanOf(goal) }];
     yield { code: 'unbounded', message, span: nameSpanOf(outline.sources[index]), related, fixes };
   }

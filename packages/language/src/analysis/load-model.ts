@@ -38,16 +38,11 @@ export async function loadModel(text: string, options: LoadOptions = {}): Promis
   const values = new Evaluator(outlineOf(file));
   const fitter = await fitterOf(values, options.host);
   const fits = fitter(values, options.checkpoint);
-  if (options.isPart === true || fits.problems.some(isError))
-    return withoutModel(file, fits.problems, fits.data);
+  if (options.isPart === true || fits.problems.some(isError)) return withoutModel(file, fits.problems, fits);
   return withModel(values.outline, problems, fits, fitter);
 }
 
-function withoutModel(
-  file: ModelFile,
-  problems: readonly Problem[],
-  fits: Analysis['fits'] = [],
-): LoadedModel {
+function withoutModel(file: ModelFile, problems: readonly Problem[], fits?: Fits): LoadedModel {
   const known = {
     params: [],
     sweeps: [],
@@ -56,7 +51,7 @@ function withoutModel(
   };
   return {
     ...known,
-    analyze: () => ({ ...known, fits }),
+    analyze: () => ({ ...known, ...dataOf(fits) }),
     sourceMap: () => ({ sources: [], applications: [], limits: [] }),
   };
 }
@@ -84,7 +79,7 @@ function withModel(
   }
 
   function refused(problems: readonly Problem[], fits: Fits): Analysis {
-    return { ...known, diagnostics: toDiagnostics(problems, locate), fits: fits.data };
+    return { ...known, diagnostics: toDiagnostics(problems, locate), ...dataOf(fits) };
   }
 
   function solved(model: Model, values: Evaluator, fits: Fits, options: AnalyzeOptions): Analysis {
@@ -103,12 +98,16 @@ function withModel(
       ...known,
       params,
       diagnostics: toDiagnostics(problems, locate),
-      fits: fits.data,
+      ...dataOf(fits),
     };
   }
 
   const diagnostics = toDiagnostics([...writtenFits.problems, ...warnings], locate);
   return { model, ...known, diagnostics, analyze, sourceMap: () => sourceMapOf(outline) };
+}
+
+function dataOf({ data = [], exports }: Partial<Fits> = {}): Pick<Analysis, 'fits' | 'exports'> {
+  return { fits: data, ...(exports && { exports }) };
 }
 
 function filesOf(root: ModelFile): Pick<LoadedModel, 'texts' | 'dataFiles'> {

@@ -52,11 +52,10 @@ export function paramsOf(values: Evaluator, written: Evaluator): Param[] {
       isConstant(origin) ? setting.own(origin) : setting.written(setting.measureOfParam(param));
     const span = isConstant(origin) ? numberSpanOf(origin) : spanOf(param.value);
 
-    let [min, max, isWhole] = [0, Infinity, notation.unit === 'date'];
+    let [min, max] = [0, Infinity];
     for (const { role } of outline.usesOf(param)) {
       min = Math.max(min, role.share?.[0] ?? (role.isWhole && !role.mayBeZero ? 1 : 0));
       max = Math.min(max, role.share?.[1] ?? role.below ?? Infinity);
-      isWhole ||= role.isWhole === true;
     }
     return {
       ...outline.declarationOf(param, param.name),
@@ -65,11 +64,18 @@ export function paramsOf(values: Evaluator, written: Evaluator): Param[] {
       ...notation,
       numberRange: sourceOf(span).rangeOf(span),
       ...(!isConstant(origin) && { formula: textOf(span).replace(/\s+/g, ' ') }),
-      ...(isWhole && { whole: true }),
+      ...(isWhole(param, written) && { whole: true }),
       min: inOwnUnit(min, notation, values.unit),
       ...(max < Infinity && { max: inOwnUnit(max, notation, values.unit) }),
     };
   });
+}
+
+function isWhole(param: ast.Param, values: Evaluator): boolean {
+  return (
+    values.measureOfParam(param).power === 'date' ||
+    values.outline.usesOf(param).some(({ role }) => role.isWhole)
+  );
 }
 
 export function sweepsOf(values: Evaluator): Sweep[] {
@@ -79,6 +85,7 @@ export function sweepsOf(values: Evaluator): Sweep[] {
     to: sweepEnd(sweep, sweep.to, values),
     steps: values.of(sweep.steps),
     log: sweep.log,
+    ...(isWhole(resolved(sweep.param), values) && { whole: true }),
     ...values.outline.placeOf(spanOf(sweep)),
   }));
 }
