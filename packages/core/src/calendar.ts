@@ -8,6 +8,10 @@ export const MAX_SCHEDULE_DAYS = 3653;
 /** In a team, or on one source at once. */
 export const MAX_TESTERS = 10_000;
 
+/** The flow network takes memory for each source or team on each day. */
+export const MAX_SCHEDULED_SOURCES = 5000;
+export const MAX_TEAMS = 200;
+
 export function deadlineOf({ limits }: Model): Limit | undefined {
   return limits.find(({ quantity }) => quantity === 'finish');
 }

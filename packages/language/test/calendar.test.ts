@@ -137,6 +137,11 @@ describe('a mistake in the calendar', () => {
     expect((await onlyMessage(STARTED + line)).message).toMatch(message);
   });
 
+  test('too many teams are refused', async () => {
+    const teams = Array.from({ length: 201 }, (_, index) => `team T${index} {}`);
+    expect((await onlyMessage(STARTED + teams.join('\n'))).message).toMatch(/up to 200 teams/);
+  });
+
   test('is not made by the last day of the longest schedule, or by a component that is to ship untested', async () => {
     expect(await finishOf(`${STARTED}deadline "2037-01-03"`)).toBe('2027-01-22');
     const text = `${withApi('testTime = 0')}team QA { tests db }`.replace('<= 2', '<= 9');

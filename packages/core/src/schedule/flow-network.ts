@@ -260,9 +260,12 @@ export class FlowNetwork {
   private assign(source: number, slot: number, amount: number): void {
     if (amount === 0) return;
     const assignments = (this.assignments[slot] ??= []);
-    let assignment = assignments.find((other) => other.source === source);
+    const period = slot % this.stride;
+    // A slot may hold thousands of sources, and one with no work in the period is not among them.
+    const isNew = this.room[source * this.stride + period] === this.workforce.mostAtOnce[source] * this.periods[period].days;
+    let assignment = isNew ? undefined : assignments.findLast((other) => other.source === source);
     if (!assignment) assignments.push((assignment = { source, amount: 0 }));
-    this.change(assignment, slot % this.stride, amount);
+    this.change(assignment, period, amount);
   }
 
   private change(assignment: Assignment, period: number, amount: number): void {

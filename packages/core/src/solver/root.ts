@@ -1,3 +1,4 @@
+/** The Illinois method takes a few dozen at most; this ends a search on a function that jumps. */
 const MAX_STEPS = 200;
 
 /**

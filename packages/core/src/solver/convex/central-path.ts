@@ -1,4 +1,4 @@
-import { dot } from '../linear/gram.js';
+import { dot } from './linear-algebra.js';
 import { NewtonSystem } from './newton-system.js';
 import type { Reduced } from './reduced.js';
 import { positiveRoot, SmoothedResponse } from './smoothed-response.js';
@@ -11,6 +11,7 @@ const BARRIER_FLOOR = 3e-14;
 const HELD = 1e-5;
 /** In multiples of the Newton step: enough to cross three decades at once. */
 const LONGEST_STEP = 1e3;
+/** Enough halvings to exhaust a double's digits. */
 const MAX_LINE_SEARCH_TRIALS = 60;
 /** A slope that has fallen to this share of the first is near enough to the top. */
 const NEAR_TOP = 0.3;

@@ -1,17 +1,25 @@
+import { Point } from '../curves/rate-curve.js';
 import type { Certified, Certifier } from './certificate.js';
 import { NewtonSystem } from './newton-system.js';
 import { OneLimit } from './one-limit.js';
 import type { Reduced } from './reduced.js';
 import { Response } from './response.js';
 
+/** Convergence is quadratic where the method suits, so past these counts the interior-point method is quicker. */
 const MAX_ITERATIONS = 30;
 const MAX_SETBACKS = 6;
+/** A relative residual near the rounding of a row's sum. */
 const CONVERGED = 1e-13;
 /** A residual this small that no longer falls is rounding. */
 const NOISE = 1e-12;
 /** Further from the answer than this, meeting one row at a time does better than a quadratic model. */
 const NEWTON_RANGE = 0.5;
+/** Each round is another linear solve, and the line search clips what is left. */
 const MAX_DROPPING_ROUNDS = 3;
+/** Backtracking gives up below this share of the Newton step. */
+const SHORTEST_STEP = 0.01;
+/** The Levenberg-Marquardt ridge, as a share of the curvature times the residual. */
+const DAMPING = 0.1;
 
 /**
  * The fast path: Newton's method on the multipliers of the rows that bind. It leaves exact zeros and makes good use
@@ -84,7 +92,7 @@ export class DualNewton {
       Math.abs(before),
     );
     const trial = new Float64Array(multipliers.length);
-    for (let length = 1; length > 0.01; length /= 3) {
+    for (let length = 1; length > SHORTEST_STEP; length /= 3) {
       for (let row = 0; row < trial.length; row++)
         trial[row] = Math.max(0, multipliers[row] + length * step[row]);
       response.respondTo(trial);
@@ -112,7 +120,7 @@ export class DualNewton {
     let rows = candidates.filter((row) => !isStuck(row));
 
     // A ridge that fades with the residual copes with dependent rows, yet keeps the convergence quadratic.
-    const damping = 0.1 * Math.min(residual, 1);
+    const damping = DAMPING * Math.min(residual, 1);
     const ridge = system.curvature.map((curvature) => damping * curvature);
     const excess = new Float64Array(rowCount);
     const dropped = new Float64Array(rowCount);
@@ -130,4 +138,36 @@ export class DualNewton {
     }
     return step;
   }
+}
+
+/**
+ * A start for the budgets' multipliers where rates are the objective: at zero, every time would be endless. Each
+ * source is given an even share of its tightest budget, and splits the worth of more time among its budgets.
+ */
+export function firstMultipliers(problem: Reduced): Float64Array {
+  const { sourceCount, rowCount, rowStart, member, isBudget, bound, curves, lower, upper, weight } = problem;
+  const multipliers = new Float64Array(rowCount);
+  if (!weight.some((share) => share > 0)) return multipliers;
+
+  const time = upper.slice();
+  const budgets = new Int32Array(sourceCount);
+  for (let row = 0; row < rowCount; row++) {
+    if (!isBudget[row]) continue;
+    const evenShare = bound[row] / (rowStart[row + 1] - rowStart[row]);
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      time[member[k]] = Math.min(time[member[k]], lower[member[k]] + evenShare);
+      budgets[member[k]]++;
+    }
+  }
+  const point = new Point();
+  const worth = time.map((time, i) => {
+    curves[i].moveToTime(point, time);
+    return (weight[i] * point.gain) / budgets[i];
+  });
+  for (let row = 0; row < rowCount; row++) {
+    if (!isBudget[row]) continue;
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) multipliers[row] += worth[member[k]];
+    multipliers[row] /= rowStart[row + 1] - rowStart[row];
+  }
+  return multipliers;
 }

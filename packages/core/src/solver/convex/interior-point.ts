@@ -4,14 +4,17 @@ import { CentralPath } from './central-path.js';
 import type { Certified, Certifier } from './certificate.js';
 import type { Reduced } from './reduced.js';
 
+/** These two only end a run that rounding has stalled. */
 const MAX_STEPS = 3000;
 const MAX_STEPS_A_LEVEL = 100;
 /** On the path, as near as matters: a step promises less than this share of a barrier. */
 const CENTRED = 0.03;
 /** Once a plan is proven, this many more steps may go into putting its idle sources exactly on zero. */
 const TIDYING_STEPS = 60;
+/** The factor on the barrier at each level. It is squared after quick centring, and rooted after slow. */
+const REDUCTION = { first: 0.1, boldest: 1e-3, gentlest: 0.3 };
 
-/** The safe method: follows the central path until its times are proven optimal, or its multipliers prove none fit. */
+/** The fallback, a barrier method: follows the central path until its times are proven optimal, or its multipliers prove none fit. */
 export function interiorPoint(
   problem: Reduced,
   certifier: Certifier,
@@ -23,7 +26,7 @@ export function interiorPoint(
   const mayBeZero = problem.offset + objectiveAt(problem, problem.lower, problem.rateAtLower) === 0;
   let untidy: Certified | undefined;
   let lastStep = MAX_STEPS;
-  let factor = 0.1;
+  let factor = REDUCTION.first;
   let centring = 0;
   for (let step = 0; step < lastStep; step++) {
     checkpoint?.();
@@ -46,8 +49,8 @@ export function interiorPoint(
       if (proven && !untidy) lastStep = step + TIDYING_STEPS;
       untidy = proven ?? untidy;
     }
-    if (centring <= 2) factor = Math.max(factor * factor, 1e-3);
-    else if (centring > 5) factor = Math.min(Math.sqrt(factor), 0.3);
+    if (centring <= 2) factor = Math.max(factor * factor, REDUCTION.boldest);
+    else if (centring > 5) factor = Math.min(Math.sqrt(factor), REDUCTION.gentlest);
     centring = 0;
     // The tangent is only as good as the centring, and must land within the next level's reach.
     path.reduceBarrier(Math.max(factor, Math.min(5 * rise, 0.2)));

@@ -1,16 +1,17 @@
-import { factor, substitute } from '../linear/cholesky.js';
-import { conjugateGradients } from '../linear/conjugate-gradients.js';
-import { writeDense, type Gram } from '../linear/gram.js';
+import { conjugateGradients, factor, substitute, writeDense, type Gram } from './linear-algebra.js';
 import type { Response } from './response.js';
 
 /** Iteration is tried only where a factorisation would cost more than this many of its steps. */
 const FEWEST_ITERATIONS = 5;
+/** Conjugate gradients that take longer than this have lost their conjugacy to rounding. */
 const MOST_ITERATIONS = 2000;
+/** Rows in a dense factorisation: 32 MB, and about a second. */
 const LARGEST_DENSE = 2000;
 
 /**
- * The curvature of the dual, H = Σ inverseCurvature·v·vᵀ over the sources. A source's v holds share·gain in its rate rows and
- * −1 in its budgets, whose shares `reduce` checks to be 1. H is how fast the rows' sums fall as their multipliers rise.
+ * The curvature of the dual, H = Σ inverseCurvature·v·vᵀ over the sources. A source's v holds share·gain in its
+ * rate rows and −1 in its budgets, whose shares `reduce` checks to be 1.
+ * H is how fast the rows' sums fall as their multipliers rise.
  */
 export class NewtonSystem {
   /** The diagonal of H, as of `measure`. */

@@ -1,8 +1,10 @@
 import type { Response } from './response.js';
 
+/** Enough for the bracket alone to close. */
 const MAX_STEPS = 100;
 /** So often, the bracket is split whatever the closed form says, in case that only creeps. */
 const SPLIT_EVERY = 8;
+/** The range of a multiplier, a little inside that of floating point. */
 const LEAST = 1e-300;
 const GREATEST = 1e300;
 

@@ -1,6 +1,7 @@
 import type { Reduced } from './reduced.js';
 import { Response } from './response.js';
 
+/** Enough to bisect a distance across the whole range of floating point. */
 const MAX_STEPS = 200;
 
 /**

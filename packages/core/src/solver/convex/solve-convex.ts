@@ -1,8 +1,7 @@
 import type { Box } from '../box.js';
 import type { AllocationProblem, Search, Solution } from '../problem.js';
 import { Certifier, type Certified } from './certificate.js';
-import { DualNewton } from './dual-newton.js';
-import { firstMultipliers } from './first-multipliers.js';
+import { DualNewton, firstMultipliers } from './dual-newton.js';
 import { interiorPoint } from './interior-point.js';
 import { presolve, type Presolved } from './presolve.js';
 import { priceForcing } from './prices.js';

@@ -8,6 +8,8 @@ import { findTwins, keepInOrder } from './twins.js';
 
 /** Newton steps times the problem's size: a few seconds' worth. A count, not a clock, so that results repeat. */
 const WORK_LIMIT = 3e6;
+/** A split stays this share of a range from either end, so that both halves shrink. */
+const SPLIT_MARGIN = 0.02;
 
 interface Candidate {
   readonly box: Box;
@@ -77,7 +79,7 @@ function split(problem: AllocationProblem, box: Box, relaxation: Relaxation, all
   const [lower, upper, time] = [box.lower[source], box.upper[source], relaxation.times[source]];
   const { convexFrom, flatUntil } = problem.curves[source];
   if ((time < lower || time > upper) && (lower > oldLower || upper < oldUpper)) return [box];
-  const margin = 0.02 * (upper - lower);
+  const margin = SPLIT_MARGIN * (upper - lower);
   const cut =
     convexFrom < upper
       ? convexFrom

@@ -6,6 +6,7 @@ import type { Relaxation, Relaxer } from './relaxation.js';
 
 /** How far a time on a concave stretch may move in each round of polishing, as a share of the stretch. */
 const POLISHING_REACH = [1e-2, 1e-3, 1e-4, 1e-6];
+/** Each round fixes every underestimated source, so few are left after this many. */
 const DIVING_ROUNDS = 8;
 
 type Found = Omit<Allocation, 'bound'>;

@@ -4,7 +4,7 @@ import {
   formatNumber,
   isoDateOf,
   MAX_SCHEDULE_DAYS,
-  MAX_TESTERS,
+  MAX_SCHEDULED_SOURCES, MAX_TEAMS, MAX_TESTERS,
   weekdayOf,
   WEEKDAYS,
   type Day,
@@ -65,6 +65,7 @@ export function* checkStart(values: Evaluator): Iterable<Problem> {
   const start = outline.all('Start').at(0);
   if (start) {
     yield* checkUnit(start, outline);
+    yield* checkSize(start, outline);
     return;
   }
 
@@ -112,6 +113,18 @@ function* checkUnit(start: ast.Start, outline: Outline): Iterable<Problem> {
     span: spanOf(start),
     fixes: (['week', 'day', 'hour'] as const).map((unit) => addUnitLine(outline, unit)),
   };
+}
+
+function* checkSize(start: ast.Start, outline: Outline): Iterable<Problem> {
+  const sizes = [
+    ['component', outline.sources.length, MAX_SCHEDULED_SOURCES, ', interactions included'],
+    ['team', outline.all('Team').length, MAX_TEAMS, ''],
+  ] as const;
+  for (const [noun, count, most, note] of sizes) {
+    if (count <= most) continue;
+    const message = `A schedule can have up to ${counted(most, noun)}${note}, and this model has ${counted(count, noun)}.`;
+    yield { code: 'too-large', message, span: spanOf(start) };
+  }
 }
 
 /** From the model's own dates, as today's date plays no part. */
