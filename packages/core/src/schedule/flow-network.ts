@@ -262,7 +262,9 @@ export class FlowNetwork {
     const assignments = (this.assignments[slot] ??= []);
     const period = slot % this.stride;
     // A slot may hold thousands of sources, and one with no work in the period is not among them.
-    const isNew = this.room[source * this.stride + period] === this.workforce.mostAtOnce[source] * this.periods[period].days;
+    const isNew =
+      this.room[source * this.stride + period] ===
+      this.workforce.mostAtOnce[source] * this.periods[period].days;
     let assignment = isNew ? undefined : assignments.findLast((other) => other.source === source);
     if (!assignment) assignments.push((assignment = { source, amount: 0 }));
     this.change(assignment, period, amount);

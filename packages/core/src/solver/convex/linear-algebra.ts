@@ -12,12 +12,7 @@ export interface Gram {
 }
 
 /** product = gram · vector. `scratch` has one place for each column. */
-function multiply(
-  gram: Gram,
-  vector: Float64Array,
-  product: Float64Array,
-  scratch: Float64Array,
-): void {
+function multiply(gram: Gram, vector: Float64Array, product: Float64Array, scratch: Float64Array): void {
   const { size, rowStart, column, value, ridge } = gram;
   scratch.fill(0);
   for (let row = 0; row < size; row++) {
