@@ -9,22 +9,31 @@ function onlyImports(name, ...allowed) {
   };
 }
 
+/** All that a browser build would have to replace. */
+const NODE_ENTRIES = '^packages/language/src/(server/server|server/worker|data/file-host)\\.ts$';
+
 const forbidden = [
   onlyImports('core'),
   onlyImports('fitting', 'core'),
   onlyImports('presenter', 'core', 'fitting'),
   onlyImports('language', 'core', 'fitting', 'presenter'),
   onlyImports('report', 'core', 'fitting', 'presenter'),
-  onlyImports('cli', 'core', 'fitting', 'presenter', 'language', 'report'),
-  onlyImports('extension', 'core', 'fitting', 'presenter', 'language', 'report'),
+  onlyImports('files', 'core'),
+  onlyImports('cli', 'core', 'fitting', 'presenter', 'language', 'report', 'files'),
+  onlyImports('extension', 'core', 'fitting', 'presenter', 'language', 'report', 'files'),
   {
-    name: 'report-takes-only-types-from-fitting',
-    from: { path: '^packages/report/src/' },
-    to: { path: '^packages/fitting/', dependencyTypesNot: ['type-only'] },
+    name: 'no-cycles',
+    from: {},
+    to: { circular: true },
+  },
+  {
+    name: 'views-load-no-reader',
+    from: { path: '^packages/(presenter|report)/src/' },
+    to: { path: '^packages/fitting/', pathNot: 'src/findings\\.ts$', dependencyTypesNot: ['type-only'] },
   },
   {
     name: 'computing-needs-no-node',
-    from: { path: '^packages/(core|fitting)/src/' },
+    from: { path: '^packages/(core|fitting|presenter|language)/src/', pathNot: NODE_ENTRIES },
     to: { dependencyTypes: ['core'] },
   },
   {
@@ -34,11 +43,11 @@ const forbidden = [
   },
   {
     name: 'only-the-outer-layer-knows-lsp',
-    from: { pathNot: '^packages/(extension/|language/src/(editor|server)/|cli/src/commands/lsp)' },
+    from: { pathNot: '^packages/(extension/|language/src/(lsp|server)/|language/src/formatting/formatter|cli/src/commands/lsp)' },
     to: {
       path: [
         '(^|node_modules/)(vscode-(languageserver|languageclient|jsonrpc)|langium/(lib/)?lsp)',
-        '^packages/language/src/(editor|server)/',
+        '^packages/language/src/(lsp|server)/',
       ],
     },
   },

@@ -9,29 +9,35 @@ const from = (name) => `import { x } from '../../${name}/src/index.js'; x();`;
 const BREACHES = [
   ['core-imports', 'core/src/a.ts', from('fitting')],
   ['fitting-imports', 'fitting/src/a.ts', from('language')],
+  ['presenter-imports', 'presenter/src/a.ts', from('report')],
+  ['files-imports', 'files/src/a.ts', from('language')],
+  ['no-cycles', 'core/src/d.ts', "import type { E } from './e.js'; export type D = E[];"],
+  ['computing-needs-no-node', 'language/src/server/other.ts', "import 'node:fs';"],
   ['language-imports', 'language/src/a.ts', from('report')],
   ['report-imports', 'report/src/a.ts', from('language')],
   ['cli-imports', 'cli/src/a.ts', from('extension')],
   ['extension-imports', 'extension/src/a.ts', from('cli')],
-  ['report-takes-only-types-from-fitting', 'report/src/b.ts', from('fitting')],
+  ['views-load-no-reader', 'report/src/b.ts', from('fitting')],
   ['computing-needs-no-node', 'core/src/b.ts', "import 'node:fs';"],
   ['only-language-knows-langium', 'core/src/c.ts', "import 'langium';"],
   ['only-the-outer-layer-knows-lsp', 'language/src/b.ts', "import 'vscode-languageserver';"],
-  ['only-the-outer-layer-knows-lsp', 'language/src/c.ts', "import './server/allowed.js';"],
+  ['only-the-outer-layer-knows-lsp', 'language/src/c.ts', "import './server/server.js';"],
   ['only-the-extension-knows-vscode', 'report/src/c.ts', "import 'vscode';"],
   ['every-import-resolves', 'cli/src/b.ts', "import './missing.js';"],
 ];
 
 const ALLOWED = {
+  // A cycle is reported once, at its first file.
+  'packages/core/src/e.ts': "import type { D } from './d.js'; export type E = D[];",
   'packages/report/src/allowed.ts': "import type { X } from '../../fitting/src/index.js'; export type Y = X;",
-  'packages/language/src/server/allowed.ts': "import 'vscode-languageserver'; import 'node:fs';",
+  'packages/language/src/server/server.ts': "import 'vscode-languageserver'; import 'node:fs';",
   'packages/extension/src/allowed.ts': `import 'vscode'; ${from('report')}`,
 };
 
 let violations;
 
 beforeAll(() => {
-  const packages = ['core', 'fitting', 'language', 'report', 'cli', 'extension'];
+  const packages = ['core', 'fitting', 'presenter', 'language', 'report', 'files', 'cli', 'extension'];
   const { folder, remove } = scratchFolder({
     ...Object.fromEntries(
       packages.map((name) => [`packages/${name}/src/index.ts`, 'export const x = () => 1;']),

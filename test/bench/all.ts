@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 
-const BENCHMARKS = ['solver', 'uncertain', 'process', 'fitting', 'editor'];
+const BENCHMARKS = ['solver', 'schedule', 'uncertain', 'process', 'fitting', 'editor'];
 
 const named = process.argv.slice(2);
 if (!named.every((name) => BENCHMARKS.includes(name))) {

@@ -48,6 +48,8 @@ export interface Sweep extends InFile {
   readonly to: number;
   readonly steps: number;
   readonly log: boolean;
+  /** Present where the param takes only whole numbers, as testers and dates do. Its values are then rounded. */
+  readonly whole?: true;
   readonly line: number;
 }
 
