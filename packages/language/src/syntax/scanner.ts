@@ -4,14 +4,24 @@ import { RatTerminals } from '../generated/ast.js';
 import { KEYWORDS } from './places.js';
 import { Token, type TokenKind } from './token.js';
 
-const TEXT = createToken({ name: 'TEXT' });
-const NAME = createToken({ name: 'NAME', categories: TEXT });
-const NUMBER = createToken({ name: 'NUMBER', categories: TEXT });
-const TIME_UNIT = createToken({ name: 'TIME_UNIT' });
+/** The types that no pattern matches: `typed` gives them to tokens. */
+const ASSIGNED_TYPES: TokenType[] = [];
+
+/** The lexer links all of these to their categories at once. `createToken` would list them over again for each. */
+function assignedType(name: string, ...categories: TokenType[]): TokenType {
+  const type = { name, PATTERN: Lexer.NA, CATEGORIES: categories };
+  ASSIGNED_TYPES.push(type);
+  return type;
+}
+
+const TEXT = assignedType('TEXT');
+const NAME = assignedType('NAME', TEXT);
+const NUMBER = assignedType('NUMBER', TEXT);
+const TIME_UNIT = assignedType('TIME_UNIT');
 
 /** The keywords and terminals of the grammar, by name. */
 export const GRAMMAR_TOKENS: Readonly<Record<string, TokenType>> = {
-  ...Object.fromEntries([...KEYWORDS].map((name) => [name, createToken({ name })])),
+  ...Object.fromEntries([...KEYWORDS].map((name) => [name, assignedType(name)])),
   NAME,
   NUMBER,
   TEXT,
@@ -22,10 +32,14 @@ export const GRAMMAR_TOKENS: Readonly<Record<string, TokenType>> = {
 const TYPE_BY_IMAGE = new Map<string, TokenType>();
 for (const name of KEYWORDS) {
   const keyword = GRAMMAR_TOKENS[name];
-  TYPE_BY_IMAGE.set(name, /^\w/.test(name) ? createToken({ name, categories: [keyword, NAME] }) : keyword);
+  TYPE_BY_IMAGE.set(name, /^\w/.test(name) ? assignedType(name, keyword, NAME) : keyword);
 }
-const UNIT_WORD = createToken({ name: 'TIME_UNIT', categories: [TIME_UNIT, NAME] });
+const UNIT_WORD = assignedType('TIME_UNIT', TIME_UNIT, NAME);
 for (const spelling of TIME_UNIT_SPELLINGS) TYPE_BY_IMAGE.set(spelling, UNIT_WORD);
+
+/** For the tree's hidden leaves, which Langium tells apart by the names of the grammar's terminals. */
+const LINE_COMMENT = assignedType('LINE_COMMENT');
+const BLOCK_COMMENT = assignedType('BLOCK_COMMENT');
 
 const DIGITS = [...'0123456789'];
 /** Chevrotain picks patterns by first character, and past the first 256 takes 255 characters at a time. */
@@ -67,13 +81,18 @@ const KINDS = new Map(
   ]),
 );
 
-const BLANKS = createToken({ name: 'WHITESPACE', pattern: RatTerminals.WHITESPACE, group: Lexer.SKIPPED });
+const BLANKS = createToken({
+  name: 'WHITESPACE',
+  pattern: RatTerminals.WHITESPACE,
+  start_chars_hint: [...' \t\r\n\f'],
+  line_breaks: false,
+  group: Lexer.SKIPPED,
+});
 const BYTE_ORDER_MARK = '\uFEFF';
-const lexer = new Lexer([BLANKS, ...KINDS.keys()], { positionTracking: 'onlyOffset', skipValidations: true });
-
-/** For the tree's hidden leaves, which Langium tells apart by the names of the grammar's terminals. */
-const LINE_COMMENT = createToken({ name: 'LINE_COMMENT' });
-const BLOCK_COMMENT = createToken({ name: 'BLOCK_COMMENT' });
+const lexer = new Lexer([BLANKS, ...KINDS.keys(), ...ASSIGNED_TYPES], {
+  positionTracking: 'onlyOffset',
+  skipValidations: true,
+});
 
 export interface Scan {
   /** The last is of kind `end`. */

@@ -195,7 +195,7 @@ export class Reader {
   private take(state: State, token: Token | undefined, offset: number): void {
     const type = GRAMMAR_TOKENS[state.readAs];
     if (!token) this.output.push(new MissingToken(type, offset));
-    else if (token.tokenType === type) this.output.push(token);
+    else if (token.tokenType.name === type.name) this.output.push(token);
     else this.output.push(new Token(token.kind, token.image, token.offset, type));
     this.state = state;
   }
