@@ -111,7 +111,7 @@ export function rowsInWords({ rows }: Pick<FittedData, 'rows'>): string {
 
 /** How a `data` declaration's files were read. */
 export function exportFacts(account: ExportAccount): string[] {
-  return [rowsInWords(account), account.description];
+  return [account.description, rowsInWords(account)];
 }
 
 /** What one `only` or `except` line does, and how many rows of the whole export have each of its values. */

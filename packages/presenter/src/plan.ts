@@ -115,7 +115,7 @@ export interface Nearest {
   /** Says that it misses the targets, and by how much. */
   readonly caveat: string;
   readonly summary: string;
-  /** The targets as they were written, with what this plan gives. */
+  /** The targets as they were written, with what this plan gives. The plan's chances are not theirs. */
   readonly missed: readonly LimitFigures[];
 }
 
@@ -131,7 +131,7 @@ export function nearestOf({ model, outcome }: Study): Nearest | undefined {
   return {
     figures,
     missed: figures.limits
-      .map((limit, index) => ({ ...limit, bound: model.limits[index].bound }))
+      .map((limit, index) => ({ ...limit, bound: model.limits[index].bound, chance: undefined }))
       .filter(({ quantity, value, bound }) => quantity === 'failureRate' && value > bound * (1 + NOISE)),
     caveat: `This plan misses the targets: it allows up to ${excess} they do, and keeps every other limit.`,
     summary: `${headlineText(headline)}. ${headline.detail}`,

@@ -139,16 +139,16 @@ export function marginInWords(model: Model, { finish }: Schedule): string | unde
     : 'on the day of the deadline';
 }
 
-/** What one more tester in each team, and one more week, would buy: a sentence for each that was worked out. */
+/** What one more tester in each team, and one more week, would buy: a sentence each, the best team first. */
 export function gainsOf({ model, plan: { schedule } }: Figures): string[] {
   const { extraTester = [], extraWeek } = schedule ?? {};
   const teams = model.calendar?.teams ?? [];
-  const buysNothing = (team: number): boolean => gainInWords(model, extraTester[team]) === undefined;
-  const idle = teams.filter((_, team) => team < extraTester.length && buysNothing(team));
+  const ranked = extraTester
+    .map((gain, team) => ({ ...gain, name: teams[team].name, effect: gainInWords(model, gain) }))
+    .sort((a, b) => b.objective - a.objective || b.days - a.days);
+  const idle = ranked.filter(({ effect }) => !effect);
   return [
-    ...extraTester.flatMap((gain, team) =>
-      buysNothing(team) ? [] : `One more tester in ${teams[team].name} would ${gainInWords(model, gain)}.`,
-    ),
+    ...ranked.flatMap(({ name, effect }) => (effect ? `One more tester in ${name} would ${effect}.` : [])),
     ...(idle.length > 0
       ? [`One more tester in ${idle.length > 1 ? 'any of ' : ''}${namesOf(idle)} would gain nothing.`]
       : []),

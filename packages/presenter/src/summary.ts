@@ -159,9 +159,9 @@ function bugsToExpect({ fits }: Analysis, { plan: { expectedFailures } }: Figure
   if (!expectedFailures?.high) return undefined;
   const { low, median, high } = expectedFailures;
   return {
-    title: `${nounOf(fits) === 'bug' ? 'Bugs' : 'Failures'} to expect`,
+    title: `${nounOf(fits) === 'bug' ? 'Bugs' : 'Failures'} during the plan`,
     value: `about ${median}`,
-    note: `${low} to ${high} during the plan`,
+    note: `likely ${low} to ${high}`,
   };
 }
 

@@ -107,5 +107,5 @@ test('the nearest plan is set against the targets as they were written', () => {
   const model = { ...modelOf('testTime', [exponential(8, 1)], [], limits), unit: 'week' };
   const { caveat, missed } = nearestOf({ model, outcome: solve(model) });
   expect(caveat).toContain('misses the targets: it allows up to 47% more failures');
-  expect(missed).toMatchObject([{ bound: 2, value: expect.closeTo(8 / Math.E, 2) }]);
+  expect(missed).toMatchObject([{ bound: 2, chance: undefined, value: expect.closeTo(8 / Math.E, 2) }]);
 });

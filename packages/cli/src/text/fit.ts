@@ -7,6 +7,7 @@ import {
   dataSetsOf,
   exactInWords,
   expectedInWords,
+  exportFacts,
   formatCountRange,
   formatDimension,
   formatPeriod,
@@ -29,7 +30,7 @@ import { capped, paragraphs, table, type Column, type Layout } from './table.js'
 
 /** Under a plan: what each data set has shown, and what its testing should find. */
 export function dataLines(analysis: Analysis, figures: Figures, layout: Layout): string[] {
-  const { fits } = analysis;
+  const { fits, exports = [] } = analysis;
   const dataSets = dataSetsOf(analysis);
   if (dataSets.length === 0) return [];
   const expected = ({ sources }: DataSet): string => {
@@ -47,9 +48,15 @@ export function dataLines(analysis: Analysis, figures: Figures, layout: Layout):
       cell: ({ data }) => (data.basis === 'family' && data.chosen?.growth.family) || '',
     },
   ];
-  const descriptions = new Set(
-    fits.map((data) => printable(`${data.path}: ${data.description} ${rowsInWords(data)}`)),
-  );
+  const isAlone = (data: FittedData): boolean =>
+    fits.every((other) => other === data || other.path !== data.path);
+  // The components of a declared export are all read alike, so one account stands for them unless all is asked for.
+  const descriptions = new Set([
+    ...exports.map(({ name, account }) => printable(`${name}: ${exportFacts(account).join(' ')}`)),
+    ...fits
+      .filter((data) => exports.length === 0 || layout.maxRows === Infinity || isAlone(data))
+      .map(({ path, description }) => printable(`${path}: ${description}`)),
+  ]);
   return [
     ...capped(dataSets, layout, (shown) => table(columns, shown, layout.style)),
     ...[
@@ -103,7 +110,9 @@ export function fitText(
       style.bold('Statistics'),
       ...(data.trend ? [data.trend.summary] : []),
       ...(data.chosen ? chosenLines(data, data.chosen.growth, style) : [printable(data.problem ?? '')]),
-      ...(forecast ? data.warnings.map(({ message }) => printable(message)) : []),
+      ...(forecast
+        ? data.warnings.map(({ message }) => `Of that curve, not of the forecast: ${printable(message)}`)
+        : []),
       style.dim(INTERVAL_METHODS[planned.basis]),
     ],
     table(

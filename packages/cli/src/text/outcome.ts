@@ -20,7 +20,7 @@ import { paragraphs, type Layout } from './table.js';
 export function answerText(analysis: Analysis, { style }: Layout): string {
   const { model, outcome } = analysis;
   if (!model || !outcome) return '';
-  const { status, badge, headline, keyFigures, risk, betterOdds, proof } = summaryOf(analysis);
+  const { status, badge, headline, keyFigures, risk, proof } = summaryOf(analysis);
   const hasPlan = proof !== undefined;
   const paint = painter(style, badge.tone);
   return paragraphs(
@@ -34,12 +34,7 @@ export function answerText(analysis: Analysis, { style }: Layout): string {
       ({ title, value, note, tone }) =>
         `${title}: ${style.bold(painter(style, tone)(printable(value)))} (${printable(note)})`,
     ),
-    risk
-      ? [
-          `${style.bold(painter(style, risk.tone)('Largest risk:'))} ${printable(risk.text)}`,
-          ...betterOdds.map(({ title }) => `${style.green('fix')}: ${printable(title)}`),
-        ]
-      : [],
+    risk ? [`${style.bold(painter(style, risk.tone)('Largest risk:'))} ${printable(risk.text)}`] : [],
   );
 }
 

@@ -9,19 +9,24 @@ import {
   type ScheduleView,
   type TeamView,
 } from '@rat/presenter';
+import { GridColumns } from '@visx/grid';
 import type { VNode } from 'preact';
 import { BottomAxis } from '../charts/axes.js';
 import { Legend } from '../charts/legend.js';
-import { dateTicks, horizontalScale, percent, WIDTH, type Scale } from '../charts/scales.js';
+import { dateTicks, horizontalScale, percent, WIDTH, type Scale, type Ticks } from '../charts/scales.js';
 import { usePaging } from '../widgets/paging.js';
 import { Name } from '../widgets/text.js';
+
+/** The teams share this many rows until the reader asks for more, but each has a few. */
+const ROWS = 20;
+const FEWEST_ROWS = 4;
 
 const ROW_HEIGHT = 24;
 const BAR_HEIGHT = 16;
 const BAR_TOP = (ROW_HEIGHT - BAR_HEIGHT) / 2;
 
 /** The axis reaches a deadline up to this many times as far off as the finish. */
-const MOST_STRETCH = 2.5;
+const MOST_STRETCH = 2;
 /** A shorter break than this share of the axis is not drawn, as weekends would blur into stripes. */
 const NARROWEST_BREAK = 1 / 120;
 /** The share of the axis that a number of testers needs to stand in its bar. */
@@ -32,6 +37,7 @@ interface Timeline extends DayRange {
   readonly model: Model;
   readonly view: ScheduleView;
   readonly scale: Scale;
+  readonly ticks: Ticks;
   /** Absent where there is none, or it is off the axis. */
   readonly deadline?: Day;
 }
@@ -47,9 +53,10 @@ export function Gantt({ model, view }: { readonly model: Model; readonly view: S
     deadline,
     from: start,
     to,
+    ticks: dateTicks(start, to),
     scale: horizontalScale({ from: start, to: to + 1 }),
   };
-  const { shown, footer } = usePaging('gantt.teams', view.teams, { live: 5, report: 100 }, 'teams');
+  const { shown, footer } = usePaging('gantt.teams', view.teams, { live: 8, report: 100 }, 'teams');
   const waits = view.teams.some(({ assignments }) =>
     assignments.some((each) => lateReadyDay(timeline, each)),
   );
@@ -60,9 +67,6 @@ export function Gantt({ model, view }: { readonly model: Model; readonly view: S
         {shown.map((team) => (
           <TeamRows timeline={timeline} team={team} />
         ))}
-        <svg class="axis" width="100%" height={20} aria-hidden="true">
-          <BottomAxis scale={timeline.scale} top={0} ticks={dateTicks(start, to)} />
-        </svg>
       </div>
       <Legend
         entries={[
@@ -87,7 +91,10 @@ export function Gantt({ model, view }: { readonly model: Model; readonly view: S
 
 function TeamRows({ timeline, team: view }: { readonly timeline: Timeline; readonly team: TeamView }): VNode {
   const { index, team, assignments } = view;
-  const { shown, footer } = usePaging(`gantt.${team?.name}`, assignments, { live: 10, report: 200 });
+  const { shown, footer } = usePaging(`gantt.${team?.name}`, assignments, {
+    live: Math.max(FEWEST_ROWS, Math.floor(ROWS / timeline.view.teams.length)),
+    report: 200,
+  });
   const breaks = breaksOf(timeline, index);
   return (
     <>
@@ -107,6 +114,11 @@ function TeamRows({ timeline, team: view }: { readonly timeline: Timeline; reado
           <span class="value">{formatDaysOfYear(assignment)}</span>
         </>
       ))}
+      {shown.length > 0 && (
+        <svg class="axis" width="100%" height={20} aria-hidden="true">
+          <BottomAxis scale={timeline.scale} top={0} ticks={timeline.ticks} />
+        </svg>
+      )}
       {footer}
     </>
   );
@@ -119,7 +131,7 @@ interface RowProps {
 }
 
 function Row({ timeline, assignment, breaks }: RowProps): VNode {
-  const { scale, deadline } = timeline;
+  const { scale, ticks, deadline } = timeline;
   const ready = lateReadyDay(timeline, assignment);
   const boxes = (ranges: readonly DayRange[], top: number, height: number): string =>
     ranges
@@ -132,6 +144,7 @@ function Row({ timeline, assignment, breaks }: RowProps): VNode {
   return (
     <svg width="100%" height={ROW_HEIGHT} aria-hidden="true">
       <svg class="marks" viewBox={`0 0 ${WIDTH} ${ROW_HEIGHT}`} preserveAspectRatio="none">
+        <GridColumns scale={scale} height={ROW_HEIGHT} tickValues={ticks.values} />
         <path class="day-off" d={boxes(breaks, 0, ROW_HEIGHT)} />
         <path
           class="band"
