@@ -67,8 +67,9 @@ export function fitFiles(files: readonly DataFile[], options: FitOptions = {}): 
   return { ...fit, data: { ...fit.data, dataWarnings } };
 }
 
+/** `fitFiles` for one file. With no `family`, it ranks them all, as `best` does. */
 export function fitData(path: string, bytes: Uint8Array, options: FitOptions = {}): DataFit {
-  return fitFiles([{ path, bytes }], options);
+  return fitFiles([{ path, bytes }], { ...options, family: options.family ?? 'best' });
 }
 
 function fitDistinct(

@@ -1,13 +1,7 @@
 import { counted, formatNumber, formatTime, type TimeUnit } from '@rat/core';
 import { sum } from '../arithmetic.js';
 import { DataError } from '../data-error.js';
-import {
-  LEFT_OUT_REASONS,
-  type DataWarning,
-  type LeftOutReason,
-  type ObservedDays,
-  type RowAccount,
-} from '../findings.js';
+import { type DataWarning, type ObservedDays, type RowAccount } from '../findings.js';
 import { failuresIn, withTimes, type History } from '../history.js';
 import type { DataFile, FitRequest, Layout, ReadOptions } from '../selection.js';
 import { quoted } from '../words.js';
@@ -42,16 +36,6 @@ export interface HistoryRequest extends Bounds, Pick<FitRequest, 'testers'> {
   /** For times of which neither the file nor `unit` gives the unit. */
   readonly defaultUnit?: TimeUnit | null;
 }
-
-/** The other reasons have sentences of their own, or go without saying. */
-const TOLD: readonly LeftOutReason[] = [
-  'hidden',
-  'pull-request',
-  'repeated-key',
-  'only',
-  'except',
-  'before-since',
-];
 
 /** More than this is a slip, such as hours given in place of people. */
 const MOST_TESTERS = 1e6;
@@ -103,7 +87,7 @@ export function historyOf(data: Export, request: HistoryRequest): Reading {
   return {
     history: testers === 1 ? observed.history : withTimes(observed.history, (time) => time * testers),
     layout: data.layout,
-    description: describe(data, observed, span, rows, testers),
+    description: describe(data, observed, span, testers),
     ...(span && {
       span,
       days: { from: Math.floor(span.from / DAY), to: Math.ceil(span.to / DAY) - 1, isClock },
@@ -139,21 +123,12 @@ function checkHasTime(data: Export, { since, until }: Bounds): void {
   );
 }
 
-function describe(
-  data: Export,
-  observed: Observed,
-  span: Reading['span'],
-  rows: RowAccount,
-  testers: number,
-): string {
+function describe(data: Export, observed: Observed, span: Reading['span'], testers: number): string {
   const { sheet, notes } = data.joined;
   const source = sheet === undefined ? '' : `sheet ${quoted(sheet)} `;
   return [
     `Read ${source}as ${observed.how}: ${extentOf(observed, span)}.`,
     ...notes,
-    ...rows.leftOut
-      .filter(({ reason }) => TOLD.includes(reason))
-      .map(({ reason, rows }) => `Left out as ${LEFT_OUT_REASONS[reason]}: ${counted(rows, 'row')}.`),
     ...observed.notes,
     ...(isCutShort(data) ? [MAY_BE_CUT] : []),
     ...(testers === 1

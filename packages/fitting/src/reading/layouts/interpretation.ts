@@ -1,4 +1,4 @@
-import { counted, listed, type TimeUnit } from '@rat/core';
+import { listed, type TimeUnit } from '@rat/core';
 import { DataError } from '../../data-error.js';
 import type { DataWarning } from '../../findings.js';
 import type { History } from '../../history.js';
@@ -40,11 +40,8 @@ export interface Observed extends Pick<Interpretation, 'history' | 'how'> {
 }
 
 /** `reached` is where the history ends, and `asked` where `until` would have it end. */
-export function notesOnUntil(laterFailures: number, reached: number, asked: number | undefined): string[] {
-  return [
-    ...(laterFailures > 0 ? [`Left out as after until: ${counted(laterFailures, 'failure')}.`] : []),
-    ...(asked && reached < asked * (1 - 1e-9) ? ['The interval that until cuts in two is left out.'] : []),
-  ];
+export function notesOnCut(reached: number, asked: number | undefined): string[] {
+  return asked && reached < asked * (1 - 1e-9) ? ['The interval that until cuts in two is left out.'] : [];
 }
 
 export function checkAscending(

@@ -16,7 +16,7 @@ import { isDate, isPast, noTimeAfter, observe, windowOf, type Bounds, type Clock
 import type { Taken } from './components.js';
 import { readCumulativeCounts, readIntervalCounts } from './counts.js';
 import { readFailureTimes, readGaps } from './failure-log.js';
-import { notesOnUntil, type Interpretation, type Observed } from './interpretation.js';
+import { notesOnCut, type Interpretation, type Observed } from './interpretation.js';
 import { inOrderOfTime, oldestFirst } from './intervals.js';
 import { checkOneSeries, isSharedLog, neverFalls } from './several-components.js';
 
@@ -176,7 +176,8 @@ function observeRows(
       ? [`The header says ${read.history.unit}s, but unit overrules it.`]
       : []),
     ...(isPast(start, window.start ?? 0) ? ['The interval that since cuts in two is left out.'] : []),
-    ...notesOnUntil(later, end, window.end),
+    ...(later > 0 ? [`Left out as after until: ${counted(later, 'failure')}.`] : []),
+    ...notesOnCut(end, window.end),
   ];
   const dated = calendar && {
     calendar: { ...calendar, origin: calendar.origin + Math.round(start * DAY) },

@@ -12,7 +12,7 @@ import { withRows, type Column, type Table } from '../table.js';
 import { isPast, noTimeAfter, observe, windowOf, type Bounds, type Clock } from '../window.js';
 import { classifyRows, notesOn, type Classification } from './bugs.js';
 import type { Taken } from './components.js';
-import { notesOnUntil, type Observed } from './interpretation.js';
+import { notesOnCut, type Observed } from './interpretation.js';
 
 /** A tracker's rows, read once for all its components. */
 export interface Tracker {
@@ -125,7 +125,6 @@ export function countBugs(
   const { history } = observe({ kind: 'counts', unit: 'day', end: ends[size - 1], ends, counts }, { end });
 
   const observed = ends.filter((time) => !isPast(time, history.end)).length;
-  const later = sum(counts.slice(observed));
   return {
     history,
     how: `a tracker export with one bug per row, counted per ${grain.name} by ${quoted(tracker.created)}${taken.how}`,
@@ -137,12 +136,12 @@ export function countBugs(
       tracker.tally,
       {
         'before-since': earlier,
-        'after-until': later + sum(others.slice(observed)) + sum(free.slice(observed)),
+        'after-until': sum([counts, others, free].map((rows) => sum(rows.slice(observed)))),
         'failure-free': sum(free.slice(0, observed)),
         'other-component': sum(others.slice(0, observed)),
       },
     ],
-    notes: [...tracker.notes, ...notesOnUntil(later, history.end, end)],
+    notes: [...tracker.notes, ...notesOnCut(history.end, end)],
     warnings: [],
   };
 }
