@@ -1,5 +1,6 @@
 export * from './calendar.js';
 export { compile } from './compile.js';
+export { REACH } from './confidence/reach.js';
 export { canMeet } from './conflicts/probe.js';
 export * from './days.js';
 export * from './estimates.js';
