@@ -7,8 +7,6 @@ import { ROOT } from './run.js';
 
 /** @typedef {{ folder: string, bundles: esbuild.BuildOptions[], copies: string[] }} Product */
 
-const WORKER = 'packages/language/src/server/worker.ts';
-
 /** @type {esbuild.BuildOptions} */
 const COMMON = { absWorkingDir: ROOT, bundle: true, legalComments: 'none' };
 
@@ -30,7 +28,7 @@ const COMMAND_LINE = {
       entryPoints: {
         main: 'packages/cli/src/main.ts',
         library: 'packages/cli/src/library.ts',
-        worker: WORKER,
+        worker: 'packages/language/src/server/worker.ts',
       },
     },
   ],
@@ -47,8 +45,6 @@ const EXTENSION = {
       entryPoints: {
         extension: 'packages/extension/src/extension.ts',
         server: 'packages/extension/src/server.ts',
-        drafting: 'packages/extension/src/drafting/worker.ts',
-        worker: WORKER,
       },
     },
     { platform: 'browser', format: 'iife', entryPoints: { webview: 'packages/report/src/webview/main.tsx' } },

@@ -23,7 +23,7 @@ function shell(line, cwd) {
   return spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
 }
 
-describe.each([['solve'], ['check'], ['format'], ['fit']])('rat %s', (command) => {
+describe.each([['solve'], ['check'], ['format'], ['fit'], ['init']])('rat %s', (command) => {
   it.each([
     ['gone', /no such file/],
     ['folder', /is a folder/],

@@ -7,7 +7,7 @@ const MODEL = 'examples/web-shop.rat';
 
 it('lists every command and the exit statuses under --help', () => {
   const { stdout, status } = rat(['--help']);
-  for (const command of ['solve', 'check', 'sweep', 'export', 'fit', 'format', 'lsp']) {
+  for (const command of ['init', 'solve', 'check', 'sweep', 'export', 'fit', 'format', 'lsp']) {
     expect(stdout).toMatch(new RegExp(`^  ${command} `, 'm'));
   }
   expect(stdout).toContain('Exit status');
@@ -31,6 +31,13 @@ const MISTAKES = [
   [['solve', MODEL, '--set', 'budget'], /name=value/],
   [['solve', MODEL, '--set', 'budget='], /bare number/],
   [['solve', MODEL, '--set', 'budget=3weeks'], /bare number/],
+  [['solve', MODEL, '--set', 'lastDay=30'], /lastDay is a date.* 30 is a number/],
+  [['solve', MODEL, '--set', 'lastDay=2027-02-30'], /no date 2027-02-30/],
+  [['solve', MODEL, '--set', 'teamSize=2027-02-01'], /teamSize is not a date/],
+  [['check', MODEL, '--min-chance', '80'], /80% or 0\.8/],
+  [['fit', MODEL, '--forecast', '9:3'], /FROM:TO/],
+  [['fit', MODEL, '--only', 'Resolution'], /COLUMN=VALUE/],
+  [['fit', MODEL, '--column', 'filed=Date'], /Choose from created/],
   [['solve', MODEL, '--set', 'budgit=3'], /budgit/],
   [['sweep', MODEL], /has no sweep/],
   [['sweep', 'examples/layered.rat', '--set', 'nothing=3'], /nothing/],

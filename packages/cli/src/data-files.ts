@@ -2,17 +2,16 @@
 import { listed, TIME_UNIT_NAMES, timeUnitNamed } from '@rat/core';
 import {
   DataError,
-  flagsOf,
   listReleases,
   MAX_DATA_BYTES,
   type DataFile,
-  type DataFix,
   type ReadOptions,
   type Release,
 } from '@rat/fitting';
 import type { DataFlags } from './flags.js';
 import { readInput } from './input.js';
 import { Refusal } from './refusal.js';
+import { fixesAsFlags } from './text/fit.js';
 
 const MAX_RELEASES_NAMED = 20;
 
@@ -84,14 +83,6 @@ export function reading<Value>(files: readonly DataFile[], read: () => Value): V
     const place = files.length === 1 ? `${files[0].path}: ` : '';
     throw new Refusal('bad-data', `${place}${error.message}${flagHint(error)}`);
   }
-}
-
-/** Those of the fixes that flags can make, as flags. */
-export function fixesAsFlags(fixes: readonly DataFix[]): string[] {
-  return fixes.flatMap(({ edits }) => {
-    const lines = edits.filter((edit) => edit.kind !== 'replace' && edit.kind !== 'unclaimed');
-    return lines.length === edits.length ? lines.map(flagsOf).join(' ') : [];
-  });
 }
 
 function flagHint({ remedy, fixes }: DataError): string {

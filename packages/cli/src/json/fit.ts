@@ -1,7 +1,7 @@
 import { isoDateOf } from '@rat/core';
 import type { Fit, FittedData, Period } from '@rat/fitting';
 import type * as Json from '../../library.js';
-import { fixesAsFlags } from '../data-files.js';
+import { fixesAsFlags } from '../text/fit.js';
 import { FORMAT_VERSION } from './result.js';
 
 type Forecast = Period & { readonly percentiles: readonly number[] };

@@ -103,7 +103,7 @@ function runInWorker<Task extends keyof Results>(job: Job<Task>): Thenable<Reply
     cancellable: true,
   };
   return window.withProgress(options, (_, token) => {
-    const worker = new Worker(join(__dirname, 'drafting.cjs'), { workerData: job });
+    const worker = new Worker(join(__dirname, 'server.cjs'), { workerData: { draftingJob: job } });
     token.onCancellationRequested(() => worker.terminate());
     return new Promise((resolve, reject) => {
       worker.on('message', resolve);

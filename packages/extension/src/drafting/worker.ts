@@ -24,7 +24,7 @@ export interface Job<Task extends keyof Results = keyof Results> {
 export type Reply<Task extends keyof Results = keyof Results> =
   { readonly result: Results[Task] } | { readonly refusal: string; readonly remedies: readonly Remedy[] };
 
-parentPort?.postMessage(run(workerData as Job));
+parentPort?.postMessage(run((workerData as { draftingJob: Job }).draftingJob));
 
 function run({ task, files, options }: Job): Reply {
   try {
