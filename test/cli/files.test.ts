@@ -124,6 +124,17 @@ describe('rat export', () => {
   });
 
   it.each([
+    ['markdown', /^# Web shop/],
+    ['ics', /^BEGIN:VCALENDAR[^]*DTSTART;VALUE=DATE:20270104/],
+    ['mermaid', /^gantt$[^]*2027-01-04/m],
+  ])('writes the starter as %s', (format, content) => {
+    expect(rat(['export', 'examples/web-shop.rat', '--to', format])).toMatchObject({
+      stdout: expect.stringMatching(content),
+      status: 0,
+    });
+  });
+
+  it.each([
     ['an invalid model', MISSPELT, 'out', 2],
     ['a plan that does not exist', OVER_BUDGET, 'out', 1],
     ['the model itself as the output', SINGLE, 'a.rat', 2],

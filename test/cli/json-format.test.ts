@@ -1,5 +1,7 @@
 // Format version 1, as scripts and stored results rely on it. Fields may be added; these may never change.
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import * as library from '../../packages/cli/src/library.js';
 import { MISSPELT, OVER_BUDGET, SINGLE, UNBOUNDED, FAILURE_LOG } from '../support/models.js';
 import { folderWith, rat } from '../support/rat.js';
 
@@ -188,4 +190,102 @@ it('calls a confidence that is out of reach infeasible', () => {
   expect(status).toBe(1);
   expect(json).toMatchObject({ status: 'infeasible', conflicts: [{}], attainableConfidence: number });
   expect(json.attainableConfidence).toBeLessThan(0.999);
+});
+
+it('gives what was seen with each fit, and a plan where no family fits', () => {
+  const cwd = folderWith({ 'log.csv': 'FT\n3\n4\n', 'a.rat': FITTED.replace(', family: exponential', '') });
+  const { json } = rat(['solve', 'a.rat', '--json'], { cwd });
+  expect(json).toMatchObject({ status: 'optimal', chance: number });
+  expect(json.components[0].fit).toEqual({
+    data: 'log.csv',
+    family: 'none',
+    parameters: {},
+    intervals: {},
+    failures: 2,
+    elapsed: 4,
+    basis: 'forecast',
+  });
+});
+
+const AVAILABLE = `unit day
+component A { growth exponential(rate: 1, decay: 1) recovery 0.5 days }
+availability >= 99%
+minimize testTime
+`;
+
+it('gives an availability as a fraction', () => {
+  // The time is ln(0.5 / (1/A − 1)), whose slope in A is 1 / (A · (1 − A)).
+  expect(solve(AVAILABLE).json.limits).toMatchObject([
+    {
+      quantity: 'availability',
+      relation: '>=',
+      bound: 0.99,
+      value: near(0.99),
+      price: expect.closeTo(1 / 0.0099, 3),
+    },
+  ]);
+  const [{ limits }] = solve(`${AVAILABLE}testTime <= 1`).json.conflicts;
+  expect(limits[0].attainable).toEqual(near(1 / (1 + 0.5 / Math.E)));
+});
+
+/** Three halvings take 15 working days. */
+const DATED = `unit week
+param last = "2027-01-29"
+start "2027-01-04"
+deadline last
+team QA { testers 1 }
+component A { growth exponential(rate: 8, halfLife: 1 week) }
+failureRate <= 1.001
+minimize finish
+`;
+
+it('gives a schedule', () => {
+  const { json } = solve(DATED);
+  expect(json).toMatchObject({
+    objective: { kind: 'finish', value: 19, bound: 19 },
+    limits: [{ quantity: 'finish', bound: 26, value: 19 }, { quantity: 'failureRate' }],
+    schedule: { start: '2027-01-04', finish: '2027-01-22' },
+    extraTester: [{ team: 'QA', days: 0 }],
+  });
+  expect(json.schedule.work[0]).toEqual({
+    source: 'A',
+    team: 'QA',
+    from: '2027-01-04',
+    to: text,
+    testers: 1,
+  });
+});
+
+it('gives the nearest plan where a date from --set is too early', () => {
+  const { json } = solve(DATED, '--set', 'last=2027-01-15');
+  expect(json.conflicts[0].limits[0]).toMatchObject({ quantity: 'finish', bound: 12, attainable: 19 });
+  expect(json.nearest).toMatchObject({
+    factor: expect.closeTo(2 / 1.001, 4),
+    limits: [{ bound: 12 }, { bound: expect.closeTo(2, 4), value: expect.closeTo(2, 4) }],
+    schedule: { finish: '2027-01-15' },
+  });
+});
+
+it('gives the points of a sweep over dates as dates', () => {
+  const input = `${DATED}sweep last from "2027-01-21" to "2027-01-22" steps 2`;
+  expect(rat(['sweep', '-', '--json'], { input }).json.sweeps[0].points).toMatchObject([
+    { value: '2027-01-21', result: { status: 'infeasible' } },
+    { value: '2027-01-22', result: { status: 'optimal' } },
+  ]);
+});
+
+it("names the imported file of a line, from the library's directory too", async () => {
+  const files = { 'a.rat': 'import "team/b.rat"\ntestTime <= 1 minimize testTime', 'team/b.rat': SINGLE };
+  const directory = folderWith(files);
+  const { json } = rat(['solve', join(directory, 'a.rat'), '--json']);
+  expect(json.conflicts[0].limits).toContainEqual(expect.objectContaining({ file: 'team/b.rat', line: 4 }));
+  expect(json.conflicts[0].limits.find(({ line }) => line === 2)).not.toHaveProperty('file');
+  expect(json.diagnostics).toContainEqual(expect.objectContaining({ file: 'team/b.rat', line: 4 }));
+  expect(await library.solve(files['a.rat'], { directory })).toEqual(json);
+});
+
+it('takes a date in the library, and calls a wrong one invalid', async () => {
+  const statusAt = async (last) => (await library.solve(DATED, { set: { last } })).status;
+  const statuses = await Promise.all(['2027-01-22', '2027-01-21', 'Friday', 19].map(statusAt));
+  expect(statuses).toEqual(['optimal', 'infeasible', 'invalid', 'invalid']);
 });

@@ -54,6 +54,18 @@ describe('rat export', () => {
     expect(read(cwd, 'data/bugs.csv')).toBe(FAILURE_LOG);
   });
 
+  it('refuses an imported file, and the data that it names', () => {
+    const part = 'data bugs { file "../data/bugs.csv" }\ncomponent A { growth fit(data: bugs) }';
+    const cwd = folderWith({
+      'models/a.rat': 'import "../team/part.rat"\nfailureRate <= 0.2',
+      'team/part.rat': part,
+      'data/bugs.csv': FAILURE_LOG,
+    });
+    expectRefusal(cwd, 'team/part.rat');
+    expectRefusal(cwd, 'data/bugs.csv');
+    expect(read(cwd, 'team/part.rat')).toBe(part);
+  });
+
   it('keeps the data of a model with errors', () => {
     const cwd = project(`${MODEL}component {`);
     expect(exportTo(cwd, 'data/bugs.csv').status).toBe(2);

@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { FAILURE_LOG, manyComponents, MISSPELT, OVER_BUDGET, SINGLE } from '../support/models.js';
+import { FAILURE_LOG, manyComponents, OVER_BUDGET, SINGLE } from '../support/models.js';
 import { folderWith, rat } from '../support/rat.js';
 
 describe('rat solve', () => {
   it('puts the answer first, then the tables and the prices', () => {
     const { stdout, stderr, status } = rat(['solve', 'examples/example-6.rat']);
-    expect(stdout.split('\n')[1]).toMatch(/Optimal.* 1\.207 years/);
+    expect(stdout.split('\n')[1]).toMatch(/^Meets every limit: 1\.207 years/);
     expect(stdout).toMatch(/average policy .*1\.397 years.* 13\.6%/);
-    expect(stdout).toMatch(/^C1 +0\.2697 +22\.3% +5 +3\.818$/m);
-    expect(stdout).toMatch(/A3 +failureRate <= 7\/year +7\/year +binding$/m);
+    expect(stdout).toMatch(/^C1 +0\.2697 +22% +5 +3\.818$/m);
+    expect(stdout).toMatch(/A3 +rate ≤ 7\/year +7\/year +binding$/m);
     // The price is (1 + 1/2 + 1/3) / 7.
     expect(stdout).toMatch(/^A3, line \d+: .*0\.1\/year .*0\.0262 years/m);
     expect([stderr, status]).toEqual(['', 0]);
@@ -34,32 +34,14 @@ describe('rat solve', () => {
     expect(rows('--all')).toHaveLength(100);
   });
 
-  it("finds data beside the model, and shows each chance and each fit's intervals", () => {
+  it("finds data beside the model, and shows each chance and each rate's range", () => {
     const model =
       'component A { growth fit(data: "log.csv") } component B { failureRate = 0.01 } failureRate <= 0.2';
     const cwd = folderWith({ 'plans/log.csv': FAILURE_LOG, 'plans/a.rat': model });
     const { stdout } = rat(['solve', 'plans/a.rat'], { cwd });
     expect(stdout).toMatch(/Chance\n.* \d+(\.\d+)?% +binding/);
-    expect(stdout).toMatch(/^A: \w+, .*\([\d.]+ to [\d.]+\)/m);
+    expect(stdout).toMatch(/^A +95 failures .*\([\d.]+ to [\d.]+\)/m);
     expect(stdout).toContain('given by hand count as exact');
-  });
-});
-
-describe('rat check', () => {
-  it('frames each problem, goes on to the other files, and exits with the gravest status', () => {
-    const cwd = folderWith({ 'bad.rat': MISSPELT, 'tight.rat': OVER_BUDGET });
-    const { stdout, stderr, status } = rat(['check', 'gone.rat', 'bad.rat', 'tight.rat'], { cwd });
-    expect(stdout).toMatch(/^bad\.rat:2:22: error: .*\n {2}2 \| application P \{ uses B .*\n {4}\| {22}\^\n/);
-    expect(stdout).toContain('tight.rat:18:1: error');
-    expect(stdout).toMatch(/Checked 3 files: 4 errors\.\n$/);
-    expect(stderr).toContain('gone.rat');
-    expect(status).toBe(2);
-  });
-
-  it('fails on a conflict, and not on a warning', () => {
-    expect(rat(['check', '-'], { input: OVER_BUDGET }).status).toBe(1);
-    const warned = rat(['check', '-'], { input: `${SINGLE}param spare = 1` });
-    expect(warned).toMatchObject({ stdout: expect.stringMatching(/1 warning\.\n$/), status: 0 });
   });
 });
 

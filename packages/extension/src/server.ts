@@ -6,7 +6,9 @@ import { isMainThread, workerData } from 'node:worker_threads';
 import { version } from '../package.json';
 
 if (isMainThread) {
-  void import('@rat/language/server').then(({ startServer }) => startServer({ workerFile: __filename, version }));
+  void import('@rat/language/server').then(({ startServer }) =>
+    startServer({ workerFile: __filename, version }),
+  );
 } else if ('draftingJob' in workerData) {
   void import('./drafting/worker.js');
 } else {
