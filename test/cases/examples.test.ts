@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { solve } from '../../packages/cli/src/library.js';
@@ -106,7 +106,8 @@ it('the layered system gives each application its share of the middleware', asyn
   expect(0.4 * 0.2 * middleware * (1 / (0.5 * billing) + 1 / (0.8 * reports))).toBeCloseTo(1, 6);
 });
 
-it('the web shop splits each target in proportion to 1 / decay', async () => {
+it('the web shop with no calendar splits each target in proportion to 1 / decay', async () => {
+  const shop = await solve(readFileSync(join(ROOT, 'test/compatibility/2c225bf/web-shop.rat'), 'utf8'));
   const checkout = (decay) => 0.45 / decay / (1 / 0.8 + 1 / 0.25);
-  expect(rates(await solved('web-shop.rat'))).toEqual(near([0.45, checkout(0.8), checkout(0.25), 0.05], 7));
+  expect(rates(shop)).toEqual(near([0.45, checkout(0.8), checkout(0.25), 0.05], 7));
 });
