@@ -23,7 +23,7 @@ function shell(line, cwd) {
   return spawnSync('sh', ['-c', script], { cwd, env, encoding: 'utf8' });
 }
 
-describe.each([['solve'], ['check'], ['format'], ['fit']])('rat %s', (command) => {
+describe.each([['solve'], ['check'], ['format'], ['fit'], ['init']])('rat %s', (command) => {
   it.each([
     ['gone', /no such file/],
     ['folder', /is a folder/],
@@ -121,6 +121,17 @@ describe('rat export', () => {
     expect(stdout).toMatch(content);
     expect([status, rat([...args, '-o', path]).status]).toEqual([0, 0]);
     expect(readFileSync(path).equals(bytes)).toBe(true);
+  });
+
+  it.each([
+    ['markdown', /^# Web shop/],
+    ['ics', /^BEGIN:VCALENDAR[^]*DTSTART;VALUE=DATE:20270104/],
+    ['mermaid', /^gantt$[^]*2027-01-04/m],
+  ])('writes the starter as %s', (format, content) => {
+    expect(rat(['export', 'examples/web-shop.rat', '--to', format])).toMatchObject({
+      stdout: expect.stringMatching(content),
+      status: 0,
+    });
   });
 
   it.each([
