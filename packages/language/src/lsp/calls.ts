@@ -24,26 +24,36 @@ const FIT_DIMENSIONS: Partial<Record<string, Dimension>> = {
   testers: 'number',
 };
 
-/** Empty for a name that is no family. A form with a half-life comes before the one with a decay. */
+/** Empty for a name that is no family. */
 export function formsOf(callee: string): CallForm[] {
   if (callee === 'fit') {
     return [{ required: ['data'], optional: Object.keys(FIT_OPTIONS).filter((name) => name !== 'data') }];
   }
   if (!isFamilyName(callee)) return [];
-  return FAMILIES[callee].signatures.flatMap(({ arguments: required, formula }) => {
-    const form = { required, optional: ['elapsed'], formula };
-    if (!required.includes('decay')) return [form];
-    const withHalfLife = required.map((name) => (name === 'decay' ? 'halfLife' : name));
-    return [{ ...form, required: withHalfLife, formula: `${formula}, where decay = ln 2 / halfLife` }, form];
-  });
+  const forms = FAMILIES[callee].signatures.map(({ arguments: required, formula }) => ({
+    required,
+    optional: ['elapsed'],
+    formula,
+  }));
+  const withHalfLife = forms
+    .filter(({ required }) => required.includes('decay'))
+    .map(({ required, optional, formula }) => ({
+      required: required.map((name) => (name === 'decay' ? 'halfLife' : name)),
+      optional,
+      formula: `${formula}, where decay = ln 2 / halfLife`,
+    }));
+  return [...forms, ...withHalfLife];
 }
 
-/** The forms that take the most of the given arguments. */
+/** The forms that take the most of the given arguments. Those with a half-life come first: nobody knows a decay. */
 export function formsMatching(callee: string, given: readonly string[]): CallForm[] {
-  const taken = ({ required }: CallForm): number => required.filter((name) => given.includes(name)).length;
+  const taken = ({ required }: CallForm, names = given): number =>
+    required.filter((name) => names.includes(name)).length;
   const forms = formsOf(callee);
-  const most = Math.max(...forms.map(taken));
-  return forms.filter((form) => taken(form) === most);
+  const most = Math.max(...forms.map((form) => taken(form)));
+  return forms
+    .filter((form) => taken(form) === most)
+    .sort((a, b) => taken(b, ['halfLife']) - taken(a, ['halfLife']));
 }
 
 export function argumentOf(callee: string, name: string): ArgumentInfo | undefined {

@@ -148,13 +148,16 @@ describe('calls', () => {
   });
 
   test.each([
-    ['exponential(¦', ['rate', 'halfLife', 'decay', 'faults', 'elapsed']],
+    ['exponential(¦', ['rate', 'halfLife', 'faults', 'decay', 'elapsed']],
     ['exponential(rate: 1, ¦)', ['halfLife', 'decay', 'elapsed']],
     ['exponential(rate: (1 + 2) * 3, halfLife: 1 to 2, ¦)', ['elapsed']],
     ['exponential(¦, faults: 3, elapsed: 1)', ['halfLife', 'decay']],
     ['pareto(e0: 1, e¦', ['e1', 'e2', 'elapsed']],
     ['weibull(faults: 1 2, ¦', ['scale', 'shape', 'elapsed']],
-    ['fit(data: "a.csv", until: 3, ¦)', ['family', 'unit', 'sheet', 'component', 'layout', 'dates']],
+    [
+      'fit(data: "a.csv", until: 3, ¦)',
+      ['component', 'since', 'testers', 'family', 'unit', 'sheet', 'layout', 'dates'],
+    ],
     ['fit(data: "a.csv", dates: ¦)', ['dayFirst', 'monthFirst', 'yearFirst']],
     ['fit(family: "¦")', [...FAMILY_NAMES, 'best']],
     ['nonsense(¦)', []],

@@ -24,4 +24,4 @@ test.each([
 ])('%j', async (marked, expected) => expect(await help(marked)).toBe(expected));
 
 test("fit's arguments", async () =>
-  expect(await help('fit(data: "a, b", ¦')).toContain('fit(data: text, [family?: text]'));
+  expect(await help('fit(data: "a, b", ¦')).toContain('fit(data: text, [component?: text]'));

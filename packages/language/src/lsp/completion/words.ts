@@ -3,7 +3,7 @@ import { FAMILIES, FAMILY_NAMES, TIME_UNIT_NAMES } from '@rat/core';
 import { COLUMN_ROLES, DATE_ORDERS, LAYOUTS } from '@rat/fitting/selection';
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { Syntax } from '../../syntax/parsed-file.js';
-import { argumentOf, calleeDocs, formsMatching, formsOf } from '../calls.js';
+import { argumentOf, calleeDocs, formsMatching } from '../calls.js';
 import type { Cursor } from '../cursor.js';
 import { keywordAt } from '../keywords.js';
 import type { Suggestion } from './suggestion.js';
@@ -97,7 +97,7 @@ export function familySuggestions({ state, after, current }: Cursor): Suggestion
   if (!state.keywords.has('fit') || (current && current.kind !== 'word')) return [];
   const hasArguments = after.at(0)?.image === '(';
   return [...FAMILY_NAMES, 'fit'].map((callee) => {
-    const [{ required }] = formsOf(callee);
+    const [{ required }] = formsMatching(callee, []);
     let stops = 0;
     const blank = (name: string): string =>
       `${name}: $${++stops}${name === 'halfLife' ? ` to $${++stops}` : ''}`;
