@@ -1,6 +1,8 @@
 // The installed .vsix in a real VS Code: what a user sees in the editor.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { example } from '../support/folders.js';
+import { example, ROOT } from '../support/folders.js';
 import { MISSPELT } from '../support/models.js';
 import { useVsCode } from './harness/use-vscode.js';
 
@@ -9,7 +11,7 @@ describe('the editor', () => {
     files: {
       'misspelt.rat': MISSPELT,
       'example-6.rat': example('example-6.rat'),
-      'shop.rat': example('web-shop.rat'),
+      'shop.rat': readFileSync(join(ROOT, 'test/compatibility/2c225bf/web-shop.rat')),
     },
   });
 

@@ -1,13 +1,14 @@
 // The installed .vsix in a real VS Code: fitted models, and what workspace trust allows.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { example } from '../support/folders.js';
+import { example, ROOT } from '../support/folders.js';
 import { FAILURE_LOG, trackerExport } from '../support/models.js';
 import { useVsCode } from './harness/use-vscode.js';
 
 const AMBIGUOUS_DATES = `Date,Failures\n${[30, 21, 15, 9, 7, 4, 2].map((count, i) => `01/0${i + 1}/2024,${count}`).join('\n')}`;
 
+const read = ({ folder }, name) => readFileSync(join(folder, name), 'utf8');
 const optimal = ({ webview }) => webview.locator('[data-testid=status][data-status=optimal]').waitFor();
 
 describe('a trusted workspace', () => {
@@ -19,14 +20,27 @@ describe('a trusted workspace', () => {
     await code.pick('bugs.csv');
     await code.acceptPath('bugs.rat');
     await optimal(code);
-    await expect.poll(() => code.webview.getByTestId('fit').count()).toBe(2);
-    await code.webview.getByTestId('certainty').waitFor();
-    const components = readFileSync(join(code.folder, 'bugs.rat'), 'utf8').match(/^component .*? \{/gm);
+    await code.webview.getByTestId('gantt').waitFor();
+    const components = read(code, 'bugs.rat').match(/^component .*? \{/gm);
     expect(components).toEqual([
       'component Payments {',
       'component "Search \\"beta\\"" {',
-      'component Docs {',
+      'component others {',
     ]);
+
+    await code.command('RAT: Export Plan as CSV');
+    await code.acceptPath('bugs-plan.csv');
+    await code.notification('Exported bugs-plan.csv').waitFor();
+    await code.command('RAT: Export Plan as CSV');
+    await code.typePath('bugs.csv');
+    await code.confirmOverwriting();
+    await code.notification('Nothing was saved').waitFor();
+    expect(read(code, 'bugs.csv')).toBe(trackerExport());
+
+    await code.command('RAT: New Model from Failure Data');
+    await code.pick('bugs.csv');
+    await code.acceptPath('bugs-2.rat');
+    await code.tab('Results: bugs-2.rat').waitFor();
   });
 
   it('asks what the file leaves open, and writes the answer into the model', async () => {
@@ -36,9 +50,35 @@ describe('a trusted workspace', () => {
     await code.pick('dayFirst');
     await code.acceptPath('monthly.rat');
     await optimal(code);
-    expect(readFileSync(join(code.folder, 'monthly.rat'), 'utf8')).toContain(
-      'fit(data: "monthly.csv", dates: "dayFirst")',
-    );
+    expect(read(code, 'monthly.rat')).toContain('dates "dayFirst"');
+  });
+});
+
+const REAL = join(ROOT, '../shared/real-histories');
+
+describe.skipIf(!existsSync(REAL))("Kafka's whole export", () => {
+  const names = existsSync(REAL) ? ['kafka.csv', 'kafka-0.9.rat'] : [];
+  const session = useVsCode({
+    files: Object.fromEntries(names.map((name) => [name, readFileSync(join(REAL, name))])),
+  });
+
+  it('is solved for release 0.9, and drafted for the release that the user picks', async () => {
+    const { code } = session;
+    await code.open('kafka-0.9.rat');
+    await code.command('RAT: Solve');
+    await optimal(code);
+    // The counts are those in the model's first comment.
+    const fits = await code.webview.getByTestId('fit').allTextContents();
+    expect(fits.map((text) => /(\d+) bugs/.exec(text)?.[1]).sort()).toEqual(['18', '25', '46', '58', '8']);
+
+    await code.command('View: Focus First Editor Group');
+    await code.command('RAT: New Model from Failure Data');
+    await code.pick('kafka.csv');
+    await code.pick('0.9');
+    await code.acceptPath('kafka.rat');
+    await code.tab('Results: kafka.rat').waitFor();
+    await code.webview.getByTestId('gantt').waitFor();
+    expect(read(code, 'kafka.rat')).toContain('only release = "0.9"');
   });
 });
 

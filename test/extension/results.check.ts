@@ -108,7 +108,9 @@ describe('the results view', () => {
     await code.command('RAT: Export HTML Report');
     await code.acceptPath('switch-report.html');
     await code.notification('Exported switch-report.html').waitFor();
-    expect(readFileSync(join(code.folder, 'switch-report.html'), 'utf8')).toMatch(/0\.4145[^]*data-testid="sweep"/);
+    expect(readFileSync(join(code.folder, 'switch-report.html'), 'utf8')).toMatch(
+      /0\.4145[^]*data-testid="sweep"/,
+    );
   });
 
   it('shows the progress of a long sweep, and cancels it', async () => {
@@ -126,15 +128,15 @@ describe('the results view', () => {
     await code.command('RAT: New Model');
     await code.line('Web shop').first().waitFor();
     await code.command('RAT: Solve');
-    await headline('15.65 weeks');
-    const budget = code.webview.locator('[data-testid=field][data-param=budget]');
-    await budget.fill('10');
+    await headline('Feb 2027');
+    const lastDay = code.webview.locator('[data-testid=field][data-param=lastDay]');
+    await lastDay.fill('2027-01-15');
     await part('conflict').waitFor();
 
     await code.saveAs('shop.rat');
     await code.tab('Results: shop.rat').waitFor();
     await code.tab('Results: Untitled-1').waitFor({ state: 'detached' });
     await part('conflict').waitFor();
-    expect(await budget.inputValue()).toBe('10');
+    expect(await lastDay.inputValue()).toBe('2027-01-15');
   });
 });

@@ -12,6 +12,8 @@ const FILES = {
   'example-6.rat': example('example-6.rat'),
   'misspelt.rat': MISSPELT,
   'over-budget.rat': OVER_BUDGET,
+  'plans/main.rat': 'import "team/parts.rat"\napplication P { uses cart failureRate <= 1 }\n',
+  'plans/team/parts.rat': 'component cart { growth exponential(rate: 5, decay: 1) }\n',
 };
 
 const INSTALLED = [

@@ -94,6 +94,30 @@ const TESTS = {
     await workspace.applyEdit(edit);
     await until(() => resultTabs().join() === 'Results: renamed.rat');
   },
+
+  async 'the results follow a renamed folder'() {
+    await executeCommand('workbench.action.closeAllEditors');
+    const { uri } = await open('plans/main.rat');
+    await executeCommand('rat.solve');
+    const before = await until(() => tabsOfResults()[0]);
+    const edit = new WorkspaceEdit();
+    edit.renameFile(Uri.joinPath(uri, '..'), Uri.joinPath(uri, '../../old plans'));
+    await workspace.applyEdit(edit);
+    await until(() => tabsOfResults().length === 1 && tabsOfResults()[0] !== before);
+    // Results that had kept the old path would now be joined by a second view.
+    await executeCommand('rat.solve', (await open('old plans/main.rat')).uri);
+    assert.deepEqual(resultTabs(), ['Results: main.rat']);
+  },
+
+  async 'a name leads into the file that is imported'() {
+    const document = await open('old plans/main.rat');
+    const use = positionOf(document, 'cart ');
+    const [definition] = await until(async () => {
+      const found = await executeCommand('vscode.executeDefinitionProvider', document.uri, use);
+      return found.length > 0 && found;
+    });
+    assert.match((definition.targetUri ?? definition.uri).path, /old plans\/team\/parts\.rat$/);
+  },
 };
 
 export async function run() {
@@ -136,7 +160,10 @@ function positionOf(document, text) {
   return document.positionAt(document.getText().indexOf(text));
 }
 
+function tabsOfResults() {
+  return window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(({ label }) => label.startsWith('Results'));
+}
+
 function resultTabs() {
-  const labels = window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ label }) => label));
-  return labels.filter((label) => label.startsWith('Results'));
+  return tabsOfResults().map(({ label }) => label);
 }

@@ -1,14 +1,15 @@
 import type { ExportFormat } from '@rat/report';
-import { commands, Uri, window, workspace, type ExtensionContext } from 'vscode';
+import { commands, Uri, type ExtensionContext } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { createClient } from './client.js';
-import { MODELS, visibleModel } from './documents.js';
+import { visibleModel } from './documents.js';
 import { newModelFromData } from './drafting/new-model-from-data.js';
 import { exportModel } from './export.js';
 import { reportingErrors } from './notifications.js';
 import { remoteModel } from './remote-model.js';
 import { ResultsPanels } from './results/panels.js';
 import { registerSolveLens } from './solve-lens.js';
+import { openStarter, openStarterBesideWalkthrough, solveBesideWalkthrough } from './starter.js';
 
 let running: LanguageClient | undefined;
 
@@ -34,9 +35,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
       );
     };
 
-  const handlers: Record<string, (given: readonly Uri[]) => Promise<void>> = {
+  const handlers: Record<string, (given: readonly Uri[]) => Promise<unknown>> = {
     'rat.solve': ([given]) => panels.solve(chosenModel(given)),
-    'rat.newModel': () => newModel(context),
+    'rat.newModel': () => openStarter(context.extensionUri),
+    'rat.walkthrough.newModel': () => openStarterBesideWalkthrough(context.extensionUri),
+    'rat.walkthrough.solve': () => solveBesideWalkthrough(context.extensionUri),
     'rat.newModelFromData': newModelFromData,
     'rat.exportHtml': exportAs('html'),
     'rat.exportCsv': exportAs('csv'),
@@ -67,13 +70,4 @@ function urisOf(clicked: unknown, selected: unknown): Uri[] {
   if (!(clicked instanceof Uri)) return [];
   const others = Array.isArray(selected) ? selected.filter((uri) => uri instanceof Uri) : [];
   return [clicked, ...others.filter((uri) => uri.toString() !== clicked.toString())];
-}
-
-async function newModel({ extensionUri }: ExtensionContext): Promise<void> {
-  const example = await workspace.fs.readFile(Uri.joinPath(extensionUri, 'dist/web-shop.rat'));
-  const document = await workspace.openTextDocument({
-    ...MODELS,
-    content: new TextDecoder().decode(example),
-  });
-  await window.showTextDocument(document);
 }

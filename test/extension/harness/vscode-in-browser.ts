@@ -26,7 +26,6 @@ const QUIET_SETTINGS = {
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'window.commandCenter': true,
   'chat.disableAIFeatures': true,
-  'editor.minimap.enabled': false,
   'editor.scrollBeyondLastLine': false,
   'files.autoSave': 'off',
   'security.workspace.trust.startupPrompt': 'never',

@@ -112,6 +112,11 @@ export class Workbench {
   async saveAs(name: string) {
     await this.command('View: Focus First Editor Group');
     await this.command('File: Save');
+    await this.typePath(name);
+  }
+
+  /** Answers a dialog for saving with a file of the workspace. */
+  async typePath(name: string) {
     const input = this.page.locator('.quick-input-box input');
     await this.page.waitForFunction(
       ([input, folder]) => input.value.startsWith(folder),
@@ -119,6 +124,20 @@ export class Workbench {
     );
     await input.fill(join(this.folder, name));
     await this.acceptPath(name);
+  }
+
+  async confirmOverwriting() {
+    const dialog = this.page.locator('.quick-input-widget');
+    await dialog.getByText('already exists').waitFor();
+    await this.activate(dialog.getByRole('button', { name: 'OK' }));
+  }
+
+  /** Opens RAT's walkthrough, and gives its steps. */
+  async walkthrough() {
+    await this.command('Welcome: Open Walkthrough...');
+    await this.page.locator('.quick-input-box input').fill('RAT');
+    await this.pick('Get started with RAT');
+    return this.page.locator('.getting-started-step');
   }
 
   /** Puts the cursor at a place in the editor, counted from 1. */
