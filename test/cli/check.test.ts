@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { MISSPELT, OVER_BUDGET, SINGLE } from '../support/models.js';
+import { ROOT } from '../support/folders.js';
+import { exponentialTimes, MISSPELT, OVER_BUDGET, SINGLE } from '../support/models.js';
 import { folderWith, RAT, rat } from '../support/rat.js';
 
 it('frames each problem, goes on to the other files, and exits with the gravest status', () => {
@@ -109,5 +111,34 @@ minimize testTime`;
       stdout: expect.stringContaining('nothing to check'),
       status: 0,
     });
+  });
+});
+
+it('runs the nightly job of the docs, which fails once the bugs have picked up', () => {
+  const page = readFileSync(join(ROOT, 'docs/command-line.md'), 'utf8');
+  const [, model] = /## A nightly job[^]*?```rat fragment\n([^]*?)```/.exec(page);
+  const [check, summary] = page
+    .match(/(?<=run: rat ).*?(?= >>|$)/gm)
+    .map((line) => line.replace('$TODAY', '2027-01-29').split(' '));
+  const projectWith = (days) => {
+    const issues = days.map((day, number) => ({
+      number,
+      createdAt: new Date(Date.UTC(2026, 8, 1 + day)).toISOString(),
+      labels: [{ name: 'bug' }],
+      milestone: { title: '2.0' },
+      stateReason: 'COMPLETED',
+    }));
+    return { cwd: folderWith({ 'release.rat': model, 'bugs.json': JSON.stringify(issues) }) };
+  };
+  const settling = exponentialTimes(100, 0.03);
+  expect(rat(check, projectWith(settling)).status).toBe(0);
+  expect(rat(summary, projectWith(settling))).toMatchObject({
+    stdout: expect.stringMatching(/^# /),
+    status: 0,
+  });
+  const lateBugs = Array.from({ length: 40 }, (_, bug) => 110 + bug);
+  expect(rat(check, projectWith([...settling, ...lateBugs]))).toMatchObject({
+    stdout: expect.stringMatching(/^::error file=release\.rat,/m),
+    status: 1,
   });
 });
