@@ -61,7 +61,7 @@ export function argumentOf(callee: string, name: string): ArgumentInfo | undefin
     return { doc: { prose: FIT_OPTIONS[name] }, dimension: FIT_DIMENSIONS[name] };
   const argument =
     isFamilyName(callee) && Object.entries(argumentsOf(callee)).find(([key]) => key === name)?.[1];
-  return argument ? { doc: { text: argument.doc }, dimension: argument.dimension } : undefined;
+  return argument ? { doc: { prose: argument.doc }, dimension: argument.dimension } : undefined;
 }
 
 /** What a family is for, and each way to call it with its formula. */
