@@ -2,6 +2,7 @@ import { writeFileSync } from 'atomically';
 import * as esbuild from 'esbuild';
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { leanLangium } from './lean-langium.js';
 import { thirdPartyNotices } from './notices.js';
 import { ROOT } from './run.js';
 
@@ -22,6 +23,7 @@ const COMMAND_LINE = {
       target: 'node20',
       format: 'esm',
       splitting: true,
+      plugins: [leanLangium],
       banner: {
         js: "import { createRequire as $require } from 'node:module'; const require = $require(import.meta.url);",
       },

@@ -133,7 +133,7 @@ it('runs the nightly job of the docs, which fails once the bugs have picked up',
   const settling = exponentialTimes(100, 0.03);
   expect(rat(check, projectWith(settling)).status).toBe(0);
   expect(rat(summary, projectWith(settling))).toMatchObject({
-    stdout: expect.stringMatching(/^# /),
+    stdout: expect.stringMatching(/^## release\.rat/),
     status: 0,
   });
   const lateBugs = Array.from({ length: 40 }, (_, bug) => 110 + bug);

@@ -124,7 +124,7 @@ describe('rat export', () => {
   });
 
   it.each([
-    ['markdown', /^# Web shop/],
+    ['markdown', /^## Web shop/],
     ['ics', /^BEGIN:VCALENDAR[^]*DTSTART;VALUE=DATE:20270104/],
     ['mermaid', /^gantt$[^]*2027-01-04/m],
   ])('writes the starter as %s', (format, content) => {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { realpathSync } from 'node:fs';
 import { access, chmod, chown, constants, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -16,7 +15,7 @@ export async function replaceFile(path: string, content: string | Uint8Array): P
   if (existing) await access(path, constants.W_OK);
 
   const target = existing ? followLinks(path) : path;
-  const temporary = join(dirname(target), `.rat-${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.rat-${crypto.randomUUID()}.tmp`);
   try {
     await writeFile(temporary, content, { flag: 'wx', flush: true, mode: existing?.mode });
     if (existing) {
