@@ -41,6 +41,11 @@ test('input past a limit on size is refused', async () => {
   expect(await loadModel('\n'.repeat(2_000_001))).toMatchObject(refusal('2 million lines'));
 });
 
+test('parentheses left open on many lines are each named, and are not taken for deep nesting', async () => {
+  const { diagnostics } = await loadModel('param a = (1 + 2\n'.repeat(60));
+  expect(diagnostics.map(({ code }) => code)).toEqual(Array(60).fill('missing-sign'));
+});
+
 test('a value may be nested and long up to the limits, and gets one message past them', async () => {
   const codesOf = async (value) =>
     (await loadModel(`component a { failureRate = ${value} }\nfailureRate <= 1e6`)).diagnostics

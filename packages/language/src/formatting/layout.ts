@@ -38,7 +38,8 @@ export function layOut(syntax: Syntax): Edit[] {
     const breaks: number = previous && body !== 'one line' ? breaksBetween(previous, piece, onlyComments) : 0;
     if (breaks > 0 && previous && isOpener(previous.text)) brackets[brackets.length - 1] = true;
     if (isCloser(piece.text)) brackets.pop();
-    if (breaks > 0) indent = INDENT.repeat(Number(body !== 'none') + extraDepth(piece, brackets));
+    if (breaks > 0)
+      indent = INDENT.repeat(Number(body !== 'none') + extraDepth(piece, brackets, body !== 'none'));
     const gap = !previous ? '' : breaks > 0 ? newline.repeat(breaks) + indent : spaceBefore(piece, previous);
     const written = piece.role === 'comment' ? reindented(piece.text, indent, newline) : piece.text;
     const { offset, end } = piece.leaf;
@@ -99,17 +100,12 @@ function breaksBetween(previous: Piece, piece: Piece, onlyComments: boolean): nu
 }
 
 /** A comment is indented like what follows it, except that it stays inside a body or a list that is closing. */
-function extraDepth({ role, text, leaf }: Piece, brackets: readonly boolean[]): number {
+function extraDepth({ role, text, leaf }: Piece, brackets: readonly boolean[], isInBody: boolean): number {
   if (role === 'close') return -1;
   const depth = brackets.filter(Boolean).length;
   if (isCloser(text)) return depth;
-  return role === 'rest' || (role === 'comment' && !isBetweenLines(leaf)) ? Math.max(1, depth) : 0;
-}
-
-function isBetweenLines({ astNode, container, offset }: LeafCstNode): boolean {
-  if (!astNode.$container) return true;
-  const brace = 'members' in astNode && container?.content.find(({ text }) => text === '{');
-  return brace ? brace.offset < offset : false;
+  const isBetweenLines = !leaf.astNode.$container || (isInBody && 'members' in leaf.astNode);
+  return role === 'rest' || (role === 'comment' && !isBetweenLines) ? Math.max(1, depth) : 0;
 }
 
 function spaceBefore(piece: Piece, previous: Piece): string {

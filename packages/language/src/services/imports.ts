@@ -12,6 +12,9 @@ export interface ImportFailure {
   readonly message: string;
 }
 
+/** More failed imports than this are not listed. */
+const MOST_FAILURES = 100;
+
 /** A file with all that it imports, directly or not. */
 export class Closure {
   /** The file itself comes first. Each is here once, however often it is imported. */
@@ -63,7 +66,7 @@ export class Closure {
 
   private fail(failure: ImportFailure): void {
     const isRepeat = failure.code === 'too-large' && this.failures.some(({ code }) => code === 'too-large');
-    if (!isRepeat) this.failures.push(failure);
+    if (!isRepeat && this.failures.length < MOST_FAILURES) this.failures.push(failure);
   }
 }
 
@@ -121,10 +124,13 @@ export async function resolveImports(
 ): Promise<LangiumDocument[]> {
   const files = new Set(documents.all.map(({ parseResult }) => parseResult.value).filter(isModelFile));
   const loaded = { files: 0, characters: 0 };
+  const refusals = new Map<string, ImportFailure>();
 
   async function load(node: Import): Promise<ModelFile | ImportFailure> {
     const uri = importUriOf(node);
     if (!/\.rat$/i.test(uri.path)) return notAModel(node);
+    const refusal = refusals.get(uri.path);
+    if (refusal) return { ...refusal, node };
     const isNew = !documents.hasDocument(uri);
     if (isNew && loaded.files++ >= MAX_IMPORTED_FILES) return tooManyFiles(node);
     if (isNew && loaded.characters > MAX_MODEL_BYTES) return tooManyBytes(node);
@@ -136,7 +142,9 @@ export async function resolveImports(
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       const message = `${quoted(quote(node.path))} cannot be imported. ${reason}`;
-      return { node, code: 'missing-import', message };
+      const failure: ImportFailure = { node, code: 'missing-import', message };
+      refusals.set(uri.path, failure);
+      return failure;
     }
   }
 
@@ -173,13 +181,14 @@ function renewClosures(files: readonly ModelFile[]): ModelFile[] {
 function importsOf(file: ModelFile): readonly Import[] {
   let imports = importLists.get(file);
   if (imports) return imports;
-  const { source, problems } = syntaxOf(file);
-  const broken = new Set(problems.map(({ span }) => source.lineOf(span)));
-  imports = file.statements
-    .filter(isImport)
-    .filter((node) => 'path' in node && !broken.has(source.lineOf(spanOf(node))));
+  imports = file.statements.filter(isImport).filter((node) => 'path' in node && !isOnBrokenLine(node));
   importLists.set(file, imports);
   return imports;
+}
+
+function isOnBrokenLine(node: Import): boolean {
+  const { source, problems } = syntaxOf(node);
+  return problems.some(({ span }) => source.lineOf(span) === source.lineOf(spanOf(node)));
 }
 
 function uriOf(file: ModelFile): URI {

@@ -25,8 +25,15 @@ import { installTreeBuilder } from './syntax-tree.js';
 
 /** Finds the typing mistakes in a file. */
 export interface Repairer {
-  /** For tokens that the parser refused: what is wrong, and the well-formed tokens that were probably meant. */
-  repair(tokens: readonly Token[], source: SourceText): { tokens: Token[]; problems: Problem[] };
+  /**
+   * For tokens that the parser refused: what is wrong, and the well-formed tokens that were probably meant.
+   * `from` is the offset of a statement before the first mistake.
+   */
+  repair(
+    tokens: readonly Token[],
+    source: SourceText,
+    from: number,
+  ): { tokens: Token[]; problems: Problem[] };
   /** For a file that parsed: what reads as arithmetic and was meant as something else. */
   misreadings(file: ModelFile, tokens: readonly Token[]): Problem[];
 }
@@ -67,7 +74,9 @@ export class RatParser extends LangiumParser {
     if (result.parserErrors.length === 0) {
       problems = excess ? [excess] : repairer.misreadings(result.value, scanned.tokens);
     } else {
-      const repaired = repairer.repair(scanned.tokens, source);
+      // A mistake can show one statement late, when that statement's keyword was taken for a name.
+      const soundUntil = result.value.statements.at(-2)?.$cstNode?.offset ?? 0;
+      const repaired = repairer.repair(scanned.tokens, source, soundUntil);
       linker.takeReferences();
       // Joining what a mistake had parted can make a value too long.
       excess = excessOfTokens(repaired.tokens);

@@ -43,6 +43,11 @@ export class Recognizer {
     this.start = { ...position.expected, readAs: '', rules: [], position };
   }
 
+  /** How many positions have been worked out. */
+  get size(): number {
+    return this.positions.size;
+  }
+
   /** Undefined where the token does not fit. A word that may be a keyword or a name is settled by the next token. */
   step(state: State, token: Token, next?: Token): State | undefined {
     const { keywords, terminals } = state;

@@ -44,7 +44,7 @@ export function excessOfTokens(tokens: readonly Token[]): Problem | undefined {
 
     if (kind !== 'symbol') {
       // A word after an operand ends the value, unless it is part of a unit.
-      if (followsOperand && kind === 'word' && !IN_UNIT.has(tokenType.name)) operators = 0;
+      if (followsOperand && kind === 'word' && !IN_UNIT.has(tokenType.name)) nesting = operators = 0;
       followsOperand = true;
       continue;
     }

@@ -33,7 +33,7 @@ export function* missingBrace(reader: Reader): Iterable<Repair> {
 /** Brackets of the wrong kind, or a pair where none belongs, as in `uses [a, b]`. */
 export function* wrongBrackets(reader: Reader): Iterable<Repair> {
   const { index: open, token } = reader;
-  if (token.kind !== 'symbol' || !(token.image in CLOSERS)) return;
+  if (token.kind !== 'symbol' || !(token.image in CLOSERS) || reader.isIn('Import')) return;
   const closer = CLOSERS[token.image];
   let depth = 0;
   const close = reader.find(open, ({ image }, index) => {

@@ -45,6 +45,10 @@ export function misreadName(reference: NameReference): Problem | undefined {
 
   if (parent.operator !== '/' || parent.right !== holder) return undefined;
   const span = spanOf(reference);
+  if (timeUnitNamed(name) && parent.$container.$type === 'Workday') {
+    const message = "A workday is the time that one tester gives in a day, so it needs no '/day'.";
+    return { code: 'unexpected-text', message, span, fixes: changeTo(spanOf(parent), textOf(parent.left)) };
+  }
   if (timeUnitNamed(name)) {
     const message = `A unit follows a number. Write '/ 1 ${name}', or give the unit where the number is written.`;
     return { code: 'unexpected-text', message, span, fixes: changeTo(span, `1 ${name}`) };

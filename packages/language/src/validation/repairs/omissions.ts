@@ -7,7 +7,7 @@ import type { Repair } from './repair.js';
 import { expectation } from './unrepaired.js';
 
 const OMITTED = [
-  ...[')', ']', ',', ':', '=', '{', '(', 'over', 'from', 'to', 'steps'],
+  ...[')', ']', ',', ':', '=', '{', '(', 'over', 'from', 'to', 'steps', '*'],
   ...['growth', 'param', 'component', 'application', 'team', 'data', 'uses', 'tests'],
 ];
 
@@ -94,6 +94,8 @@ function isLikely(text: string, reader: Reader): boolean {
     case 'team':
     case 'data':
       return reader.at(index + 1).image === '{' && LINE_STARTS[text].has(reader.at(index + 2).image);
+    case '*':
+      return reader.continuesLine(index) && reader.declares(token.image, ['param']);
     case 'to':
       return reader.isIn('Sweep') && reader.continuesLine(index) && !OPENERS.has(token.image);
     case 'uses':

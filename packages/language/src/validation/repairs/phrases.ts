@@ -1,6 +1,7 @@
-import { timeUnitNamed } from '@rat/core';
+import { FAMILY_NAMES, timeUnitNamed } from '@rat/core';
+import { argumentRole } from '../../model/roles.js';
 import { unknownFamily } from '../checks/calls.js';
-import { quoted } from '../wording.js';
+import { capitalized, didYouMean, quoted } from '../wording.js';
 import type { Reader } from './reader.js';
 import { quickFixOf, type Repair } from './repair.js';
 
@@ -8,7 +9,10 @@ import { quickFixOf, type Repair } from './repair.js';
 
 export function* maximize(reader: Reader): Iterable<Repair> {
   const { index: from, token } = reader;
-  if (!/^max(imi[sz]e)?$/i.test(token.image) || !/^(reliability|mtbf)$/i.test(reader.at(from + 1).image))
+  if (
+    !/^max(imi[sz]e)?$/i.test(token.image) ||
+    !/^(reliability|availability|mtbf)$/i.test(reader.at(from + 1).image)
+  )
     return;
   yield {
     code: 'misspelt-keyword',
@@ -105,6 +109,22 @@ export function* familyInSeveralWords(reader: Reader): Iterable<Repair> {
     ...unknownFamily(reader.source.slice(span), span),
     changes: [{ from, to, text: 'family' }],
     isSure: true,
+  };
+}
+
+/** `half-life: …`, `half life: …` */
+export function* argumentInTwoWords(reader: Reader): Iterable<Repair> {
+  const from = reader.index - 1;
+  const to = reader.index + (reader.token.image === '-' ? 2 : 1);
+  if (!reader.isIn('Argument') || !reader.state.keywords.has(':') || reader.at(to).image !== ':') return;
+  const second = reader.at(to - 1).image;
+  const text = reader.at(from).image + capitalized(second);
+  if (!FAMILY_NAMES.some((family) => argumentRole(family, text))) return;
+  yield {
+    code: 'misspelt-keyword',
+    message: `An argument's name is one word.${didYouMean(text)}`,
+    changes: [{ from, to, text }],
+    title: `Change to ${quoted(text)}`,
   };
 }
 

@@ -21,7 +21,7 @@ export interface Change {
 /** Goes through the tokens of a file that did not parse, and can go back within a statement to try another reading. */
 export class Reader {
   /** The tokens read so far, with what repairs put in. Always the start of a well-formed file. */
-  readonly output: Token[] = [];
+  output: Token[] = [];
   state: State;
   /** The next token to read. */
   index = 0;
@@ -36,6 +36,12 @@ export class Reader {
     readonly recognizer: Recognizer,
   ) {
     this.state = recognizer.start;
+  }
+
+  /** Takes over from the parser, which has read the statements before this offset. */
+  startAt(offset: number): void {
+    this.restartAt(this.find(0, (token) => token.offset >= offset));
+    this.output = this.tokens.slice(0, this.index);
   }
 
   /** False where a token does not fit; the reader then stands on it. */

@@ -11,6 +11,7 @@ import { misreadValues } from './misreadings.js';
 import { missingPart, missingSign, unnamedArguments } from './omissions.js';
 import { miswrittenNumber } from './numbers.js';
 import {
+  argumentInTwoWords,
   dashInSweep,
   familyInSeveralWords,
   maximize,
@@ -46,6 +47,7 @@ const FINDERS: readonly Finder[] = [
   stepSize,
   dashInSweep,
   familyInSeveralWords,
+  argumentInTwoWords,
   misspeltKeyword,
   fillerWord,
   wrongRelation,
@@ -60,12 +62,20 @@ const FINDERS: readonly Finder[] = [
 /** A repair that lets this many more tokens be read is taken at once. */
 const CONVINCING = 4;
 
+/** The grammar has a few hundred positions. Only deep parentheses make more, each slow to work out. */
+const MOST_NEW_POSITIONS = 1000;
+
 export class RatRepairer implements Repairer {
   /** The recognizer is made when the first file fails to parse. */
   constructor(private readonly recognizer: () => Recognizer) {}
 
-  repair(tokens: readonly Token[], source: SourceText): { tokens: Token[]; problems: Problem[] } {
+  repair(
+    tokens: readonly Token[],
+    source: SourceText,
+    from: number,
+  ): { tokens: Token[]; problems: Problem[] } {
     const reader = new Reader(tokens, source, this.recognizer());
+    reader.startAt(from);
     const problems = withFixesForHabits(atMost(mistakesIn(reader)));
     if (problems.length > MAX_MISTAKES) skipToEnd(reader);
     return { tokens: reader.output, problems };
@@ -78,6 +88,7 @@ export class RatRepairer implements Repairer {
 
 function* mistakesIn(reader: Reader): Iterable<Problem> {
   let lastLine = 0;
+  const known = reader.recognizer.size;
   for (let count = 0; !reader.readToEnd(); count++) {
     const repair = bestRepair(reader);
     if (!repair) giveBackKeyword(reader);
@@ -91,7 +102,7 @@ function* mistakesIn(reader: Reader): Iterable<Problem> {
     lastLine = line;
     if (repair) reader.apply(repair.changes);
     else skipMistake(reader);
-    if (count > 2 * MAX_MISTAKES) skipToEnd(reader);
+    if (count > 2 * MAX_MISTAKES || reader.recognizer.size > known + MOST_NEW_POSITIONS) skipToEnd(reader);
   }
 }
 

@@ -18,6 +18,7 @@ export function* unknownUnit(reader: Reader): Iterable<Repair> {
   const isWord = token.kind === 'word' || token.kind === 'string';
   if (!isWord || !state.terminals.has('TIME_UNIT') || !reader.continuesLine(from) || OPENERS.has(token.image))
     return;
+  if (reader.declares(token.image, ['param'])) return;
   if (reader.at(from - 1).kind === 'number' && reader.dimensionAt(from - 1) === 'number') {
     yield {
       code: 'unexpected-text',

@@ -19,6 +19,8 @@ const WHERE: Readonly<Record<Place, string>> = {
 const EXAMPLES: Readonly<Record<string, string>> = {
   Sweep: "A sweep is written like 'sweep budget from 2 to 20 steps 10'.",
   Import: `An import names a file, as in 'import "components.rat"', and brings in all that the file declares.`,
+  Workday: "A workday is the time that one tester gives in a day, as in 'workday 8 h'.",
+  Deadline: `A deadline is a date or a time from the start, as in 'deadline "2027-03-26"' or 'deadline 6 weeks'.`,
   DataFilter: `Rows are chosen by a column and its values, as in 'only Priority = "High", "Blocker"'.`,
   DataColumn: `A column is named by what it holds, as in 'column created = "Filed on"'.`,
 };
@@ -30,10 +32,12 @@ const AFTER_ANY_VALUE = new Set(['%', 'FIT', 'per', '+', '-', '*', '/', 'to']);
 export function unrepaired(reader: Reader): Problem {
   const { index, state, token } = reader;
   const previous = reader.at(index - 1);
+  const advice = reader.continuesLine(index) ? adviceOn(reader) : undefined;
+  if (advice) return { code: 'unexpected-text', message: advice, span: token };
   const tail = reader.continuesLine(index) ? afterValue(reader) : undefined;
   if (tail) return tail;
-  const isInImport = reader.isIn('Import') && reader.continuesLine(index);
-  if ((state.isBetweenStatements && !isInImport) || state.isBetweenMembers) return strayStart(reader);
+  const goesOn = reader.continuesLine(index) && state.rules.some((rule) => rule in EXAMPLES);
+  if ((state.isBetweenStatements && !goesOn) || state.isBetweenMembers) return strayStart(reader);
 
   const lesson = lessonFor(reader);
   if (lesson) return { code: 'missing-part', message: lesson, span: previous };
@@ -68,10 +72,26 @@ export function expectation(reader: Reader, index: number, { keywords, terminals
   return listed(wanted.map(quoted), 'or');
 }
 
+/** For ways of writing a value that other notations have. */
+function adviceOn(reader: Reader): string | undefined {
+  const [before, { image }] = [reader.at(reader.index - 1), reader.token];
+  if (reader.isIn('Argument') && (before.image === 'between' || image === '[' || image === '±'))
+    return "A range is written with its two ends, as in '1 week to 3 weeks'.";
+  if (
+    reader.isIn('Value') &&
+    reader.state.readAs === 'NAME' &&
+    image === '(' &&
+    before.end === reader.token.offset
+  )
+    return 'There are no functions: a value has + - * / and parentheses.';
+  if (image === 'over' && reader.isIn('Limit')) return "Only a 'reliability' takes 'over' and a time.";
+  return undefined;
+}
+
 /** More follows a value than a value can have. */
 function afterValue(reader: Reader): Problem | undefined {
   const { index, token, state } = reader;
-  if (!state.keywords.has('*')) return undefined;
+  if (!state.keywords.has('*') && state.readAs + token.image !== '**') return undefined;
   const unexpected = (message: string): Problem => ({ code: 'unexpected-text', message, span: token });
   const miswritten = (message: string): Problem => ({ code: 'miswritten-number', message, span: token });
   if (timeUnitNamed(token.image) && state.readAs === 'NAME') {
@@ -86,7 +106,8 @@ function afterValue(reader: Reader): Problem | undefined {
     );
   if (token.image === 'to' && !state.keywords.has('to'))
     return unexpected("A range stands only as an argument of a growth model, or after 'failureRate ='.");
-  if (token.image === '^') return miswritten('There are no powers: a value has + - * / and parentheses.');
+  if (token.image === '^' || (token.image === '*' && state.readAs === '*'))
+    return miswritten('There are no powers: a value has + - * / and parentheses.');
   return token.kind === 'number' || token.image === '('
     ? miswritten("A sign such as '+' or '*' is missing between two parts of this value.")
     : undefined;
@@ -116,10 +137,7 @@ function strayStart({ state, token }: Reader): Problem {
     return { code: 'missing-brace', message: "The file ends before a '}'.", span: token };
   const homes = (Object.keys(WHERE) as Place[]).filter((place) => LINE_STARTS[place].has(token.image));
   if (homes.length > 0) {
-    const message = `${word} belongs ${listed(
-      homes.map((home) => WHERE[home]),
-      'or',
-    )}, not ${WHERE[here]}.`;
+    const message = `${word} belongs ${homes.map((home) => WHERE[home]).join(', or ')}, not ${WHERE[here]}.`;
     return { code: 'misplaced-statement', message, span: token };
   }
   const family = here === 'source' && FAMILY_NAMES.find((name) => argumentRole(name, token.image));

@@ -43,7 +43,7 @@ const OTHER_WORDS = {
   '+': ['plus'],
   per: ['a', 'each', 'every'],
   '%': ['percent', 'pct'],
-  ',': ['and', 'with', 'x'],
+  ',': ['and', 'or', 'with', 'x'],
 };
 
 function keywordsMeantBy(word: string): string[] {
@@ -52,6 +52,8 @@ function keywordsMeantBy(word: string): string[] {
 
 const FILLER =
   /^((failure|bug|fault|defect|error|incident)s?|crash(es)?|is|of|with|in|new|end|total|target|require)$/;
+
+const LEAD_IN = /^(in|on|at|by|from|after|within|about)$/;
 
 export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
   const { index: from, state } = reader;
@@ -105,7 +107,7 @@ export function* doubled(reader: Reader): Iterable<Repair> {
       isFraction ||
       image !== reader.at(from - 1).image ||
       !reader.continuesLine(from) ||
-      /^[=};)]$/.test(image)
+      /^[=};)*]$/.test(image)
     )
       continue;
     const message = `${quoted(image)} is written twice.`;
@@ -118,16 +120,23 @@ export function* doubled(reader: Reader): Iterable<Repair> {
   }
 }
 
-/** A word that reads well in English and says nothing here, as in `5 failures per year`. */
+/** A word that reads well in English and says nothing here, as in `5 failures per year` and `ready on "…"`. */
 export function* fillerWord(reader: Reader): Iterable<Repair> {
   const { index, token, state } = reader;
-  if (!FILLER.test(token.image)) return;
+  const before = reader.at(index - 1).image;
+  const wasTakenForParam =
+    reader.isIn('Value') &&
+    reader.continuesLine(index) &&
+    LEAD_IN.test(before) &&
+    !reader.declares(before, ['param']);
+  if (!wasTakenForParam && !FILLER.test(token.image)) return;
   if (state.keywords.has('uses') && reader.declares(token.image, ['component'])) return;
-  const word = quoted(token.image);
+  const from = wasTakenForParam ? index - 1 : index;
+  const word = quoted(reader.at(from).image);
   yield {
     code: 'unexpected-text',
     message: `Leave out ${word}.`,
-    changes: [{ from: index, to: index + 1, text: '' }],
+    changes: [{ from, to: from + 1, text: '' }],
     title: `Remove ${word}`,
   };
 }
