@@ -7,7 +7,7 @@ import { openVsCode } from './harness/vscode-in-browser.js';
 const code = await openVsCode({
   vsix: VSIX,
   files: { 'web-shop.rat': example('web-shop.rat') },
-  viewport: { width: 1380, height: 985 },
+  viewport: { width: 1366, height: 768 },
   deviceScaleFactor: 1.5,
   settings: {
     'workbench.activityBar.location': 'hidden',
@@ -21,16 +21,16 @@ try {
   await code.open('web-shop.rat');
   await code.command('View: Toggle Primary Side Bar Visibility');
   await code.command('RAT: Solve');
-  await code.webview.getByTestId('trade-off').waitFor();
-  await code.line('binding').first().waitFor();
+  await code.webview.getByTestId('gantt').waitFor();
+  await code.line('test for').first().waitFor();
   await code.page.mouse.move(0, 0);
   await code.page.screenshot({ path: path('results.png') });
 
-  await code.replaceLine('param budget', 'param budget = 10 weeks');
+  await code.replaceLine('param lastDay', 'param lastDay = "2027-01-29"');
   await code.webview.getByTestId('conflict').waitFor();
   await code.squiggles.first().waitFor();
-  await code.goToText('= checkoutMtbf');
-  await code.hover(/cannot/);
+  await code.goToText('deadline');
+  await code.hover(/too early/);
   await code.page.screenshot({ path: path('conflict.png') });
 } finally {
   await code.close();
