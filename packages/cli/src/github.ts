@@ -1,5 +1,5 @@
 import type { Diagnostic, Range } from '@rat/core';
-import { pathInModel } from '@rat/files';
+import { relative, sep } from 'node:path';
 
 type Annotated = Omit<Diagnostic, 'range'> & { readonly range?: Range };
 
@@ -27,7 +27,7 @@ function placeOf({ start, end }: Range): Record<string, number> {
 
 /** A step may run in any folder, but GitHub looks for the file from the top of the checkout. */
 function pathInRepository(path: string): string {
-  const fromTop = pathInModel(process.env.GITHUB_WORKSPACE ?? '.', path);
+  const fromTop = relative(process.env.GITHUB_WORKSPACE ?? '.', path).replaceAll(sep, '/');
   return fromTop.startsWith('../') ? path : fromTop;
 }
 

@@ -38,7 +38,7 @@ export async function runProgram(args: readonly string[]): Promise<number> {
   let exitCode = 0;
   const program = new Command('rat')
     .description(
-      'Finds the least testing that meets every reliability target, or the most reliable system that a budget buys.',
+      'Finds where testing time should go, who tests what, and when you can ship.',
     )
     .version(version)
     .addHelpText('after', EPILOGUE)

@@ -17,10 +17,11 @@ it('elsewhere, a backslash is part of a name', () => {
 });
 
 it.each([
-  ['c:\\Plans\\data\\bugs.csv', 'data/bugs.csv'],
-  ['C:\\exports\\bugs.csv', '../exports/bugs.csv'],
+  ['c:\\Shop\\Plans\\data\\bugs.csv', 'data/bugs.csv'],
+  ['C:\\shop\\exports\\bugs.csv', '../exports/bugs.csv'],
+  ['C:\\Users\\bugs.csv', 'C:/Users/bugs.csv'],
   ['D:\\bugs.csv', 'D:/bugs.csv'],
   ['\\\\server\\share\\bugs.csv', '//server/share/bugs.csv'],
-])('a model in C:\\plans names %s as %s', (file, path) => {
-  expect(pathInModel('C:\\plans', file, win32)).toBe(path);
+])('a model in C:\\shop\\plans names %s as %s', (file, path) => {
+  expect(pathInModel('C:\\shop\\plans', file, win32)).toBe(path);
 });

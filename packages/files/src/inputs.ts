@@ -35,7 +35,11 @@ function isSame(a: BigIntStats, b: BigIntStats): boolean {
   return a.dev === b.dev && a.ino === b.ino;
 }
 
-/** How a model in `folder` names a file: from that folder where a way leads there, and with `/` on every system. */
+/** How a model in `folder` names a file, with `/` on every system: from that folder, unless they share only the root. */
 export function pathInModel(folder: string, file: string, platform: PlatformPath = nodePath): string {
-  return platform.relative(folder, file).replaceAll(platform.sep, '/');
+  const slashed = (path: string): string => path.replaceAll(platform.sep, '/');
+  const relative = slashed(platform.relative(folder, file));
+  const climb = /^(\.\.\/)+/.exec(relative)?.[0];
+  const shared = climb && platform.resolve(folder, climb);
+  return shared && shared === platform.dirname(shared) ? slashed(platform.resolve(file)) : relative;
 }

@@ -80,7 +80,7 @@ function check({ name, file }: Opened, flags: CheckFlags): Checked {
 }
 
 function checkModel(file: ModelFile, flags: CheckFlags): Checked {
-  const analysis = file.analyze({ set: overridesOf(flags.set, file), outlook: false });
+  const analysis = file.analyze({ set: overridesOf(flags.set, file) });
   const plan = planOf(analysis.outcome);
   const odds = plan && flags.minChance !== undefined ? checkOdds(file, plan, flags.minChance) : [];
   const diagnostics = [...analysis.diagnostics, ...odds];
