@@ -1,6 +1,6 @@
 import { planOf, solve, type Model, type ModelText } from '@rat/core';
-import { dataFilesOf } from '../data/files.js';
-import { fitterOf, type Fits, type Fitter } from '../data/fit-all.js';
+import { dataFilesOf } from '../model/data-files.js';
+import { fitterOf, type Fits, type Fitter } from './data/fitter.js';
 import type { Application, ModelFile } from '../generated/ast.js';
 import { Evaluator } from '../model/evaluator.js';
 import { Lowering } from '../model/lower.js';

@@ -1,4 +1,4 @@
-import { FIT_OPTIONS } from '../data/fit-options.js';
+import { FIT_OPTIONS } from '../model/fit-options.js';
 import type { RatKeywordNames } from '../generated/ast.js';
 import type { Place } from '../syntax/places.js';
 

@@ -9,7 +9,7 @@ import {
   type ValidationAcceptor,
   type ValidationOptions,
 } from 'langium';
-import { checkDataDeclarations, checkFitCalls, checkUnusedData } from '../data/checks.js';
+import { checkDataDeclarations, checkFitCalls, checkUnusedData } from './checks/data.js';
 import type { ModelFile, RatAstType } from '../generated/ast.js';
 import { Evaluator } from '../model/evaluator.js';
 import { outlineOf } from '../model/outline.js';

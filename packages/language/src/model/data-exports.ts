@@ -2,13 +2,13 @@
 import { isFamilyName, isoDateOf, timeUnitNamed } from '@rat/core';
 import type { FitRequest, Selection, SharedOptions } from '@rat/fitting';
 import type { Data, DataFilter, FitCall, Value } from '../generated/ast.js';
-import type { Evaluator } from '../model/evaluator.js';
-import { originOf } from '../model/expressions.js';
-import type { Outline } from '../model/outline.js';
-import { fileOf } from '../model/places.js';
+import type { Evaluator } from './evaluator.js';
+import { originOf } from './expressions.js';
+import type { Outline } from './outline.js';
+import { fileOf } from './places.js';
 import { dateTextOf, isQuotedValue, ofType } from '../syntax/parts.js';
 import { spanOf, type Span } from '../syntax/span.js';
-import { pathFromRoot } from './files.js';
+import { pathFromRoot } from './data-files.js';
 import { optionOf, UNCLAIMED } from './fit-options.js';
 
 /** The files of one `data` declaration, or one path, with all the calls that draw on them. */

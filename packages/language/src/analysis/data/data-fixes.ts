@@ -1,15 +1,15 @@
 /** Finds the text that a finding on failure data is about, and writes the edits that mend it. */
 import { lineOf, type DataEdit, type DataFix, type DataLine, type DataPlace } from '@rat/fitting';
 import { AstUtils, type AstNode } from 'langium';
-import { isStatement, type Data, type FitCall } from '../generated/ast.js';
-import { fileOf, insertingAfter, insertingBefore, sourceOf } from '../model/places.js';
-import { symbolsOf } from '../services/symbols.js';
-import { quote, writeName } from '../syntax/names.js';
-import { documentedSpanOf, nameSpanOf, ofType } from '../syntax/parts.js';
-import { replacing, spanOf, type Edit, type Span } from '../syntax/span.js';
-import type { QuickFix } from '../validation/problem.js';
-import { filtersOf, type DataExport } from './exports.js';
-import { optionOf, UNCLAIMED, type FitOptionName } from './fit-options.js';
+import { isStatement, type Data, type FitCall } from '../../generated/ast.js';
+import { fileOf, insertingAfter, insertingBefore, sourceOf } from '../../model/places.js';
+import { symbolsOf } from '../../services/symbols.js';
+import { quote, writeName } from '../../syntax/names.js';
+import { documentedSpanOf, nameSpanOf, ofType } from '../../syntax/parts.js';
+import { replacing, spanOf, type Edit, type Span } from '../../syntax/span.js';
+import type { QuickFix } from '../../validation/problem.js';
+import { filtersOf, type DataExport } from '../../model/data-exports.js';
+import { optionOf, UNCLAIMED, type FitOptionName } from '../../model/fit-options.js';
 
 /** What a finding is about: one call, or without one the export as a whole. */
 export interface Subject extends DataExport {

@@ -1,17 +1,17 @@
 /** What can be judged of `data` declarations and `fit(…)` calls without reading the data. */
 import { isFamilyName, listed, timeUnitNamed } from '@rat/core';
 import { COLUMN_ROLES } from '@rat/fitting/selection';
-import type { Data, FitOption } from '../generated/ast.js';
-import type { Evaluator } from '../model/evaluator.js';
-import { removing, textOf } from '../model/places.js';
-import { quote } from '../syntax/names.js';
-import { documentedSpanOf, nameSpanOf, ofType, tokenOf } from '../syntax/parts.js';
-import { spanOf, type Span } from '../syntax/span.js';
-import { misnamedArguments, unknownFamily } from '../validation/checks/calls.js';
-import type { Problem } from '../validation/problem.js';
-import { unitsMeantBy, unknownUnitMessage } from '../validation/repairs/units.js';
-import { changeTo, didYouMean, nearest, quoted } from '../validation/wording.js';
-import { FIT_OPTIONS, optionOf } from './fit-options.js';
+import type { Data, FitOption } from '../../generated/ast.js';
+import type { Evaluator } from '../../model/evaluator.js';
+import { removing, textOf } from '../../model/places.js';
+import { quote } from '../../syntax/names.js';
+import { documentedSpanOf, nameSpanOf, ofType, tokenOf } from '../../syntax/parts.js';
+import { spanOf, type Span } from '../../syntax/span.js';
+import { misnamedArguments, unknownFamily } from './calls.js';
+import type { Problem } from '../problem.js';
+import { unitsMeantBy, unknownUnitMessage } from '../repairs/units.js';
+import { changeTo, didYouMean, nearest, quoted } from '../wording.js';
+import { FIT_OPTIONS, optionOf } from '../../model/fit-options.js';
 
 export function* checkFitCalls({ outline }: Evaluator): Iterable<Problem> {
   for (const call of ofType(outline.calls, 'FitCall')) {

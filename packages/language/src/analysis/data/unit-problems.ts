@@ -1,17 +1,17 @@
 /** Tells where a unit passes between a model and its data without either saying so. */
 import type { TimeUnit } from '@rat/core';
 import type { DataFit } from '@rat/fitting';
-import type { FitCall } from '../generated/ast.js';
-import { originOf } from '../model/expressions.js';
-import type { Outline } from '../model/outline.js';
-import { spanOf } from '../syntax/span.js';
-import { addUnitLine } from '../validation/checks/units.js';
-import { rewritten } from '../validation/checks/values.js';
-import type { Problem } from '../validation/problem.js';
-import { changeTo, quoted } from '../validation/wording.js';
+import type { FitCall } from '../../generated/ast.js';
+import { originOf } from '../../model/expressions.js';
+import type { Outline } from '../../model/outline.js';
+import { spanOf } from '../../syntax/span.js';
+import { addUnitLine } from '../../validation/checks/units.js';
+import { rewritten } from '../../validation/checks/values.js';
+import type { Problem } from '../../validation/problem.js';
+import { changeTo, quoted } from '../../validation/wording.js';
 import { settingArgument, spanAt, type Subject } from './data-fixes.js';
-import { boundOf } from './exports.js';
-import { optionOf } from './fit-options.js';
+import { boundOf } from '../../model/data-exports.js';
+import { optionOf } from '../../model/fit-options.js';
 
 export function* assumedUnitProblems(
   subject: Subject & { call: FitCall },

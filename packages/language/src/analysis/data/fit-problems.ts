@@ -1,16 +1,16 @@
 /** Turns what the fitting package finds into diagnostics. */
 import type { DataError, DataFix, DataWarning, FittedData, FitWarning, Remedy } from '@rat/fitting';
-import type { FitCall } from '../generated/ast.js';
-import { fileOf } from '../model/places.js';
-import { symbolsOf } from '../services/symbols.js';
-import { writeName } from '../syntax/names.js';
-import { nameOf, ofType } from '../syntax/parts.js';
-import { spanOf, type Span } from '../syntax/span.js';
-import type { Problem, QuickFix } from '../validation/problem.js';
-import { changeTo, didYouMean, nearest, quoted, shortened } from '../validation/wording.js';
+import type { FitCall } from '../../generated/ast.js';
+import { fileOf } from '../../model/places.js';
+import { symbolsOf } from '../../services/symbols.js';
+import { writeName } from '../../syntax/names.js';
+import { nameOf, ofType } from '../../syntax/parts.js';
+import { spanOf, type Span } from '../../syntax/span.js';
+import type { Problem, QuickFix } from '../../validation/problem.js';
+import { changeTo, didYouMean, nearest, quoted, shortened } from '../../validation/wording.js';
 import { quickFixOf, settingArgument, spanAt, type Subject } from './data-fixes.js';
-import type { DataExport } from './exports.js';
-import { optionOf } from './fit-options.js';
+import type { DataExport } from '../../model/data-exports.js';
+import { optionOf } from '../../model/fit-options.js';
 
 const MOST_CHOICES = 12;
 
