@@ -250,7 +250,16 @@ describe('with uncertain rates', () => {
       onCalendar(modelOf('finish', [rough(0, 4)], [], [takes(0, 4)]), [team(1)]),
     );
     const chanceOn = (day: number) => chanceByDay?.find((point) => point.day === MONDAY + day)?.chance;
-    expect([11, 25, 40].map(chanceOn)).toEqual([0.05, 0.5, 0.95].map((chance) => expect.closeTo(chance, 2)));
+    expect([11, 25, 39].map(chanceOn)).toEqual([0.05, 0.5, 0.95].map((chance) => expect.closeTo(chance, 2)));
+  });
+
+  it('finds the very day on which a chance is reached, and never names a day off', () => {
+    // The median takes 100 tester-days, and 90% of the rates 2 · Z_RATIO weeks more: 107.8.
+    const { chanceByDay } = scheduleOf(
+      onCalendar(modelOf('finish', [rough(0, 4)], [], [takes(0, 20)]), [team(1)]),
+    );
+    expect(chanceByDay.find(({ chance }) => chance >= 0.9).day).toBe(MONDAY + 21 * 7 + 2);
+    expect(chanceByDay.filter(({ day }) => weekdayOf(day).startsWith('s'))).toEqual([]);
   });
 
   it('finds the earliest finish at a confidence', () => {

@@ -4,6 +4,7 @@ import type { Workforce } from './workforce.js';
 export const NO_WORK = 1e-10;
 
 const UNREACHED = -1;
+const NO_ASSIGNMENTS: readonly Assignment[] = [];
 
 /** Days that are alike: the same teams work, and the same sources are ready. They need not follow each other. */
 export interface Period {
@@ -77,7 +78,7 @@ export class FlowNetwork {
   }
 
   assignmentsOf(team: number, period: number): readonly Assignment[] {
-    return this.assignments[team * this.stride + period] ?? [];
+    return this.assignments[team * this.stride + period] ?? NO_ASSIGNMENTS;
   }
 
   /** Places as much of `wanted` as the source and the team have room for, and returns that. */
@@ -169,22 +170,27 @@ export class FlowNetwork {
       };
       for (const source of sources) {
         for (const team of teamsOf[source]) {
-          const [first, toRoom] = [team * stride, (source - team) * stride];
+          const first = team * stride;
+          const toRoom = source * stride - first;
           let slot = this.nextUnreached(first + this.firstPeriod[source]);
           for (; slot < first + stride - 1; slot = this.nextUnreached(slot + 1))
             if (room[toRoom + slot] > NO_WORK) reach(team, slot);
         }
       }
       for (const slot of slots) {
-        for (const { source, amount } of this.assignments[slot] ?? []) {
+        const period = slot % stride;
+        const assignments = this.assignments[slot] ?? NO_ASSIGNMENTS;
+        for (let k = 0; k < assignments.length; k++) {
+          const { source, amount } = assignments[k];
           if (amount <= NO_WORK) continue;
           if (sourceLevel[source] === UNREACHED) {
             sourceLevel[source] = level;
             nextSources.push(source);
           }
-          for (const team of teamsOf[source]) {
-            const other = team * stride + (slot % stride);
-            if (this.isOpen[other] && slotLevel[other] === UNREACHED) reach(team, other);
+          const teams = teamsOf[source];
+          for (let rank = 0; teams.length > 1 && rank < teams.length; rank++) {
+            const other = teams[rank] * stride + period;
+            if (skip[other] === other) reach(teams[rank], other);
           }
         }
       }
@@ -234,7 +240,7 @@ export class FlowNetwork {
     const period = slot % this.stride;
     let freed = Math.min(wanted, this.spare[slot]);
     this.spare[slot] -= freed;
-    for (const assignment of this.assignments[slot] ?? []) {
+    for (const assignment of this.assignments[slot] ?? NO_ASSIGNMENTS) {
       const { source } = assignment;
       for (const team of this.workforce.teamsOf[source]) {
         const other = team * this.stride + period;

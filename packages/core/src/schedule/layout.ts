@@ -62,6 +62,7 @@ class ListSchedule {
     /** By team: the sources of its last working day. */
     const inHand: number[][] = workforce.testers.map(() => []);
     for (let day = 0; day < this.days; day++) {
+      if (!workforce.works.some((works) => works[day])) continue;
       const ready = waiting.filter((source) => workforce.ready[source] <= day);
       for (const source of ready) {
         const urgent = this.remaining(source) - workforce.mostWork(source, this.days, day + 1);

@@ -14,6 +14,8 @@ const MOST_EVALUATIONS = 1000;
 const FEWEST_POINTS = 4;
 /** Past the finish the chart runs for twice the plan's length, and at least this many days. */
 const SHORTEST_EXTENSION = 28;
+/** The first day that reaches each of these chances is among the points, as readers quote those days. */
+const EXACT_LEVELS = [0.5, 0.8, 0.9, 0.95];
 /** The chart ends once the chance is this high. */
 const SURE = 0.995;
 
@@ -52,27 +54,54 @@ export function chanceByDay(
     return chancesAt(scenarios, { ...plan, sources });
   };
 
+  // Points are counted in working days, as nothing changes on a day off.
   const planned = schedule.finish - start + 1;
-  const step = Math.ceil(planned / points);
-  const chances: { day: number; chance: number }[] = [];
-  for (let days = ((planned - 1) % step) + 1; days < planned; days += step)
-    chances.push({
-      day: start + days - 1,
-      chance: planAt(timesThrough(workforce, schedule, days)).chance ?? 1,
-    });
-  chances.push({ day: schedule.finish, chance: plan.chance ?? 1 });
+  const horizon = Math.min(planned + Math.max(SHORTEST_EXTENSION, 2 * planned), MAX_SCHEDULE_DAYS);
+  const workingDays = [...Array(horizon).keys()].filter(
+    (day) => day === planned - 1 || workforce.works.some((works) => works[day]),
+  );
+  const finish = workingDays.indexOf(planned - 1);
+  const chances = new Map<number, number>([[finish, plan.chance ?? 1]]);
+  const sampleStretch = (from: number, to: number, planOn: (day: number) => Plan): void => {
+    const chanceAt = (index: number): number => {
+      const chance = chances.get(index) ?? planOn(workingDays[index]).chance ?? 1;
+      chances.set(index, chance);
+      return chance;
+    };
+    for (const level of EXACT_LEVELS) {
+      if (chanceAt(to) < level || (from >= 0 && chanceAt(from) >= level)) continue;
+      for (let [below, reached] = [from, to]; reached - below > 1;) {
+        const middle = (below + reached) >> 1;
+        if (chanceAt(middle) < level) below = middle;
+        else reached = middle;
+      }
+    }
+  };
 
-  const extension = Math.max(SHORTEST_EXTENSION, 2 * planned);
-  const laterStep = Math.ceil(extension / points);
-  const last = Math.min(planned + extension, MAX_SCHEDULE_DAYS);
+  const step = Math.ceil((finish + 1) / points);
+  for (let to = finish; to >= 0; to -= step)
+    sampleStretch(Math.max(-1, to - step), to, (day) => planAt(timesThrough(workforce, schedule, day + 1)));
+
+  const laterStep = Math.max(1, Math.ceil((workingDays.length - 1 - finish) / points));
   let latest = plan;
-  for (let days = planned; days + laterStep <= last && (latest.chance ?? 1) < SURE; days += laterStep) {
-    const order = byWorthOfTesting(scenarios, latest, (laterStep * workday * 5) / 7);
-    const more = furtherWork(workforce, order, days, days + laterStep);
-    latest = planAt(more.map((work, source) => latest.sources[source].testTime + work * workday));
-    chances.push({ day: start + days + laterStep - 1, chance: latest.chance ?? 1 });
+  for (
+    let from = finish;
+    from + laterStep < workingDays.length && (latest.chance ?? 1) < SURE;
+    from += laterStep
+  ) {
+    const { sources } = latest;
+    const order = byWorthOfTesting(scenarios, latest, laterStep * workday);
+    const planOn = (day: number): Plan => {
+      const more = furtherWork(workforce, order, workingDays[from] + 1, day + 1);
+      return planAt(more.map((work, source) => sources[source].testTime + work * workday));
+    };
+    latest = planOn(workingDays[from + laterStep]);
+    chances.set(from + laterStep, latest.chance ?? 1);
+    sampleStretch(from, from + laterStep, planOn);
   }
-  return chances;
+  return [...chances]
+    .sort(([a], [b]) => a - b)
+    .map(([index, chance]) => ({ day: start + workingDays[index], chance }));
 }
 
 /** Limits that no uncertain source counts in are judged here, as a plan that is cut short may break them. */
