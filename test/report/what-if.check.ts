@@ -58,7 +58,7 @@ test('using the controls from the keyboard leaves the page where it is', async (
 test('the controls never hide what has the focus', async () => {
   const { page } = await stage.webview(MODEL);
   const controls = await page.locator('.what-if').boundingBox();
-  const buttons = page.locator('main button');
+  const buttons = page.locator('main button:visible');
   await buttons.first().focus();
   for (let step = (await buttons.count()) - 1; step > 0; step--) {
     await page.keyboard.press('Tab');

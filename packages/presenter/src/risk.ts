@@ -51,7 +51,9 @@ export function largestRisk(study: Study, figures: Figures): Risk | undefined {
 function weakestTarget(figures: Figures): Risk | undefined {
   const limit = limitsByChance(figures).at(0);
   const doubt = mainDoubt(figures);
-  if (!limit) return doubt ? { text: doubt, fixes: [] } : undefined;
+  // Under a confidence, every target is as likely as was asked.
+  if (doubt && (!limit || figures.plan.confidence)) return { text: doubt, fixes: [] };
+  if (!limit) return undefined;
   const whose = limit.scope.kind === 'system' ? 'The system’s target' : `The target of ${limit.name}`;
   const odds = `${whose}, ${limitInWords(figures.model, limit)}, is ${formatChance(limit.chance)} likely to hold.`;
   const tone = toneOfChance(figures.plan.chance ?? limit.chance);

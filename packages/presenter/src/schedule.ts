@@ -51,7 +51,7 @@ export function scheduleOf({ model, plan: { schedule }, sources }: Figures): Sch
   const { calendar } = model;
   if (!calendar || !schedule) return undefined;
   const workByTeam = groupedBy(schedule.work, ({ team }) => team);
-  const teams = (calendar.teams.length > 0 ? [...calendar.teams.keys()] : [null]).map((index) => {
+  const teams = teamIndexesOf(calendar).map((index) => {
     const assignments = [...groupedBy(workByTeam.get(index) ?? [], ({ source }) => source)].map(
       ([source, work]) => ({
         ...spanOf(work),
@@ -168,14 +168,35 @@ function gainInWords({ goal, unit }: Model, { objective, days }: Gain): string |
   return effects.filter(Boolean).join(' and ') || undefined;
 }
 
+/** The chance that all targets hold, by release day. A day off has the chance of the last working day before it. */
+export function releaseOddsOf({
+  model: { calendar },
+  plan,
+  limits,
+}: Figures): { day: Day; chance: number }[] {
+  if (!calendar || limits.every(({ chance }) => chance === undefined)) return [];
+  const teams = teamIndexesOf(calendar);
+  const byDay = new Map<Day, number>();
+  for (const point of plan.schedule?.chanceByDay ?? []) {
+    let { day } = point;
+    while (day > calendar.start && !teams.some((team) => isWorkingDay(calendar, team, day))) day--;
+    byDay.set(day, point.chance);
+  }
+  return [...byDay].map(([day, chance]) => ({ day, chance }));
+}
+
+function teamIndexesOf({ teams }: Calendar): (number | null)[] {
+  return teams.length > 0 ? [...teams.keys()] : [null];
+}
+
 /** The chances that a lead would ask about. */
 const MILESTONES = [0.5, 0.8, 0.9];
 
 /** Answers "when can we ship?" with the first day on which the chance reaches each milestone. */
-export function releaseOddsInWords({ plan, limits }: Figures): string | undefined {
-  const chanceByDay = plan.schedule?.chanceByDay ?? [];
+export function releaseOddsInWords(figures: Figures): string | undefined {
+  const chanceByDay = releaseOddsOf(figures);
   const last = chanceByDay.at(-1);
-  if (!last || limits.every(({ chance }) => chance === undefined)) return undefined;
+  if (!last) return undefined;
   const firstDays = MILESTONES.map((level) => chanceByDay.find(({ chance }) => chance >= level));
   const reached = [...new Set(firstDays)].filter((point) => point !== undefined);
   const clauses = reached.map(({ day, chance }) => `${formatChance(chance)} on ${formatDay(day)}`);

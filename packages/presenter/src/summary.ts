@@ -17,6 +17,7 @@ import { descending } from './lists.js';
 import { confidenceInWords, proofOf } from './plan.js';
 import { namesOf } from './quantities.js';
 import { confidenceFixes, GOOD_CHANCE, largestRisk, toneOfChance, type Risk, type Tone } from './risk.js';
+import { releaseOddsOf } from './schedule.js';
 import { shareOfTime } from './sources.js';
 import { warningsOf } from './warnings.js';
 
@@ -148,8 +149,7 @@ function chanceOfSuccess(figures: Figures): KeyFigure | undefined {
     targets > 2
       ? `all ${counted(targets, 'target')} hold`
       : ['the target holds', 'both targets hold'][targets - 1];
-  const { schedule } = figures.plan;
-  const safer = schedule?.chanceByDay?.find((point) => point.chance >= GOOD_CHANCE);
+  const safer = releaseOddsOf(figures).find((point) => point.chance >= GOOD_CHANCE);
   const later =
     safer && chance < GOOD_CHANCE ? `; ${formatChance(safer.chance)} by ${formatDayOfYear(safer.day)}` : '';
   return { title, value: formatChance(chance), note: `that ${which}${later}`, tone: toneOfChance(chance) };

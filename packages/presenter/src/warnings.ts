@@ -12,7 +12,15 @@ const GRAVE = [
 ];
 
 /** Warnings that call for a margin, the gravest first. */
-const SERIOUS = ['beyond-data', 'weak-trend', 'families-disagree', 'poor-fit', 'late-start', 'thin-data'];
+const SERIOUS = [
+  'beyond-data',
+  'unmatched-value',
+  'weak-trend',
+  'families-disagree',
+  'poor-fit',
+  'late-start',
+  'thin-data',
+];
 
 /** Warnings about tidiness, which leave the answer as it is. */
 const SLIGHT = /^(unused|repeated|needless)-/;

@@ -57,11 +57,16 @@ test('a second tester is priced in days', () => {
 
 test.each([
   [[0.3, 0.55, 0.85, 0.95], '55% on Tue 5 Jan 2027, 85% on Wed 6 Jan 2027 and 95% on Thu 7 Jan 2027'],
+  [[0, 0, 0, 0, 0, 0, 0.9], '90% on Fri 8 Jan 2027'],
   [[0.3, 0.92], '92% on Tue 5 Jan 2027'],
   [[0.5, 0.6], '50% on Mon 4 Jan 2027 and still only 60% on Tue 5 Jan 2027'],
   [[0.1, 0.2], 'only 20% on Tue 5 Jan 2027'],
 ])('the chances %j answer when to ship', (chances, expected) => {
   const chanceByDay = chances.map((chance, index) => ({ day: MONDAY + index, chance }));
-  const words = releaseOddsInWords({ plan: { schedule: { chanceByDay } }, limits: [{ chance: 0.3 }] });
+  const words = releaseOddsInWords({
+    model: onCalendar(MODEL, []),
+    plan: { schedule: { chanceByDay } },
+    limits: [{ chance: 0.3 }],
+  });
   expect(words).toBe(`If testing goes on, the chance that all targets hold is ${expected}.`);
 });

@@ -2,6 +2,7 @@ import type { FittedData } from '@rat/fitting';
 import {
   BUGS_ARE_NOT_FAILURES,
   dataSetsOf,
+  descending,
   expectedInWords,
   formatCountRange,
   formatPeriod,
@@ -10,6 +11,7 @@ import {
   recordInWords,
   rowsInWords,
   seenInWords,
+  sum,
   verdictOn,
   type Analysis,
   type DataSet,
@@ -31,7 +33,10 @@ interface Props {
 /** For each data set: what was seen, what is forecast, and how earlier forecasts fared. */
 export function FailureData({ analysis, figures }: Props): VNode | null {
   const { fits } = analysis;
-  const { matches, field } = useFilter('fits', 'data sets', dataSetsOf(analysis));
+  const mostTestedFirst = descending(dataSetsOf(analysis), ({ sources }) =>
+    sum(sources, (source) => figures?.sources[source].testTime ?? 0),
+  );
+  const { matches, field } = useFilter('fits', 'data sets', mostTestedFirst);
   const { shown, footer } = usePaging('fits', matches, { live: 3, report: 50 }, 'data sets');
   if (fits.length === 0) return null;
   const isOfBugs = nounOf(fits) === 'bug';

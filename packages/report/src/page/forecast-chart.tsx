@@ -1,4 +1,4 @@
-import { counted, formatSpan } from '@rat/core';
+import { counted, curveOf, formatSpan } from '@rat/core';
 import type { FittedData, Period, Projection } from '@rat/fitting';
 import {
   dayAt,
@@ -25,7 +25,7 @@ interface Props {
 }
 
 /** Failures in each period so far, the fan of those to come, and earlier forecasts against what then came. */
-export function ForecastChart({ data, projection: { periods, fan, record } }: Props): VNode {
+export function ForecastChart({ data, projection: { growth, periods, fan, record } }: Props): VNode {
   const { end, unit } = data.history;
   const noun = nounOf([data]);
   const at = (time: number): number => dayAt(data, time) ?? time;
@@ -44,6 +44,12 @@ export function ForecastChart({ data, projection: { periods, fan, record } }: Pr
   const steps = fan.flatMap((period) =>
     [period.from, period.to].map((time) => ({ x: at(time), ...period.failures })),
   );
+  // The plan's own curve. A median count would lie at 0 wherever a period has under one failure.
+  const curve = curveOf(growth);
+  const expected = fan.map((period) => ({
+    x: at((period.from + period.to) / 2),
+    y: curve.failures(period.to) - curve.failures(period.from),
+  }));
   return (
     <figure>
       <Chart
@@ -88,7 +94,7 @@ export function ForecastChart({ data, projection: { periods, fan, record } }: Pr
           />
         ))}
         <Band scales={scales} class="band" slices={steps} />
-        <Line scales={scales} class="series-0" points={steps.map(({ x, median }) => ({ x, y: median }))} />
+        <Line scales={scales} class="series-0" points={expected} />
         <Rule scales={scales} at={at(end)} />
       </Chart>
       <Legend

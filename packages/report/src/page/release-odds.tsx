@@ -1,5 +1,5 @@
 import { formatChance } from '@rat/core';
-import { deadlineDayOf, formatDay, releaseOddsInWords, type Figures } from '@rat/presenter';
+import { deadlineDayOf, formatDay, releaseOddsInWords, releaseOddsOf, type Figures } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Chart } from '../charts/chart.js';
 import { Legend } from '../charts/legend.js';
@@ -10,7 +10,7 @@ import { Section } from '../widgets/text.js';
 /** The chance that all targets hold, against the day of the release. */
 export function ReleaseOdds({ figures }: { readonly figures: Figures }): VNode | null {
   const { schedule, chance } = figures.plan;
-  const odds = schedule?.chanceByDay ?? [];
+  const odds = releaseOddsOf(figures);
   const lead = releaseOddsInWords(figures);
   if (!schedule || !lead || odds.length < 2) return null;
   const [from, to] = [odds[0].day, odds[odds.length - 1].day];
