@@ -4,10 +4,12 @@ import { formatNumber, formatPercent } from '@rat/core';
 import { BASES, calibrationRun, type Judged } from '../support/calibration.js';
 import { median, printTable } from './table.js';
 
-const { values } = parseArgs({ options: { runs: { type: 'string', default: '1000' } } });
+const { values } = parseArgs({ options: { runs: { type: 'string', default: '1000' }, basis: { type: 'string', multiple: true } } });
 const runs = Number(values.runs);
 
-const rows = BASES.flatMap((basis) => {
+const bases = BASES.filter((basis) => values.basis?.includes(basis) ?? true);
+
+const rows = bases.flatMap((basis) => {
   const results = Array.from({ length: runs }, (_, seed) => calibrationRun(seed, basis));
   const fitted = results.filter((result) => result !== undefined);
   const row = (name: string, plans: readonly (Judged | undefined)[], extra = ''): string[] => {

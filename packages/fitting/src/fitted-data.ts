@@ -114,10 +114,6 @@ export interface ChosenFit {
   readonly growth: Growth;
   /** For each of its parameters, within its own family. */
   readonly intervals: Readonly<Record<string, Interval>>;
-  /** Being moved: read `projection.rate`. */
-  readonly rate: Interval;
-  /** Being moved: read `projection.bands`. */
-  readonly bands: readonly Band[];
 }
 
 export interface Interval {

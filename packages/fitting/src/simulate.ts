@@ -3,6 +3,8 @@ import { bisect } from './arithmetic.js';
 import type { FailureTimes } from './history.js';
 import { seededRandom } from './random.js';
 
+export { seededRandom };
+
 /** The failures of a Poisson process that follows the curve, from 0 to its `elapsed`. The seed is an integer. */
 export function simulateHistory(growth: Growth, seed: number): FailureTimes {
   const curve = curveOf(growth);

@@ -73,9 +73,9 @@ test('the same data gives the same draws, and other data independent ones', () =
 
 test('a band holds nine draws in ten', () => {
   const { fitting, draws } = fitHistory(simulateHistory(WEIBULL, 2), 'best');
-  const { time, failures, rate } = fitting.chosen.bands.find(({ time }) => time === 200);
+  const { time, failures, rate } = fitting.projection.bands.find(({ time }) => time === 200);
   const holds = ({ low, high }, value) => low <= value && value <= high;
-  expect(fitting.chosen.bands.at(-1).time).toBe(50 * WEIBULL.elapsed);
+  expect(fitting.projection.bands.at(-1).time).toBe(50 * WEIBULL.elapsed);
   expect(shareOf(draws, (draw) => holds(failures, curveOf(draw).failures(time)))).toBe(0.9);
   expect(shareOf(draws, (draw) => holds(rate, curveOf(draw).rate(time)))).toBe(0.9);
 });

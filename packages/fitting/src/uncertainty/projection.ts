@@ -14,7 +14,7 @@ const FAMILY_BAND_TIMES = [
 const FORECAST_BAND_TIMES = [1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 6, 10, 20, 50];
 
 /** The running count is given at so many steps over as long again as the data. */
-const TOTAL_STEPS = 10;
+const TOTAL_STEPS = 12;
 
 /** The record's forecasts are made at these shares of the data's length. Each runs to the next, and the last to the end. */
 const RECORD_CUTS = [0.4, 0.55, 0.75];
