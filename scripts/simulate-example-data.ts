@@ -41,7 +41,7 @@ interface Issue {
   readonly component: string;
 }
 
-const random = seededRandom(1);
+const random = seededRandom(2);
 const paces = new Map<number, number>();
 
 writeFileSync(new URL('bugs.csv', FOLDER), trackerExport());

@@ -1,7 +1,8 @@
 // How the forecast, and plans that rest on it, hold on real histories. docs/forecast.md quotes these tables.
 import { formatPercent } from '@rat/core';
+import { sum } from '../../packages/fitting/src/arithmetic.js';
 import { forecastOf, type Tuning } from '../../packages/fitting/src/forecast/forecast.js';
-import { seededRandom, shuffled } from '../../packages/fitting/src/random.js';
+import { normalQuantile, seededRandom, shuffled } from '../../packages/fitting/src/random.js';
 import { DRAWS } from '../../packages/fitting/src/uncertainty/draws.js';
 import {
   bugsBetween,
@@ -58,6 +59,7 @@ await printHeldOut();
 await printProjects();
 const releases = [...releasesOf()];
 printSums(releases.filter(({ components }) => components.length > 1));
+printCorrelation(releases);
 printPlans(releases);
 
 async function printSets(): Promise<void> {
@@ -103,7 +105,7 @@ function printSums(split: readonly Release[]): void {
       const lists = components.map(({ draws }) => (kind === 'independent' ? shuffled(draws, random) : draws));
       return [cut, cut + 2 * QUARTER].map((from) => ({
         percentiles: summedPercentiles(lists, from, from + QUARTER),
-        seen: components.reduce((sum, { days }) => sum + bugsBetween(days, from, from + QUARTER), 0),
+        seen: sum(components.map(({ days }) => bugsBetween(days, from, from + QUARTER))),
       }));
     });
     // A count that ties with several percentiles is spread evenly over them.
@@ -116,6 +118,25 @@ function printSums(split: readonly Release[]): void {
     return [kind, sums.length, ...[90, 50, 10].map((level) => meanOf(under(level)))];
   });
   printTable(['components', 'sums', 'the 90% bound holds', 'the median holds', 'under the 10th percentile'], rows);
+}
+
+/** Of the normal scores of what came, each within its own component's forecast, over all pairs in a release. */
+function printCorrelation(all: readonly Release[]): void {
+  const rows = [0, 2].map((quarters) => {
+    const pairs = all.flatMap(({ cut, components }) => {
+      const from = cut + quarters * QUARTER;
+      const scores = components.map(({ days, draws }) => {
+        const seen = bugsBetween(days, from, from + QUARTER);
+        const signs = summedPercentiles([draws], from, from + QUARTER).map((count) => Math.sign(seen - count));
+        return normalQuantile(0.5 + sum(signs) / 200);
+      });
+      return scores.flatMap((one, i) => scores.flatMap((other, j) => (i === j ? [] : { one, other })));
+    });
+    const mean = sum(pairs.map(({ one }) => one)) / pairs.length;
+    const covariance = sum(pairs.map(({ one, other }) => (one - mean) * (other - mean)));
+    return [quarters + 1, (covariance / sum(pairs.map(({ one }) => (one - mean) ** 2))).toFixed(2)];
+  });
+  printTable(['quarter after the cut', "correlation of two components' errors"], rows);
 }
 
 function printPlans(all: readonly Release[]): void {
@@ -144,7 +165,7 @@ function cells(cases: readonly Case[], score: Awaited<ReturnType<typeof scoreOf>
 /** As a whole percentage. */
 function meanOf(shares: readonly number[]): string {
   if (shares.length === 0) return 'none';
-  return `${Math.round((100 * shares.reduce((sum, share) => sum + share, 0)) / shares.length)}%`;
+  return `${Math.round((100 * sum(shares)) / shares.length)}%`;
 }
 
 /** "musa/sys1g.csv to 40" is of sys1, "tomcat5/tomcat5_jasper.csv to 9" of tomcat5. */

@@ -108,11 +108,10 @@ export interface FailedFit {
   readonly reason: string;
 }
 
-/** Intervals and bands hold the central 90% of the draws. */
 export interface ChosenFit {
   /** The best fit, with `elapsed` at the data's end. */
   readonly growth: Growth;
-  /** For each of its parameters, within its own family. */
+  /** The central 90% of each parameter's draws, within its own family. */
   readonly intervals: Readonly<Record<string, Interval>>;
 }
 

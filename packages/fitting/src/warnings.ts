@@ -1,4 +1,4 @@
-import { counted, FAMILIES, formatNumber, formatRate, formatTime, shippedRate, type Growth } from '@rat/core';
+import { counted, FAMILIES, formatNumber, formatRate, formatTime, REACH, shippedRate, type Growth } from '@rat/core';
 import { bisect } from './arithmetic.js';
 import type { Fitting, FitWarning, RankedFit } from './fitted-data.js';
 import type { Evidence } from './fitting/fit-family.js';
@@ -16,9 +16,6 @@ const CLOSE_AIC = 2;
 
 /** A testing time of this many times the data's length stands for "never". */
 const HORIZON = 1e6;
-
-/** A plan that runs for over so many times as long as its data is out of the data's reach. */
-const REACH = 3;
 
 /** The backtest has no history with fewer failures. */
 const FEWEST_TESTED = 20;
@@ -129,11 +126,13 @@ function familiesDisagree({ fits, history }: Fitting, { rate }: PlannedTesting):
   return { code: 'families-disagree', gravity: 'caution', message, advice };
 }
 
-function beyondData({ history }: Fitting, { testTime }: PlannedTesting): FitWarning | undefined {
-  if (testTime <= history.end) return undefined;
+/** The forecast widens with the horizon, so only a family's plan needs a warning before the edge of reach. */
+function beyondData({ history, basis }: Fitting, { testTime }: PlannedTesting): FitWarning | undefined {
+  const isOutOfReach = testTime > REACH * history.end;
+  if (basis === 'forecast' ? !isOutOfReach : testTime <= history.end) return undefined;
   const [planned, seen] = [testTime, history.end].map((time) => formatTime(time, history.unit, 3));
   const message = `The plan reaches far beyond the data: its testing time of ${planned} is ${formatNumber(testTime / history.end, 3)} times the ${seen} observed.`;
-  return testTime > REACH * history.end
+  return isOutOfReach
     ? {
         code: 'beyond-data',
         gravity: 'grave',

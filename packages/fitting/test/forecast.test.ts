@@ -165,11 +165,13 @@ describe('what is shown', () => {
   });
 
   test.each([
-    [30, []],
-    [100, ['caution']],
-    [130, ['grave']],
-  ])('a plan of %d on data of 40 is warned of: %j', (testTime, gravities) => {
-    const warnings = planWarnings(fitHistory(countsOf(FALLING)).fitting, { testTime, rate: 0.1 });
+    [100, undefined, []],
+    [130, undefined, ['grave']],
+    [30, 'exponential', []],
+    [100, 'exponential', ['caution']],
+    [130, 'exponential', ['grave']],
+  ])('a plan of %d on data of 40, with family %s, is warned of: %j', (testTime, family, gravities) => {
+    const warnings = planWarnings(fitHistory(countsOf(FALLING), family).fitting, { testTime, rate: 0.1 });
     expect(warnings.map(({ gravity }) => gravity)).toEqual(gravities);
   });
 

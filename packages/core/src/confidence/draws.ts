@@ -16,15 +16,30 @@ export interface Draws {
 const Z_95 = 1.6448536269514722;
 
 /** Fitted draws outlive a solve: every step of a sweep or a slider has the same ones. */
-const curvesOfDraws = new WeakMap<readonly Growth[], ((time: number) => number)[]>();
+const curvesOfDraws = new WeakMap<readonly (Growth | number)[], ((time: number) => number)[]>();
 
-export function fittedDraws(draws: readonly Growth[], count: number): Draws {
+export function listedDraws(draws: readonly (Growth | number)[], count: number): Draws {
   const curves = curvesOfDraws.get(draws) ?? draws.map(shippedRate);
   curvesOfDraws.set(draws, curves);
   return {
     growth: (scenario) => draws[scenario],
     rates: (time) => new Float64Array(count).map((_, scenario) => curves[scenario](time)),
   };
+}
+
+const keptDraws = new WeakMap<Estimate, { median: Growth | number; count: number; draws: Draws }>();
+
+/** `estimatedDraws` with its curves kept for later solves of the same source: three times as fast, for more memory. */
+export function keptEstimatedDraws(median: Growth | number, estimate: Estimate, count: number): Draws {
+  const kept = keptDraws.get(estimate);
+  if (kept?.median === median && kept.count === count) return kept.draws;
+  const drawn = estimatedDraws(median, estimate, count);
+  const draws = listedDraws(
+    Array.from({ length: count }, (_, scenario) => drawn.growth(scenario)),
+    count,
+  );
+  keptDraws.set(estimate, { median, count, draws });
+  return draws;
 }
 
 /** A Latin hypercube over the ranges. Curves are made as needed: thousands of sources may have ranges. */

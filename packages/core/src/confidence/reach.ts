@@ -52,7 +52,7 @@ export function reachOf(scenarios: Scenarios, plan: Plan): Reach | undefined {
 
 export function sourcesBeyondReach(model: Model, plan: Plan): number[] {
   return fittedSources(model)
-    .filter(({ source, elapsed }) => plan.sources[source].testTime > REACH * elapsed * (1 + 1e-9))
+    .filter(({ source, elapsed }) => plan.sources[source].testTime > REACH * elapsed)
     .map(({ source }) => source);
 }
 

@@ -1,10 +1,13 @@
 import type { Compiled } from '../compile.js';
 import type { Plan } from '../outcome.js';
 import type { Constraint } from '../solver/problem.js';
-import { estimatedDraws, fittedDraws, type Draws } from './draws.js';
+import { estimatedDraws, keptEstimatedDraws, listedDraws, type Draws } from './draws.js';
 
 /** As many as a fit has, which puts a chance within about 1.5 points. */
 const COUNT_WITHOUT_FITS = 1000;
+
+/** A source's curves take about half a megabyte, so those of a larger model are not kept. */
+const MOST_KEPT_ESTIMATES = 100;
 
 /** The equally likely ways that things may really stand: in scenario k, every uncertain source follows its draw k. */
 export class Scenarios {
@@ -16,9 +19,11 @@ export class Scenarios {
     const { sources } = problem.model;
     const fewest = sources.reduce((least, { fit }) => Math.min(least, fit?.draws.length || least), Infinity);
     this.count = fewest < Infinity ? fewest : COUNT_WITHOUT_FITS;
+    const estimated = sources.filter(({ estimate }) => estimate).length;
+    const drawsOf = estimated <= MOST_KEPT_ESTIMATES ? keptEstimatedDraws : estimatedDraws;
     sources.forEach(({ growth, fit, estimate }, source) => {
-      if (fit?.draws.length) this.draws.set(source, fittedDraws(fit.draws, this.count));
-      else if (estimate) this.draws.set(source, estimatedDraws(growth, estimate, this.count));
+      if (fit?.draws.length) this.draws.set(source, listedDraws(fit.draws, this.count));
+      else if (estimate) this.draws.set(source, drawsOf(growth, estimate, this.count));
     });
   }
 

@@ -86,7 +86,7 @@ function byForecast(history: History, dayLength?: number): FittedHistory {
     basis: 'forecast',
     projection,
     fits: [],
-    ...(chosen && { chosen: { ...chosen, rate: projection.rate, bands: projection.bands } }),
+    ...(chosen && { chosen }),
     warnings: forecastWarnings(history),
   };
   return { fitting, draws: forecast.draws };
@@ -112,18 +112,14 @@ function byFamily(history: History, families: readonly FamilyName[], dayLength?:
     fitting: {
       ...facts,
       projection,
-      chosen: { ...chosen, rate: projection.rate, bands: projection.bands },
+      chosen,
       warnings,
     },
     draws,
   };
 }
 
-function chosenFit(
-  { family, parameters }: FamilyFit,
-  draws: readonly Growth[],
-  { end }: History,
-): Omit<ChosenFit, 'rate' | 'bands'> {
+function chosenFit({ family, parameters }: FamilyFit, draws: readonly Growth[], { end }: History): ChosenFit {
   const intervals = Object.keys(parameters).map(
     (name) => [name, centralInterval(new Float64Array(draws.map((draw) => draw.parameters[name])))] as const,
   );

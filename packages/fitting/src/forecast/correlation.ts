@@ -2,7 +2,7 @@ import { shippedRate, type Growth } from '@rat/core';
 import { ascendingOrder } from '../arithmetic.js';
 import { normalQuantile, seededRandom, stratified } from '../random.js';
 
-/** Between the errors of two components of one release, as measured by the backtest. */
+/** Between the errors of two components of one release. `npm run backtest` measures it. */
 const CORRELATION = 0.35;
 
 /**

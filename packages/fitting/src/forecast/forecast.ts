@@ -1,5 +1,5 @@
 // The forecast: the recent rate, falling at a pace that is mostly learned from other projects. See docs/forecast.md.
-import { shippedRate, type Growth } from '@rat/core';
+import { REACH, shippedRate, type Growth } from '@rat/core';
 import { bisect, differences, sum } from '../arithmetic.js';
 import { failuresBy, seedOf, type History } from '../history.js';
 import { gammaQuantile, normalQuantile, seededRandom, stratified } from '../random.js';
@@ -106,7 +106,7 @@ function paretoFrom(end: number, rate: number, span: number, shape: number): Gro
 
 /** Has the draws' median rate at the data's end, after half as long again, and at the edge of its reach. */
 function medianCurve(draws: readonly Growth[], end: number): Growth {
-  const [near, far] = [0.5, 3];
+  const [near, far] = [0.5, REACH];
   const rates = draws.map(shippedRate);
   const [now, ...later] = [0, near, far].map(
     (x) => new Float64Array(rates.map((rateAfter) => rateAfter(x * end))).sort()[draws.length >> 1],
