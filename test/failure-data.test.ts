@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { shippedRate } from '@rat/core';
+import { isoDateOf, shippedRate } from '@rat/core';
 import { loadModel } from '@rat/language';
 import { fileHost } from '@rat/language/file-host';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from './support/folders.js';
+import { rat } from './support/rat.js';
 
 const TOMCAT = join(ROOT, '../shared/failure-data/tomcat5');
 const EXAMPLE = join(ROOT, 'examples/from-failure-data');
@@ -14,12 +15,12 @@ const sum = (values) => values.reduce((a, b) => a + b);
 
 describe.skipIf(!existsSync(TOMCAT))('Tomcat 5', () => {
   const MODULES = ['catalina', 'connector', 'jasper', 'servlets', 'webapps'];
-  const modelOf = (modules) => `unit year
-    ${modules.map((name) => `component ${name} { growth fit(data: "tomcat5_${name}.csv", unit: day) }`).join('\n')}
+  const modelOf = (modules, family = '') => `unit year
+    ${modules.map((name) => `component ${name} { growth fit(data: "tomcat5_${name}.csv", unit: day${family}) }`).join('\n')}
     failureRate <= 1/year`;
 
   test('goes from the files of its five modules to an optimal plan', async () => {
-    const { model, outcome, fits } = await analyze(modelOf(MODULES), TOMCAT);
+    const { model, outcome, fits } = await analyze(modelOf(MODULES, ', family: best'), TOMCAT);
     expect(fits.map(({ failures }) => failures)).toEqual([272, 89, 74, 57, 65]);
     for (const { history } of fits) expect(history.end).toBeCloseTo(3287 / 365, 12);
     expect(outcome.status).toBe('optimal');
@@ -40,20 +41,42 @@ describe.skipIf(!existsSync(TOMCAT))('Tomcat 5', () => {
   });
 
   test('has a sixth module, with one bug, whose line gets the reason', async () => {
-    const { diagnostics } = await analyze(modelOf([...MODULES, 'tester']), TOMCAT);
+    const { diagnostics } = await analyze(modelOf([...MODULES, 'tester'], ', family: best'), TOMCAT);
     expect(diagnostics.filter(({ severity }) => severity === 'error')).toMatchObject([
       { message: expect.stringContaining('Too few failures'), range: { start: { line: 6 } } },
     ]);
   });
+
+  test('on the forecast, that module gets a warning and a plan', async () => {
+    const { diagnostics, outcome } = await analyze(modelOf([...MODULES, 'tester']), TOMCAT);
+    expect(outcome.status).toBe('optimal');
+    expect(diagnostics.filter(({ code }) => code === 'thin-data')).toMatchObject([
+      { severity: 'warning', range: { start: { line: 6 } } },
+    ]);
+  });
 });
 
-test("the tutorial's figures are those of its example", async () => {
+describe('the tutorial', () => {
   const tutorial = readFileSync(join(ROOT, 'docs/tutorial-failure-data.md'), 'utf8');
-  const text = readFileSync(join(EXAMPLE, 'release.rat'), 'utf8');
-  const confident = await analyze(text, EXAMPLE);
-  const plain = await analyze(text.replace('confidence 90%', ''), EXAMPLE);
-  const weeks = ({ outcome }) => sum(outcome.plan.sources.map(({ testTime }) => testTime));
-  expect(tutorial).toContain(confident.fits[2].description);
-  expect(tutorial).toContain(`takes ${weeks(plain).toFixed(1)} weeks`);
-  expect(tutorial).toContain(`about ${10 * Math.round(weeks(confident) / 10)} weeks`);
+
+  test("has its example's dates and odds", async () => {
+    const text = readFileSync(join(EXAMPLE, 'release.rat'), 'utf8');
+    const planWith = async (line) => (await analyze(text.replace('confidence 80%', line), EXAMPLE)).outcome.plan;
+    const [plain, confident, cautious] = await Promise.all(['', 'confidence 80%', 'confidence 90%'].map(planWith));
+    const endOf = ({ schedule }) => new Date(isoDateOf(schedule.finish)).toUTCString().slice(5, 16).replace(/^0/, '');
+    expect(tutorial).toContain(`This plan ends on ${endOf(plain)}`);
+    expect(tutorial).toContain(`is only ${Math.round(100 * plain.chance)}%`);
+    expect(tutorial).toContain(`testing ends on ${endOf(confident)}`);
+    expect(cautious.reach.beyond).toEqual([4]);
+    expect(tutorial).toContain(`${Math.round(100 * cautious.reach.confidence)}% is within reach`);
+  });
+
+  test('quotes what its command prints', () => {
+    const command = /^rat (fit .*Payments.*)$/m.exec(tutorial)[1];
+    const args = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+    const { stdout } = rat(args, { cwd: EXAMPLE });
+    const quotes = [...tutorial.matchAll(/```text\n([^]*?)```/g)];
+    expect(quotes).toHaveLength(2);
+    for (const [, quote] of quotes) expect(stdout).toContain(quote);
+  });
 });
