@@ -53,7 +53,15 @@ function trackerExport(): string {
     .flatMap((bug) => [bug, ...noiseAround(bug)])
     .sort((a, b) => a.created - b.created)
     .map(({ created, type, resolution, release, component }, i) =>
-      [`Simulated ${type.toLowerCase()}`, `SHOP-${i + 1}`, type, resolution, jiraDate(created), release, component].join(),
+      [
+        `Simulated ${type.toLowerCase()}`,
+        `SHOP-${i + 1}`,
+        type,
+        resolution,
+        jiraDate(created),
+        release,
+        component,
+      ].join(),
     );
   const header = 'Summary,Issue key,Issue Type,Resolution,Created,Affects Version/s,Component/s';
   return [header, ...rows.reverse(), ''].join('\n');

@@ -61,9 +61,13 @@ describe('the tutorial', () => {
 
   test("has its example's dates and odds", async () => {
     const text = readFileSync(join(EXAMPLE, 'release.rat'), 'utf8');
-    const planWith = async (line) => (await analyze(text.replace('confidence 80%', line), EXAMPLE)).outcome.plan;
-    const [plain, confident, cautious] = await Promise.all(['', 'confidence 80%', 'confidence 90%'].map(planWith));
-    const endOf = ({ schedule }) => new Date(isoDateOf(schedule.finish)).toUTCString().slice(5, 16).replace(/^0/, '');
+    const planWith = async (line) =>
+      (await analyze(text.replace('confidence 80%', line), EXAMPLE)).outcome.plan;
+    const [plain, confident, cautious] = await Promise.all(
+      ['', 'confidence 80%', 'confidence 90%'].map(planWith),
+    );
+    const endOf = ({ schedule }) =>
+      new Date(isoDateOf(schedule.finish)).toUTCString().slice(5, 16).replace(/^0/, '');
     expect(tutorial).toContain(`This plan ends on ${endOf(plain)}`);
     expect(tutorial).toContain(`is only ${Math.round(100 * plain.chance)}%`);
     expect(tutorial).toContain(`testing ends on ${endOf(confident)}`);

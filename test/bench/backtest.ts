@@ -22,11 +22,12 @@ import {
 import { printTable } from './table.js';
 
 /** The least and most share of counts that may be within the 90% bound, and under the median. */
-const TARGETS: Readonly<Record<SetName, Readonly<Record<'under90' | 'under50', readonly [number, number]>>>> = {
-  releases: { under90: [0.86, 0.94], under50: [0.43, 0.57] },
-  testLogs: { under90: [0.86, 0.94], under50: [0.43, 0.57] },
-  projects: { under90: [0.8, 1], under50: [0, 1] },
-};
+const TARGETS: Readonly<Record<SetName, Readonly<Record<'under90' | 'under50', readonly [number, number]>>>> =
+  {
+    releases: { under90: [0.86, 0.94], under50: [0.43, 0.57] },
+    testLogs: { under90: [0.86, 0.94], under50: [0.43, 0.57] },
+    projects: { under90: [0.8, 1], under50: [0, 1] },
+  };
 
 /** Every other project, and every other test log, by name. A log's copies and parts go with it. */
 const FIRST_HALF = new Set(
@@ -44,7 +45,13 @@ const TUNED_ON_FIRST_HALF: Tuning = {
   earlyWeight: 0.18,
 };
 
-const SCORES = ['cases', 'with a forecast', 'the 90% bound holds', 'the median holds', "loss over the rule's"];
+const SCORES = [
+  'cases',
+  'with a forecast',
+  'the 90% bound holds',
+  'the median holds',
+  "loss over the rule's",
+];
 
 if (!HAS_HISTORIES) {
   console.error('The backtest needs the folders real-histories and failure-data in ../shared.');
@@ -117,7 +124,10 @@ function printSums(split: readonly Release[]): void {
       });
     return [kind, sums.length, ...[90, 50, 10].map((level) => meanOf(under(level)))];
   });
-  printTable(['components', 'sums', 'the 90% bound holds', 'the median holds', 'under the 10th percentile'], rows);
+  printTable(
+    ['components', 'sums', 'the 90% bound holds', 'the median holds', 'under the 10th percentile'],
+    rows,
+  );
 }
 
 /** Of the normal scores of what came, each within its own component's forecast, over all pairs in a release. */
@@ -127,7 +137,9 @@ function printCorrelation(all: readonly Release[]): void {
       const from = cut + quarters * QUARTER;
       const scores = components.map(({ days, draws }) => {
         const seen = bugsBetween(days, from, from + QUARTER);
-        const signs = summedPercentiles([draws], from, from + QUARTER).map((count) => Math.sign(seen - count));
+        const signs = summedPercentiles([draws], from, from + QUARTER).map((count) =>
+          Math.sign(seen - count),
+        );
         return normalQuantile(0.5 + sum(signs) / 200);
       });
       return scores.flatMap((one, i) => scores.flatMap((other, j) => (i === j ? [] : { one, other })));
@@ -141,7 +153,9 @@ function printCorrelation(all: readonly Release[]): void {
 
 function printPlans(all: readonly Release[]): void {
   const rows = [undefined, 0.5, 0.9].map((confidence) => {
-    const plans = all.flatMap((release) => [1 / 2, 1 / 4].flatMap((share) => realPlan(release, share, confidence) ?? []));
+    const plans = all.flatMap((release) =>
+      [1 / 2, 1 / 4].flatMap((share) => realPlan(release, share, confidence) ?? []),
+    );
     const judged = plans.filter(({ met }) => met !== undefined);
     const near = judged.filter(({ isWithinReach }) => isWithinReach);
     return [
@@ -154,7 +168,18 @@ function printPlans(all: readonly Release[]): void {
       meanOf(near.map(({ met }) => Number(met))),
     ];
   });
-  printTable(['plan', 'plans', 'end within the export', 'mean chance stated', 'met the target', 'within reach', 'of those, met'], rows);
+  printTable(
+    [
+      'plan',
+      'plans',
+      'end within the export',
+      'mean chance stated',
+      'met the target',
+      'within reach',
+      'of those, met',
+    ],
+    rows,
+  );
 }
 
 function cells(cases: readonly Case[], score: Awaited<ReturnType<typeof scoreOf>>): (string | number)[] {
@@ -170,5 +195,8 @@ function meanOf(shares: readonly number[]): string {
 
 /** "musa/sys1g.csv to 40" is of sys1, "tomcat5/tomcat5_jasper.csv to 9" of tomcat5. */
 function projectOf({ name }: Case): string {
-  return name.split(' ')[0].replace(/^.*\/|g?\.csv$|_.*/g, '').toLowerCase();
+  return name
+    .split(' ')[0]
+    .replace(/^.*\/|g?\.csv$|_.*/g, '')
+    .toLowerCase();
 }

@@ -4,7 +4,9 @@ import { formatNumber, formatPercent } from '@rat/core';
 import { BASES, calibrationRun, type Judged } from '../support/calibration.js';
 import { median, printTable } from './table.js';
 
-const { values } = parseArgs({ options: { runs: { type: 'string', default: '1000' }, basis: { type: 'string', multiple: true } } });
+const { values } = parseArgs({
+  options: { runs: { type: 'string', default: '1000' }, basis: { type: 'string', multiple: true } },
+});
 const runs = Number(values.runs);
 
 const bases = BASES.filter((basis) => values.basis?.includes(basis) ?? true);
@@ -45,6 +47,14 @@ const rows = bases.flatMap((basis) => {
   ];
 });
 printTable(
-  ['rests on', 'plan', 'runs with a plan', 'truly met its limit', 'mean chance stated', 'median time', 'median extra time'],
+  [
+    'rests on',
+    'plan',
+    'runs with a plan',
+    'truly met its limit',
+    'mean chance stated',
+    'median time',
+    'median extra time',
+  ],
   rows,
 );

@@ -21,7 +21,9 @@ printTable(['rests on', 'runs with a plan', 'median time over the cheapest', 'wo
 
 function excess(seed: number, basis: Basis): number | undefined {
   const random = new Random(seed);
-  const sources = [0, 1].flatMap((dataSet) => fittedSource(trueCurve(random), basis, dataSet, random.integer(0, 2 ** 30)) ?? []);
+  const sources = [0, 1].flatMap(
+    (dataSet) => fittedSource(trueCurve(random), basis, dataSet, random.integer(0, 2 ** 30)) ?? [],
+  );
   if (sources.length < 2) return undefined;
   const bound = sources.reduce((sum, { growth }) => sum + shippedRate(growth)(0), 0) / random.between(2, 5);
   const plan = planOf(

@@ -88,11 +88,7 @@ export function* releasesOf(projects = projectNames()): Generator<Release> {
 }
 
 /** The percentiles of all the components' bugs in a window, summed draw by draw. */
-export function summedPercentiles(
-  draws: readonly (readonly Growth[])[],
-  from: number,
-  to: number,
-): number[] {
+export function summedPercentiles(draws: readonly (readonly Growth[])[], from: number, to: number): number[] {
   const total = draws
     .map((own) => meanFailures(own.map(curveOf), from, to))
     .reduce((sum, means) => sum.map((value, scenario) => value + means[scenario]));
@@ -122,7 +118,8 @@ const LEAST_TARGET_PER_QUARTER = 4;
  */
 export function realPlan(release: Release, share: number, confidence?: number): RealPlan | undefined {
   const { cut, settled, components } = release;
-  const allowed = share * components.reduce((sum, { days }) => sum + bugsBetween(days, cut - QUARTER, cut), 0);
+  const allowed =
+    share * components.reduce((sum, { days }) => sum + bugsBetween(days, cut - QUARTER, cut), 0);
   if (allowed < LEAST_TARGET_PER_QUARTER) return undefined;
   const sources = components.map(({ growth, draws }, dataSet) => ({ growth, fit: { dataSet, draws } }));
   const model = modelOf('testTime', sources, [], [target(SYSTEM, allowed / QUARTER)]);
@@ -130,7 +127,10 @@ export function realPlan(release: Release, share: number, confidence?: number): 
   if (!plan) throw new Error('A release has no plan, though nothing limits its testing.');
 
   const starts = plan.sources.map(({ testTime }) => cut + Math.max(0, testTime - QUARTER / 2));
-  const came = components.reduce((sum, { days }, i) => sum + bugsBetween(days, starts[i], starts[i] + QUARTER), 0);
+  const came = components.reduce(
+    (sum, { days }, i) => sum + bugsBetween(days, starts[i], starts[i] + QUARTER),
+    0,
+  );
   return {
     ...(Math.max(...starts) + QUARTER <= settled && { met: came <= allowed }),
     chance: plan.chance ?? NaN,
@@ -153,9 +153,13 @@ function projectNames(): string[] {
 }
 
 function bugsOf(project: string): Bug[] {
-  const [, ...lines] = readFileSync(new URL(`${project}.csv`, FOLDER), 'utf8').trim().split(/\r?\n/);
+  const [, ...lines] = readFileSync(new URL(`${project}.csv`, FOLDER), 'utf8')
+    .trim()
+    .split(/\r?\n/);
   return lines.map((line) => {
-    const [, created, components, , releases] = line.replace(/"[^"]*"/g, (cell) => cell.replace(/[",]/g, '')).split(',');
+    const [, created, components, , releases] = line
+      .replace(/"[^"]*"/g, (cell) => cell.replace(/[",]/g, ''))
+      .split(',');
     return {
       day: Date.parse(created.slice(0, 10)) / DAY,
       component: components.split(';')[0],
@@ -168,11 +172,22 @@ function componentsOf(bugs: readonly Bug[], cut: number): Release['components'] 
   const daysOf = (isOwn: (component: string) => boolean): number[] =>
     bugs.filter(({ component }) => isOwn(component)).map(({ day }) => day);
   const named = [...new Set(bugs.map(({ component }) => component))].filter(
-    (name) => name && bugsBetween(daysOf((own) => own === name), 0, cut) >= LEAST_BUGS_TO_NAME,
+    (name) =>
+      name &&
+      bugsBetween(
+        daysOf((own) => own === name),
+        0,
+        cut,
+      ) >= LEAST_BUGS_TO_NAME,
   );
-  const parts = [...named.map((name) => daysOf((own) => own === name)), daysOf((own) => !named.includes(own))];
+  const parts = [
+    ...named.map((name) => daysOf((own) => own === name)),
+    daysOf((own) => !named.includes(own)),
+  ];
   const ends = Array.from({ length: cut }, (_, day) => day + 1);
-  const histories = parts.map((days) => historyOf({ ends, counts: ends.map((end) => bugsBetween(days, end - 1, end)) }));
+  const histories = parts.map((days) =>
+    historyOf({ ends, counts: ends.map((end) => bugsBetween(days, end - 1, end)) }),
+  );
   return fitHistories(histories.map((history) => ({ history }))).map(({ fitting, draws }, i) => {
     if (!fitting.projection) throw new Error('A history has no forecast.');
     return { days: parts[i], growth: fitting.projection.growth, draws };

@@ -39,8 +39,17 @@ export const BASES = ['the true family', 'family: best', 'the forecast'] as cons
 export type Basis = (typeof BASES)[number];
 
 /** Fits a history that is simulated from the curve. Undefined where it has no fit. */
-export function fittedSource(truth: Growth, basis: Basis, dataSet: number, seed: number): FittedSource | undefined {
-  const family = { 'the true family': truth.family, 'family: best': 'best', 'the forecast': undefined } as const;
+export function fittedSource(
+  truth: Growth,
+  basis: Basis,
+  dataSet: number,
+  seed: number,
+): FittedSource | undefined {
+  const family = {
+    'the true family': truth.family,
+    'family: best': 'best',
+    'the forecast': undefined,
+  } as const;
   const { fitting, draws } = fitHistory(simulateHistory(truth, seed), family[basis]);
   return fitting.projection && { growth: fitting.projection.growth, fit: { dataSet, draws } };
 }
@@ -49,14 +58,19 @@ export function fittedSource(truth: Growth, basis: Basis, dataSet: number, seed:
  * Simulates 3 to 5 components' failures, fits them, and plans to bring their true total rate to between a half and a
  * fifth. Undefined where some component has no fit, as RAT then gives no plan.
  */
-export function calibrationRun(seed: number, basis: Basis): { plain?: Judged; confident?: Judged } | undefined {
+export function calibrationRun(
+  seed: number,
+  basis: Basis,
+): { plain?: Judged; confident?: Judged } | undefined {
   const random = new Random(seed);
   const truths = Array.from({ length: random.integer(3, 5) }, () => trueCurve(random));
   const trueRate = (times: (source: number) => number): number =>
     truths.reduce((sum, truth, i) => sum + shippedRate(truth)(times(i)), 0);
   const bound = trueRate(() => 0) / random.between(2, 5);
 
-  const sources = truths.flatMap((truth, dataSet) => fittedSource(truth, basis, dataSet, random.integer(0, 2 ** 30)) ?? []);
+  const sources = truths.flatMap(
+    (truth, dataSet) => fittedSource(truth, basis, dataSet, random.integer(0, 2 ** 30)) ?? [],
+  );
   if (sources.length < truths.length) return undefined;
 
   const judge = (model: Model): Judged | undefined => {

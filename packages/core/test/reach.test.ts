@@ -3,7 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { exponential, modelOf, SYSTEM, target } from './support/build.js';
 
 /** After `elapsed`, a rate of `rate` that falls by e^(−decay·t). */
-const after = (elapsed, rate, decay) => ({ ...exponential(rate * Math.exp(decay * elapsed), decay), elapsed });
+const after = (elapsed, rate, decay) => ({
+  ...exponential(rate * Math.exp(decay * elapsed), decay),
+  elapsed,
+});
 const fitted = (growth, draws = new Array(1000).fill(growth)) => ({ growth, fit: { dataSet: 0, draws } });
 const planFor = (sources, bound, confidence?) =>
   planOf(solve({ ...modelOf('testTime', sources, [], [target(SYSTEM, bound)]), confidence }));
@@ -44,7 +47,11 @@ describe('reach', () => {
   });
 
   test('no confidence is within reach where the plain plan is not', () => {
-    expect(planFor([source], Math.exp(-2)).reach).toMatchObject({ beyond: [0], chance: 0.36, confidence: null });
+    expect(planFor([source], Math.exp(-2)).reach).toMatchObject({
+      beyond: [0],
+      chance: 0.36,
+      confidence: null,
+    });
   });
 
   test('curves given by hand have no reach', () => {

@@ -1,4 +1,13 @@
-import { counted, FAMILIES, formatNumber, formatRate, formatTime, REACH, shippedRate, type Growth } from '@rat/core';
+import {
+  counted,
+  FAMILIES,
+  formatNumber,
+  formatRate,
+  formatTime,
+  REACH,
+  shippedRate,
+  type Growth,
+} from '@rat/core';
 import { bisect } from './arithmetic.js';
 import type { Fitting, FitWarning, RankedFit } from './fitted-data.js';
 import type { Evidence } from './fitting/fit-family.js';

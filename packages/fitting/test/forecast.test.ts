@@ -86,12 +86,17 @@ describe('the forecast', () => {
 });
 
 describe('percentiles of the failures in a period', () => {
-  test.each([undefined, 'exponential', 'best'])("average to what a plan's draws expect: family %s", (family) => {
-    const history = countsOf(FALLING);
-    const means = fitHistory(history, family).draws.map(curveOf).map((curve) => curve.failures(60) - curve.failures(40));
-    const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
-    expect(mean(percentilesOf(history, 40, 60, family)) / mean(means)).toBeCloseTo(1, 0.8);
-  });
+  test.each([undefined, 'exponential', 'best'])(
+    "average to what a plan's draws expect: family %s",
+    (family) => {
+      const history = countsOf(FALLING);
+      const means = fitHistory(history, family)
+        .draws.map(curveOf)
+        .map((curve) => curve.failures(60) - curve.failures(40));
+      const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+      expect(mean(percentilesOf(history, 40, 60, family)) / mean(means)).toBeCloseTo(1, 0.8);
+    },
+  );
 
   test('a count that was seen is certain', () => {
     expect(new Set(percentilesOf(countsOf(LEVEL), 10, 30))).toEqual(new Set([100]));
@@ -131,7 +136,10 @@ describe('the histories of one export', () => {
   });
 
   test("a family's draws keep their order", () => {
-    const [, named] = fitHistories([{ history: histories[1] }, { history: histories[0], family: 'exponential' }]);
+    const [, named] = fitHistories([
+      { history: histories[1] },
+      { history: histories[0], family: 'exponential' },
+    ]);
     expect(named.draws).toEqual(fitHistory(histories[0], 'exponential').draws);
   });
 });
@@ -145,12 +153,16 @@ describe('what is shown', () => {
 
   test.each([undefined, 'exponential'])('the count goes on from the one seen: family %s', (family) => {
     const { projection, failures } = fitHistory(simulateHistory(EXPONENTIAL, 1), family).fitting;
-    expect(projection.totals[0]).toEqual({ time: 100, failures: { low: failures, median: failures, high: failures } });
+    expect(projection.totals[0]).toEqual({
+      time: 100,
+      failures: { low: failures, median: failures, high: failures },
+    });
     expect(projection.totals.at(-1).failures.low).toBeGreaterThan(failures);
   });
 
   test('the faults that remain are counted apart from those seen', () => {
-    const { low, high } = fitHistory(simulateHistory(EXPONENTIAL, 1), 'exponential').fitting.projection.remaining;
+    const { low, high } = fitHistory(simulateHistory(EXPONENTIAL, 1), 'exponential').fitting.projection
+      .remaining;
     expect(low).toBeGreaterThan(0);
     expect(low).toBeLessThan(200 * Math.exp(-2));
     expect(high).toBeGreaterThan(200 * Math.exp(-2));
@@ -159,7 +171,11 @@ describe('what is shown', () => {
   test.each([undefined, 'exponential'])('the record knows nothing of what came: family %s', (family) => {
     const recordOf = (counts) => fitHistory(countsOf(counts), family).fitting.projection.record;
     const [plain, quiet] = [FALLING, FALLING.map((count, week) => (week < 30 ? count : 0))].map(recordOf);
-    expect(plain.map(({ from, to }) => [from, to])).toEqual([[16, 22], [22, 30], [30, 40]]);
+    expect(plain.map(({ from, to }) => [from, to])).toEqual([
+      [16, 22],
+      [22, 30],
+      [30, 40],
+    ]);
     expect(quiet.map(({ forecast }) => forecast)).toEqual(plain.map(({ forecast }) => forecast));
     expect([plain[2].seen, quiet[2].seen]).toEqual([FALLING.slice(30).reduce((a, b) => a + b), 0]);
   });
@@ -176,10 +192,18 @@ describe('what is shown', () => {
   });
 
   test.each([60, 700])('the best family is the one that ranking finds, on %d counts', (length) => {
-    const truth = { family: 'weibull', parameters: { faults: 900, scale: 0.6 * length, shape: 2.5 }, elapsed: length };
+    const truth = {
+      family: 'weibull',
+      parameters: { faults: 900, scale: 0.6 * length, shape: 2.5 },
+      elapsed: length,
+    };
     const { times } = simulateHistory(truth, 3);
-    const history = countsOf(weekly(length, (day) => times.filter((time) => Math.floor(time) === day).length));
-    const [quick, ranked] = [undefined, 'best'].map((family) => fitHistory(history, family).fitting.chosen.growth);
+    const history = countsOf(
+      weekly(length, (day) => times.filter((time) => Math.floor(time) === day).length),
+    );
+    const [quick, ranked] = [undefined, 'best'].map(
+      (family) => fitHistory(history, family).fitting.chosen.growth,
+    );
     expect(quick.family).toBe(ranked.family);
     for (const [name, value] of Object.entries(ranked.parameters))
       expect(quick.parameters[name] / value).toBeCloseTo(1, 3);

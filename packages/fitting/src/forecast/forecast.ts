@@ -61,7 +61,10 @@ export function forecastOf(history: History, count: number, tuning: Tuning = TUN
   const draws = forCount.map((probability, i) => {
     const expected = Math.max(gammaQuantile(failures, probability), LEAST_LEVEL * failures);
     const rate = (expected / (exposure * history.end)) * Math.exp(rateSpread * normalQuantile(forDrift[i]));
-    const slope = Math.min(STEEPEST_SLOPE, medianSlope * Math.exp(tuning.slopeSpread * normalQuantile(forSlope[i])));
+    const slope = Math.min(
+      STEEPEST_SLOPE,
+      medianSlope * Math.exp(tuning.slopeSpread * normalQuantile(forSlope[i])),
+    );
     return paretoFrom(history.end, rate, 1 + TAIL_POWER / slope, slope + TAIL_POWER);
   });
   return { growth: medianCurve(draws, history.end), draws };
