@@ -163,6 +163,13 @@ describe('components in a cell', () => {
     expect(warnings[0].message).toContain(`within "${cell}", in 1 row`);
   });
 
+  test.each(['ui; api', 'api|ui', "['api', 'ui']", '[api, ui]', '{ui,api}', 'api\r\nui'])(
+    '%j has ui',
+    (cell) => {
+      expect(of('ui', cell, 'api')).toMatchObject({ failures: 1, codes: [] });
+    },
+  );
+
   test('a cell that another fit takes is not told of', () => {
     const text = csv('Created,Component', [
       [day(0), 'ui'],

@@ -36,6 +36,28 @@ describe('an export in parts', () => {
     expect(examine([FIRST, `S-4,${day(4)},Cart`, json], { component: 'Cart' }).failures).toBe(5);
   });
 
+  test('a first part is not lost for a header that begins with a digit, or for its title', () => {
+    const parts = [
+      `Key,Created,2.0 blocker\nS-1,${day(0)},no`,
+      `Report B\nKey,Type,Created,2.0 blocker\nS-2,Bug,${day(1)},no`,
+    ];
+    expect(examine(parts.join('\n')).failures).toBe(2);
+  });
+
+  test('a first part with another separator is told of', () => {
+    expect(examine(`Key,Created\nS-1,${day(0)}\nKey;Created\nS-2;${day(1)}`).codes).toEqual([
+      'rows-left-out',
+    ]);
+  });
+
+  test('dates that two parts spell differently are not taken for half converted', () => {
+    const second = csv(
+      'Created',
+      times(9, (i) => [`2024-04-0${i + 1}`]),
+    );
+    expect(examine(['Created\n14/03/2024\n20/03/2024', second])).toMatchObject({ elapsed: 27, codes: [] });
+  });
+
   test('names the file of a bad row', () => {
     expect(() => readHistory(filesOf(FIRST, 'Issue key,Created\nS-9,soon'))).toThrow(
       'In row 2 of "part-2.csv"',
@@ -84,6 +106,7 @@ describe('a key that repeats', () => {
 test.each([
   ['Generated at Tue May 02 08:00:00 UTC 2023 by A Tester using Jira 9.4#940.,,', []],
   ['(3 rows)', []],
+  [',,1 - 3 of 3', []],
   ['Internal use only', ['rows-left-out']],
 ])('the footer %s is no bug', (footer, codes) => {
   expect(examine(`${FIRST}\n${footer}`)).toMatchObject({ failures: 3, leftOut: { 'not-data': 1 }, codes });
@@ -192,6 +215,18 @@ describe('JSON', () => {
     expect(examine(JSON.stringify(page(issues.slice(0, 3).map(record)))).codes).toEqual(['export-cut-short']);
   });
 
+  test.each([
+    { created: day(50), tickets: [{ created: day(0) }, { created: day(3) }] },
+    { bugs: { 7: { created: day(0) }, 8: { created: day(3) } } },
+  ])('may be wrapped as in %j', (value) => {
+    expect(examine(JSON.stringify(value))).toMatchObject({ failures: 2, elapsed: 4 });
+  });
+
+  test('that holds no records says so', () => {
+    expect(refusal('{"total":0,"issues":[]}').message).toContain('no records');
+    expect(refusal('{"errorMessages":["Log in"],"errors":{}}').message).toContain('not a list of records');
+  });
+
   test('may have keys that its first record lacks', () => {
     const records = [
       { createdAt: day(0) },
@@ -247,6 +282,17 @@ describe('a last row that is no failure', () => {
     expect(read(log('Flag', '0', '1'), { columns: { failed: 'Flag' } }).history).toEqual(timesOf([90]));
   });
 
+  test.each(['FT,What|3,crash|4,hang|19,no failure - rig off', 'FN,FT|1,3|2,4|,19'])(
+    '%s gives a warning',
+    (text) => {
+      expect(examine(lines(text))).toMatchObject({ failures: 3, codes: ['rows-in-doubt'] });
+    },
+  );
+
+  test('letters that name subsystems are no marks', () => {
+    expect(examine(lines('TBF,Subsystem code|3,F|4,E|5,F|9,C')).failures).toBe(4);
+  });
+
   test('a remark that is not understood gives a warning', () => {
     expect(examine(log('Note', '', 'rig switched off'))).toMatchObject({
       failures: 6,
@@ -285,6 +331,11 @@ describe('where detection fails, the first fix mends it', () => {
       elapsed: 90,
     });
   });
+
+  test.each([
+    ['Meter,Failure count|2,1|5,2|9,3|3,1|8,2', 'falls in row 5'],
+    ['Rig,FN,IF|A,1,3|A,2,9|B,1,2|B,2,30', 'only Rig = "A"'],
+  ])('%s is not read as one series', (text, cause) => expect(refusal(lines(text)).message).toContain(cause));
 
   test('a component that stands in a column of an unknown name', () => {
     const text = `Created,Team\n${day(0)},cart\n${day(1)},ui`;

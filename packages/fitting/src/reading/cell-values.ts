@@ -114,10 +114,10 @@ function groupFrom(text: string, separator: RegExp): ValueGroup {
   return { names, keys: names.length === 0 ? [''] : [...new Set([...names, ...wholes].map(folded))] };
 }
 
-/** Takes "a, b", and lists as scripts print them: ["a", "b"]. */
+/** Takes "a, b", and lists as scripts and databases print them: ["a", "b"], [a, b] and {a,b}. */
 function splitList(text: string, separator: RegExp): string[] {
   return text
-    .replace(/^\[((?:['"].*)?)\]$/gm, (_, list: string) => list.replace(/['"]/g, ''))
+    .replace(/^(\[(?=['"\]]|[^\]\n]*,).*\]|\{.*\})$/gm, (list) => list.slice(1, -1).replace(/['"]/g, ''))
     .split(separator)
     .map((name) => name.normalize('NFC').replace(/\s+/g, ' ').trim())
     .filter((name) => name !== '');

@@ -30,6 +30,9 @@ const CONVERTED = /^(\d{4}-\d\d-\d\d( |$)|\d{5}([.,]|$))/;
 /** Two in five dates have a day up to 12, so this many in a row are chance once in a hundred times. */
 const FEWEST_SWAPPED = 5;
 
+/** Swapping back gathers scattered dates. Over several years it may lengthen their span, but only a little. */
+const LONGEST_STRETCH = 1.25;
+
 /** A cell and its row, for a message. */
 type CellIn = (index: number) => string;
 
@@ -90,7 +93,8 @@ function swappedBack(
     return isTyped[i] ? moment : date.setUTCMonth(date.getUTCDate() - 1, date.getUTCMonth() + 1);
   });
   const moved = swapped.filter((moment, i) => moment !== moments[i]).length;
-  if (moved === 0 || (moved < FEWEST_SWAPPED && spanOf(swapped) >= spanOf(moments))) return undefined;
+  if (moved === 0 || spanOf(swapped) >= (moved < FEWEST_SWAPPED ? 1 : LONGEST_STRETCH) * spanOf(moments))
+    return undefined;
   const order = Number.isNaN(readings[typed].dayFirst) ? 'monthFirst' : 'dayFirst';
   return {
     moments: swapped,

@@ -28,7 +28,7 @@ export interface Parts {
 
 /** What Jira, Bugzilla and databases print below their results. */
 const KNOWN_FOOTER =
-  /^((generated|exported|printed|created) (at|on|by|with|from) |\(?\d+ (rows?|issues?|bugs?|records?|results?)( \w+)?\)?\.?$)/i;
+  /^((generated|exported|printed|created) (at|on|by|with|from) |\(?\d+ (rows?|issues?|bugs?|records?|results?)( \w+)?\)?\.?$|\d+ ?[-–] ?\d+ of \d+$)/i;
 
 const LONGEST_FOOTER = 5;
 
@@ -60,7 +60,9 @@ export function partsOf(grid: Grid, named: ReadonlySet<string>): Parts {
     const total = rows.length > 0 && isTotalRow(rows[rows.length - 1]) ? rows.pop() : undefined;
     notes.push(...footer.map(({ number }) => `Row ${number} is a footer and was left out.`));
     if (total) notes.push(`Row ${total.number} is a total and was left out.`);
-    warnings.push(...footer.filter(({ cells }) => !KNOWN_FOOTER.test(cells[0])).map(footerWarning));
+    warnings.push(
+      ...footer.filter(({ cells }) => !KNOWN_FOOTER.test(cells.find(Boolean) ?? '')).map(footerWarning),
+    );
     notData += footer.length + (units ? 1 : 0) + (total ? 1 : 0);
     if (grid.delimiter) checkWidths(rows, own);
     return { header: own, units, rows };
@@ -93,11 +95,14 @@ function likenessTo(header: Row): (row: Row) => boolean {
   const meanings = new Set(header.cells.filter((cell) => cell !== '').map(meaningOf));
   const isClock = (meaning: string): boolean => /^(created|date|time|gap|failureTime)$/.test(meaning);
   const hasClock = [...meanings].some(isClock);
+  const names = new Set(header.cells);
   return (row) => {
     const { cells } = row;
     if (cells.length === header.cells.length && cells.every((cell, i) => cell === header.cells[i]))
       return true;
-    if (cells.some((cell) => /^\d/.test(cell)) || hasValue(row)) return false;
+    // Most rows have a cell that is plainly a value, which saves parsing their dates.
+    const values = { ...row, cells: cells.filter((cell) => !names.has(cell)) };
+    if (values.cells.some((cell) => /^\d+([-/.:,]\w|$)/.test(cell)) || hasValue(values)) return false;
     const own = new Set(cells.filter((cell) => cell !== '').map(meaningOf));
     const shared = [...own].filter((meaning) => meanings.has(meaning));
     if (hasClock && !shared.some(isClock)) return false;
@@ -105,10 +110,17 @@ function likenessTo(header: Row): (row: Row) => boolean {
   };
 }
 
+/** A part with another separator than the rest, or with no header, is taken for a title. */
 function dataAbove(above: readonly Row[], header: Row): DataWarning[] {
-  const alike = above.filter((row) => row.width === header.width && row.cells.length > 2 && hasValue(row));
-  if (alike.length < 2) return [];
-  const message = `Above the header in row ${header.number} stand ${counted(alike.length, 'row')} that look like data, and they are left out. If they are data, put a header above them.`;
+  const resplit = above.map((row) => ({ ...row, cells: row.cells.flatMap((cell) => cell.split(/[,;\t|]/)) }));
+  const isHeader = likenessTo(header);
+  const other = resplit.findIndex(isHeader);
+  const alike =
+    other >= 0
+      ? resplit.slice(other + 1).filter(hasValue)
+      : above.filter((row) => row.width === header.width && row.cells.length > 2 && hasValue(row));
+  if (alike.length < (other >= 0 ? 1 : 2)) return [];
+  const message = `Left out as standing above the header in row ${header.number}, though they look like data: ${counted(alike.length, 'row')}. If they are another part of the export, save that as a file of its own.`;
   return [{ code: 'rows-left-out', message, fixes: [] }];
 }
 
@@ -133,9 +145,12 @@ function isTotalRow({ cells }: Row): boolean {
 
 /** Removes the last rows that are only a sentence. */
 function takeFooter(rows: Row[], header: Row): Row[] {
-  const isFooter = ({ cells: [first, ...others] }: Row): boolean => {
+  const isFooter = ({ cells }: Row): boolean => {
+    const [first = '', ...others] = cells.filter((cell) => cell !== '');
     if (KNOWN_FOOTER.test(first)) return !others.some(isSpeltAsDate);
-    const isSentence = /^\p{L}\S* .*\p{L}{2}/u.test(first) && !isSpeltAsDate(first) && !isEndMark(first);
+    // "Week 12" is a row that has lost its count.
+    const isSentence =
+      /^\p{L}\S* /u.test(first) && !isSpeltAsDate(first) && !isEndMark(first) && !/^\p{L}+ \d+$/u.test(first);
     return isSentence && others.length === 0 && header.cells.length > 1;
   };
   const tail = rows.slice(-LONGEST_FOOTER);
@@ -143,7 +158,7 @@ function takeFooter(rows: Row[], header: Row): Row[] {
 }
 
 function footerWarning({ number, cells }: Row): DataWarning {
-  const message = `Row ${number} holds only ${quoted(cells[0])}, and is left out as a footer. Remove it, or complete it if it is a failure.`;
+  const message = `Row ${number} holds only ${quoted(cells.join(''))}, and is left out as a footer. Remove it, or complete it if it is a failure.`;
   return { code: 'rows-left-out', message, fixes: [] };
 }
 

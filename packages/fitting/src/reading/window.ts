@@ -1,5 +1,5 @@
 /** `since` and `until`: the stretch of a file's clock that is observed. */
-import { convert, timeUnitNamed, type TimeUnit } from '@rat/core';
+import { convert, formatTime, timeUnitNamed, type TimeUnit } from '@rat/core';
 import { DataError } from '../data-error.js';
 import { endedAt, withTimes, type History } from '../history.js';
 import type { DateOrder } from '../selection.js';
@@ -101,8 +101,9 @@ function startedAt(history: History, start: number): { from: number; history: Hi
   };
 }
 
-function placeOf(time: number, { calendar }: Clock): string {
-  return calendar ? formatMoment(calendar.origin + Math.round(time * DAY)) : `time ${time}`;
+function placeOf(time: number, { calendar, unit }: Clock): string {
+  if (calendar) return formatMoment(calendar.origin + Math.round(time * DAY));
+  return unit && time > 0 ? formatTime(time, unit, 6) : `time ${formatTime(time, null, 6)}`;
 }
 
 function amountIn(bound: Bound): RegExpExecArray | null {

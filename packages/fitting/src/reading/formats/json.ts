@@ -17,8 +17,12 @@ const NAMES = ['name', 'title', 'value', 'key', 'login', 'displayName'];
 /** Records as trackers give them: in a list, wrapped in an object, in pages back to back, or one a line. */
 export function readJson(text: string): Grid {
   const pages = parseAll(text);
-  const records = recordsIn(pages, 0);
-  if (records.length === 0)
+  const found = recordsIn(pages, 0);
+  // A lone object with a date of its own may still only wrap the records.
+  const records = found.length === 1 ? (wrappedIn(found[0]) ?? found) : found;
+  if (records.length === 0 && pages.flat().every((page) => isObject(page) && isPage(page)))
+    throw new DataError('This JSON has no records: the search found nothing.');
+  if (records.length === 0 || (records[0] === pages[0] && pages.length === 1 && !isDated(records[0])))
     throw new DataError('This JSON is not a list of records, one per bug. Export the data as CSV.');
   checkRows(records.length);
   const keys = new Set<string>();
@@ -70,19 +74,36 @@ function recordsIn(value: unknown, depth: number): JsonObject[] {
   if (Array.isArray(value)) return value.flatMap((item) => recordsIn(item, depth + 1));
   if (!isObject(value)) return [];
   const record = unwrapped(value);
-  if (!isPage(record) && Object.keys(record).some(namesTime)) return [record];
-  const lists = listsIn(record, depth);
-  const dated = lists.filter(([first]) => Object.keys(first).some(namesTime));
-  if (dated.length > 0) return dated.reduce((a, b) => (b.length > a.length ? b : a));
-  return isPage(record) ? (lists.at(0) ?? []) : [record];
+  if (!isPage(record)) return isDated(record) ? [record] : (datedList(record, depth) ?? [record]);
+  return datedList(record, depth) ?? listsIn(record, depth).at(0) ?? [];
 }
 
-/** The records of each list in an object, or in the objects within it. */
+/** Unless it has a key, as a bug with its dated comments has. */
+function wrappedIn(object: JsonObject): JsonObject[] | undefined {
+  return Object.keys(object).some((key) => headingOf(key)?.role === 'index')
+    ? undefined
+    : datedList(object, 0);
+}
+
+/** The longest list within an object whose records have a date or a time. */
+function datedList(object: JsonObject, depth: number): JsonObject[] | undefined {
+  const lists = listsIn(object, depth).filter(([first]) => isDated(first));
+  return lists.sort((a, b) => b.length - a.length).at(0);
+}
+
+/** The records of each list in an object, or in the objects within it. Records by their ids are a list too. */
 function listsIn(object: JsonObject, depth: number): JsonObject[][] {
   if (depth > DEEPEST_LIST) return [];
-  return Object.values(object)
+  const values = Object.values(object);
+  if (Object.keys(object).every((key) => /\d$/.test(key) && isObject(object[key])))
+    return values.length > 0 ? [values.filter(isObject).map(unwrapped)] : [];
+  return values
     .flatMap((value) => (isObject(value) ? listsIn(value, depth + 1) : [recordsIn(value, depth + 1)]))
     .filter((records) => records.length > 0);
+}
+
+function isDated(record: JsonObject): boolean {
+  return Object.keys(record).some(namesTime);
 }
 
 /** A page may have a date of its own, or be the empty one after the last. */

@@ -68,8 +68,7 @@ export function classifyRows(table: Table, selection: Selection): Classification
 }
 
 function byType(names: readonly string[], column: string): Classification | undefined {
-  // GitLab calls nearly everything an issue.
-  if (names.every((name) => wordsOf(name) === 'issue')) return undefined;
+  if (names.every(isAnyWork)) return undefined;
   const other = names.find((name) => isOtherWork(name) || OTHER_TYPE.test(`type ${wordsOf(name)}`));
   if (names.some(isBugName)) return PLAIN_BUG;
   return other === undefined
@@ -93,6 +92,11 @@ function bySeverity(names: readonly string[], column: string): Classification | 
 function isBugName(name: string): boolean {
   const words = wordsOf(name);
   return (BUG.test(words) && !NOT_A_BUG.test(words)) || /^(:bug:|🐛|🐞)$/u.test(name);
+}
+
+/** GitLab calls nearly everything an issue. */
+function isAnyWork(name: string): boolean {
+  return wordsOf(name) === 'issue';
 }
 
 function isOtherWork(name: string): boolean {
@@ -145,7 +149,11 @@ export function warningsOn(classes: readonly Classification[], table: Table): Da
       const message = `Counted as bugs without the label ${quotedList(values)}, which others have: ${rows}. To leave those out, add ${lineOf(only)}.`;
       return { code: 'rows-in-doubt', message, fixes: [addLines(only)] };
     }
-    const bugTypes = new Set(valuesOf(table, 'type')?.groups.flatMap(({ names }) => names.filter(isBugName)));
+    const bugTypes = new Set(
+      valuesOf(table, 'type')?.groups.flatMap(({ names }) =>
+        names.filter((name) => isBugName(name) || isAnyWork(name)),
+      ),
+    );
     const all: DataLine = { kind: 'only', column, values: [...bugTypes, ...values] };
     const message = `Counted as bugs, though ${quoted(column)} says ${quotedList(values, 'or')}: ${rows}. Say which types are bugs, as with ${lineOf(all)}.`;
     return {

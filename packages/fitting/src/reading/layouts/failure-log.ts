@@ -5,7 +5,7 @@ import { cellError, columnOf, type Column, type Table } from '../table.js';
 import { checkAgreement } from './agreement.js';
 import { checkAscending, type Interpretation } from './interpretation.js';
 import { readOutcomes, type Outcomes } from './outcomes.js';
-import type { IsWanted } from './several-components.js';
+import { checkOneUnit, type IsWanted } from './several-components.js';
 
 /** `isDetected` is false where the user named the layout, and so chose between columns that disagree. */
 export function readGaps(
@@ -15,6 +15,7 @@ export function readGaps(
   isWanted: IsWanted,
 ): Interpretation {
   const gaps = readTimes(table, column);
+  if (isDetected) checkOneRun(table);
   const totals = isDetected && columnOf(table, 'failureTime');
   if (totals)
     checkAgreement(
@@ -23,6 +24,13 @@ export function readGaps(
       { column: totals, values: readTimes(table, totals), layout: 'times' },
     );
   return failuresAt(table, column, runningSums(gaps), 'gaps', isDetected, isWanted);
+}
+
+/** Gaps never fall, so only the failures' numbers show where another unit's log begins. */
+function checkOneRun(table: Table): void {
+  const numbers = table.columns.find(({ role }) => role === 'index');
+  const restarts = numbers?.cells.flatMap((cell, i) => (i > 0 && cell === '1' ? i : [])) ?? [];
+  if (numbers && restarts.length > 0) checkOneUnit(table, numbers, restarts);
 }
 
 export function readFailureTimes(

@@ -28,6 +28,9 @@ export const CENSORED_TIME = /(?<=\d) ?[+*]$/;
 const FLAG_NAME =
   /^((event|failure|row|record).?)?(status|state|flag|event|delta|observed|outcome|result|category|type|kind|class|code|mark)$/i;
 
+const HINT_OF_END =
+  /\b(no failures?|without (a )?failure|censor|end of (the )?test|test(ing)? (was )?(end|stop|halt|terminat))/i;
+
 /** Fewer rows than this often agree in a column by chance. */
 const FEWEST_ALIKE = 4;
 
@@ -59,7 +62,10 @@ export function readOutcomes(table: Table, times: Column, layout?: Layout): Outc
       !(i === last && cells.some(isEndMark)),
   );
   if (!layout || isFailure.includes(false)) return { isFailure, warnings: [] };
-  return { isFailure, warnings: columns.flatMap((column) => doubtsOn(table, column, layout)) };
+  const keys = table.columns.filter(({ role }) => role === 'index');
+  const unnumbered = keys.filter(({ cells }) => last > 1 && cells.indexOf('') === last);
+  const doubts = [...columns.filter((column) => setsLastApart(table, column, layout)), ...unnumbered];
+  return { isFailure, warnings: doubts.slice(0, 1).map((column) => lastRowWarning(column, layout)) };
 }
 
 /** For each row, whether the column marks it as time with no failure. Undefined where it does not clearly mark any. */
@@ -75,12 +81,20 @@ function censoredRows({ name, cells }: PlainColumn): boolean[] | undefined {
   const flags = cells.map((cell) =>
     PASSED.test(cell) || YES.test(cell) || NO.test(cell) ? undefined : lifeFlagOf(cell),
   );
-  const isClear = flags.includes('1') ? !flags.includes(undefined) : isLastOdd(cells) && cells[0] === '';
+  // Under another name, letters that stand anywhere may be those of causes or of subsystems.
+  const areMarks =
+    FLAG_NAME.test(name) ||
+    CENSORED_NAME.test(name) ||
+    isLastOdd(cells) ||
+    cells.every((cell) => cell.length > 1);
+  const isClear = flags.includes('1')
+    ? areMarks && !flags.includes(undefined)
+    : isLastOdd(cells) && cells[0] === '';
   return isClear && flags.includes('0') ? flags.map((flag) => flag === '0') : undefined;
 }
 
-/** Throws on a column that looks like a flag, and warns of any other that sets the last row apart. */
-function doubtsOn(table: Table, column: PlainColumn, layout: Layout): DataWarning[] {
+/** Whether a column may say that the last row is no failure. Throws where it looks like a flag. */
+function setsLastApart(table: Table, column: PlainColumn, layout: Layout): boolean {
   const { name, cells } = column;
   const [last, isFlag] = [cells.length - 1, FLAG_NAME.test(name) || CENSORED_NAME.test(name)];
   const flags = cells.map((cell) => flagOf(cell) ?? cell);
@@ -92,12 +106,17 @@ function doubtsOn(table: Table, column: PlainColumn, layout: Layout): DataWarnin
     );
   if (isFlagColumn(column) && new Set(flags).size === 2)
     throw question(table, column, flags.indexOf('0'), layout);
-  if (last < FEWEST_ALIKE || !isLastOdd(cells) || cells[last] === '') return [];
+  if (HINT_OF_END.test(cells[last])) return true;
+  if (!isLastOdd(cells) || cells[last] === '') return false;
   if (isFlag && cells[last].length <= 3) throw question(table, column, last, layout);
-  if (/^\d/.test(cells[last])) return [];
-  const message = `Only the last row has ${quoted(cells[last])} in ${quoted(name)}, and it is counted as a failure. If it is the end of testing, write "end of test" there. If not, set layout to "${layout}".`;
+  return last >= FEWEST_ALIKE && !/^\d/.test(cells[last]);
+}
+
+function lastRowWarning({ name, cells }: PlainColumn, layout: Layout): DataWarning {
+  const last = cells[cells.length - 1];
+  const message = `Only the last row has ${last === '' ? 'nothing' : quoted(last)} in ${quoted(name)}, and it is counted as a failure. If it is the end of testing, write "end of test" there. If not, set layout to "${layout}".`;
   const fixes = [addLines({ kind: 'set', option: 'layout', value: layout })];
-  return [{ code: 'rows-in-doubt', message, fixes }];
+  return { code: 'rows-in-doubt', message, fixes };
 }
 
 /** Whether a column is named as a flag, and holds only 0 and 1 or the words for them. */

@@ -5,7 +5,15 @@ import { asDurations, isDuration } from '../durations.js';
 import type { Role } from '../headers.js';
 import { flagOf, lifeFlagOf } from '../marks.js';
 import { isNumber, roughNumber } from '../numbers.js';
-import { cellsAt, hasRole, namesOf, unknownColumns, type Column, type Table } from '../table.js';
+import {
+  cellsAt,
+  hasRole,
+  namesOf,
+  unknownColumns,
+  type Column,
+  type PlainColumn,
+  type Table,
+} from '../table.js';
 import { withOneCalendar } from './calendar-columns.js';
 import { CENSORED_NAME, CENSORED_TIME, isLastOdd } from './outcomes.js';
 import { datesIn } from './periods.js';
@@ -76,8 +84,11 @@ function namedIndicator(column: Column): Column {
   const isUnderstood = !CENSORED_NAME.test(name) && flags.every((flag) => /^[01]([.,]0+)?$/.test(flag));
   if (!isUnderstood && isLastOdd(cells) && cells[0] !== '')
     return { ...column, cells: cells.map((_, i) => (i < cells.length - 1 ? '1' : '0')) };
+  // Programs disagree on whether 1 means censored, but most rows of a log are failures.
   const isInverse =
-    CENSORED_NAME.test(name) && !cells.some((cell) => /^[cfs]/i.test(cell) && !/^false$/i.test(cell));
+    CENSORED_NAME.test(name) &&
+    2 * flags.filter((flag) => flag === '1').length < flags.length &&
+    !cells.some((cell) => /^[cfs]/i.test(cell) && !/^false$/i.test(cell));
   return { ...column, cells: isInverse ? flags.map((flag) => ({ 0: '1', 1: '0' })[flag] ?? flag) : flags };
 }
 
@@ -111,13 +122,22 @@ function isFailuresSoFar({ cells }: Column, table: Table): boolean {
   );
 }
 
-/** 1, 2, 3 and then 1, 2 again, where another column names the next unit under test. */
+/** 1, 2, 3 and then 1, 2 again, where another column names the next unit under test or its clock starts again. */
 function isNumberedByUnit({ cells }: Column, table: Table): boolean {
   const numbers = cells.map(Number);
   if (!numbers.every((number, i) => number === 1 || number === numbers[i - 1] + 1)) return false;
   const restarts = numbers.flatMap((number, i) => (i > 0 && number === 1 ? i : []));
-  if (restarts.length === 0 || !numbers.includes(FEWEST_NUMBERED)) return false;
-  return !!columnChangingAt([...unknownColumns(table, () => true), ...table.columns], restarts);
+  // Beside a known clock, a few counts may well rise by one.
+  if (restarts.length === 0 || !numbers.includes(hasRole(table, 'time', 'date') ? FEWEST_NUMBERED : 3))
+    return false;
+  const others = [...unknownColumns(table, () => true), ...table.columns].filter(
+    (other) => other.cells !== cells,
+  );
+  const startsAgainToo = (other: PlainColumn): boolean =>
+    differences(other.cells.map(roughNumber)).every(
+      (step, i) => i === 0 || (numbers[i] === 1 ? step < 0 : step > 0),
+    );
+  return !!columnChangingAt(others, restarts) || others.some(startsAgainToo);
 }
 
 function areUneven(times: readonly string[]): boolean {
