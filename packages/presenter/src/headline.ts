@@ -129,10 +129,12 @@ export function noPlanHeadline(model: Model, outcome: Outcome): Headline {
     case 'infeasible': {
       const { conflicts } = outcome;
       const earliest = conflicts.length === 1 ? conflicts[0].calendar?.earliestFinish : undefined;
+      const level = isUncertain(model) ? model.confidence : undefined;
+      const caveat = level ? `, and that leaves no margin for ${formatPercent(level)} confidence` : '';
       if (typeof earliest === 'number')
         return {
           words: 'The deadline cannot be met',
-          detail: `Testing can end on ${formatDay(earliest)} at the earliest.`,
+          detail: `Testing can end on ${formatDay(earliest)} at the earliest${caveat}.`,
         };
       return {
         words: 'The limits cannot all be met',

@@ -66,8 +66,7 @@ export function confidenceInWords({ model, plan }: Figures): string | undefined 
   const promise = `Each target holds with ${formatPercent(level)} confidence. That takes`;
   const plain = 'a plan with no margin';
   const rise = plan.objective.value - plainObjective;
-  if (goal === 'finish' && rise > 0)
-    return `${promise} ${counted(rise, 'day')} longer than ${plain}, which ends on ${formatObjective(model, plainObjective)}.`;
+  if (goal === 'finish' && rise > 0) return `${promise} ${counted(rise, 'day')} longer than ${plain}.`;
   const extra = plan.testTime - plainTestTime;
   if (extra > NOISE * plan.testTime) {
     const share = plainTestTime > 0 ? ` (${formatShare(extra / plainTestTime)})` : '';

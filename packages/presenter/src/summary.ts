@@ -125,7 +125,7 @@ function whatToTest(figures: Figures): KeyFigure | undefined {
     return {
       title: 'Start with',
       value: first.name,
-      note: `${beside && `and ${beside}, `}on ${formatWeekday(work[0].from)}`,
+      note: `on ${formatWeekday(work[0].from)}${beside && `, beside ${beside}`}`,
     };
   }
   const [most] = tested;

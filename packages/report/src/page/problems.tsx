@@ -41,6 +41,7 @@ export function Messages({ id, diagnostics }: Props & { readonly id: string }): 
   const related = relatedLines(diagnostics).slice(0, MOST_RELATED);
   return (
     <>
+      <Fixes fixes={[...shared.values()]} />
       <ul class="messages">
         {shown.map(({ message, fixes = [], ...diagnostic }) => (
           <li>
@@ -59,7 +60,6 @@ export function Messages({ id, diagnostics }: Props & { readonly id: string }): 
         ))}
       </ul>
       {footer}
-      <Fixes fixes={[...shared.values()]} />
     </>
   );
 }
@@ -74,7 +74,7 @@ function relatedLines(diagnostics: readonly Diagnostic[]): NonNullable<Diagnosti
 
 const keyOf = ({ title, edits }: Fix): string => JSON.stringify([title, edits[0]?.file, edits[0]?.range]);
 
-/** A fix that several messages offer, such as relaxing all targets together, is shown once, below them. */
+/** A fix that several messages offer, such as relaxing all targets together, is shown once, above them. */
 function sharedFixes(diagnostics: readonly Diagnostic[]): Map<string, Fix> {
   const seen = new Set<string>();
   const shared = new Map<string, Fix>();
