@@ -23,6 +23,8 @@ export async function openStarterBesideWalkthrough(extensionUri: Uri): Promise<U
 export async function solveBesideWalkthrough(extensionUri: Uri): Promise<void> {
   const model = visibleModel() ?? (await openStarterBesideWalkthrough(extensionUri));
   await commands.executeCommand('rat.solve', model);
-  if (window.tabGroups.all.length === THREE_COLUMNS.groups.length)
+  // The extension host may not yet have heard of the results' new column, so the window is asked.
+  const { groups } = await commands.executeCommand<{ groups: unknown[] }>('vscode.getEditorLayout');
+  if (groups.length === THREE_COLUMNS.groups.length)
     await commands.executeCommand('vscode.setEditorLayout', THREE_COLUMNS);
 }
