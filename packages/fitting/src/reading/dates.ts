@@ -155,7 +155,8 @@ function spanOf(moments: readonly number[]): number {
 }
 
 function firstFailure(readings: readonly Readings[], ...orders: DateOrder[]): number {
-  return readings.findIndex((reading) => orders.every((order) => Number.isNaN(reading[order])));
+  const [one, other = one] = orders;
+  return readings.findIndex((reading) => Number.isNaN(reading[one]) && Number.isNaN(reading[other]));
 }
 
 /** Whether a cell is spelt as a date. Bare numbers are not, though a column of dates may hold them. */
@@ -185,8 +186,8 @@ export function parseMoment(cell: string, days = new Map<string, Readings>()): R
 
   const clock = CLOCK.exec(text);
   const dayText = clock ? text.replace(clock[0], ' ').trim() : text;
-  const day = days.get(dayText) ?? parseDay(dayText);
-  days.set(dayText, day);
+  let day = days.get(dayText);
+  if (!day) days.set(dayText, (day = parseDay(dayText)));
   const time = clock ? timeOfDay(clock) : 0;
   return {
     dayFirst: day.dayFirst + time,
@@ -197,7 +198,7 @@ export function parseMoment(cell: string, days = new Map<string, Readings>()): R
 
 function timeOfDay(clock: readonly (string | undefined)[]): number {
   const [, hours, minutes, seconds, half, sign, offsetHours, offsetMinutes] = clock;
-  const [hour, minute, second] = [hours, minutes, seconds].map((digits) => Number(digits ?? 0));
+  const [hour, minute, second] = [Number(hours), Number(minutes), Number(seconds ?? 0)];
   if (hour > (half ? 12 : 24) || minute > 59 || second > 60) return NaN;
   const offset =
     (sign === '-' ? -1 : 1) * (Number(offsetHours ?? 0) * HOUR + Number(offsetMinutes ?? 0) * MINUTE);

@@ -22,6 +22,8 @@ export interface Tracker {
   readonly classes: readonly Classification[];
   /** Why each row is left out, whatever the component and the dates. */
   readonly reasons: readonly (LeftOutReason | undefined)[];
+  /** The indexes of the others. */
+  readonly keptRows: readonly number[];
   /** A dated log of runs marks those that failed. The others still show that testing went on. */
   readonly isFailureFree: readonly boolean[];
   readonly tally: Tally;
@@ -51,7 +53,8 @@ export function readTracker(
   const { moments, order, warnings } = datesOfKept(table, created, (row) => !filtered[row], dates);
   const classes = classifyRows(table, selection);
   const reasons = filtered.map((reason, row) => reason ?? (classes[row].isBug ? undefined : 'not-a-bug'));
-  const kept = moments.filter((_, row) => !reasons[row]);
+  const keptRows = [...reasons.keys()].filter((row) => !reasons[row]);
+  const kept = keptRows.map((row) => moments[row]);
   const span = kept.length > 0 && {
     first: kept.reduce((a, b) => Math.min(a, b)),
     last: kept.reduce((a, b) => Math.max(a, b)),
@@ -60,7 +63,9 @@ export function readTracker(
   const failed = table.columns.find(
     ({ role, name, isNamed }) => role === 'indicator' && (!!isNamed || /fail|indicator/i.test(name)),
   );
-  const isFailureFree = failed ? readCounts(table, failed).map((flag) => flag === 0) : [];
+  const isFailureFree = failed
+    ? readCounts(table, failed).map((flag) => flag === 0)
+    : moments.map(() => false);
   const passed = isFailureFree.filter((isFree, row) => isFree && !reasons[row]).length;
   const notes = notesOn(classes.filter((_, row) => !filtered[row]));
   if (failed && passed > 0)
@@ -71,6 +76,7 @@ export function readTracker(
     moments,
     classes,
     reasons,
+    keptRows,
     isFailureFree,
     tally,
     span: span || undefined,
@@ -113,14 +119,12 @@ export function countBugs(
   const size = Math.floor(last / grain.length) - firstInterval + 1;
   const [counts, others, free] = [0, 1, 2].map(() => new Array<number>(size).fill(0));
   let earlier = 0;
-  tracker.moments.forEach((moment, row) => {
-    if (tracker.reasons[row]) return;
-    if (moment < origin) earlier++;
-    else
-      (tracker.isFailureFree[row] ? free : taken.includes(row) ? counts : others)[
-        Math.floor(moment / grain.length) - firstInterval
-      ]++;
-  });
+  const { moments, keptRows, isFailureFree } = tracker;
+  for (const row of keptRows) {
+    const tally = isFailureFree[row] ? free : taken.includes(row) ? counts : others;
+    if (moments[row] < origin) earlier++;
+    else tally[Math.floor(moments[row] / grain.length) - firstInterval]++;
+  }
   const ends = counts.map((_, i) => ((firstInterval + i + 1) * grain.length - origin) / DAY);
   const { history } = observe({ kind: 'counts', unit: 'day', end: ends[size - 1], ends, counts }, { end });
 
