@@ -1,5 +1,5 @@
 // The forecast: the recent rate, falling at a pace that is mostly learned from other projects. See docs/forecast.md.
-import { shippedRate, type Growth } from '@rat/core';
+import { REACH, shippedRate, type Growth } from '@rat/core';
 import { bisect, differences, sum } from '../arithmetic.js';
 import { failuresBy, seedOf, type History } from '../history.js';
 import { gammaQuantile, normalQuantile, seededRandom, stratified } from '../random.js';
@@ -61,7 +61,10 @@ export function forecastOf(history: History, count: number, tuning: Tuning = TUN
   const draws = forCount.map((probability, i) => {
     const expected = Math.max(gammaQuantile(failures, probability), LEAST_LEVEL * failures);
     const rate = (expected / (exposure * history.end)) * Math.exp(rateSpread * normalQuantile(forDrift[i]));
-    const slope = Math.min(STEEPEST_SLOPE, medianSlope * Math.exp(tuning.slopeSpread * normalQuantile(forSlope[i])));
+    const slope = Math.min(
+      STEEPEST_SLOPE,
+      medianSlope * Math.exp(tuning.slopeSpread * normalQuantile(forSlope[i])),
+    );
     return paretoFrom(history.end, rate, 1 + TAIL_POWER / slope, slope + TAIL_POWER);
   });
   return { growth: medianCurve(draws, history.end), draws };
@@ -106,7 +109,7 @@ function paretoFrom(end: number, rate: number, span: number, shape: number): Gro
 
 /** Has the draws' median rate at the data's end, after half as long again, and at the edge of its reach. */
 function medianCurve(draws: readonly Growth[], end: number): Growth {
-  const [near, far] = [0.5, 3];
+  const [near, far] = [0.5, REACH];
   const rates = draws.map(shippedRate);
   const [now, ...later] = [0, near, far].map(
     (x) => new Float64Array(rates.map((rateAfter) => rateAfter(x * end))).sort()[draws.length >> 1],
