@@ -124,7 +124,7 @@ const MISTAKES = {
     ['failureRate <= ⟦5 x 10^-3⟧', 'failureRate <= 5e-3'],
     ['failureRate <= ⟦1 per 1000 hours⟧', 'failureRate <= 0.001/hour'],
     ['failureRate <= target ⟦^⟧ 2'],
-    ['failureRate <= target *⟦*⟧ 2'],
+    ['failureRate <= target ⟦**⟧ 2'],
     ['failureRate <= ⟦5 * 10^-3⟧', 'failureRate <= 5e-3'],
     ['failureRate <= 2 ⟦(⟧3 + 4)'],
     ...['1-3 weeks', '1 weeks - 3 weeks'].map((range) => [

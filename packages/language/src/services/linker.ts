@@ -1,19 +1,14 @@
 import {
-  AstUtils,
   DefaultLinker,
-  isAstNode,
-  isLinkingError,
   type AstNode,
-  type AstNodeDescription,
   type CstNode,
-  type DefaultReference,
   type LinkingError,
+  type Reference,
   type ReferenceInfo,
 } from 'langium';
-import { reflection } from '../generated/ast.js';
 import type { Named, NameReference } from '../syntax/parsed-file.js';
 
-/** Langium's linker, with references that share their methods and are listed as they are parsed. */
+/** Lists references as they are parsed, so that checks need not walk the tree to find them. */
 export class RatLinker extends DefaultLinker {
   private readonly built: NameReference[] = [];
 
@@ -23,9 +18,15 @@ export class RatLinker extends DefaultLinker {
     node: CstNode | undefined,
     name: string,
   ): NameReference {
-    const reference = new LazyReference(this, holder, property, node, name);
-    this.built.push(reference);
-    return reference;
+    const reference = super.buildReference(holder, property, node, name) as Reference<Named>;
+    const kind = this.reflection.getReferenceType({
+      reference,
+      container: holder,
+      property,
+    }) as Named['$type'];
+    const listed = Object.assign(reference, { holder, kind });
+    this.built.push(listed);
+    return listed;
   }
 
   /** The references of the file just parsed, in its order. */
@@ -33,47 +34,8 @@ export class RatLinker extends DefaultLinker {
     return this.built.splice(0);
   }
 
-  linkOne(info: ReferenceInfo): void {
-    this.doLink(info, AstUtils.getDocument(info.container));
-  }
-
   /** Users do not see this: a name that links to nothing may be a date or a path, so validation judges it. */
   protected override createLinkingError(info: ReferenceInfo): LinkingError {
     return { info, message: `Nothing is named ${info.reference.$refText}.` };
-  }
-}
-
-class LazyReference implements NameReference {
-  // The fields that DefaultLinker links and unlinks.
-  _ref: DefaultReference['_ref'] = undefined;
-  _nodeDescription: AstNodeDescription | undefined = undefined;
-
-  constructor(
-    private readonly linker: RatLinker,
-    readonly holder: AstNode,
-    private readonly property: string,
-    readonly $refNode: CstNode | undefined,
-    readonly $refText: string,
-  ) {}
-
-  get ref(): Named | undefined {
-    if (this._ref === undefined) this.linker.linkOne(this.info);
-    return isAstNode(this._ref) ? (this._ref as Named) : undefined;
-  }
-
-  get kind(): Named['$type'] {
-    return reflection.getReferenceType(this.info) as Named['$type'];
-  }
-
-  get error(): LinkingError | undefined {
-    return isLinkingError(this._ref) ? this._ref : undefined;
-  }
-
-  get $nodeDescription(): AstNodeDescription | undefined {
-    return this._nodeDescription;
-  }
-
-  private get info(): ReferenceInfo {
-    return { reference: this, container: this.holder, property: this.property };
   }
 }

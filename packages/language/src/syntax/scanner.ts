@@ -64,8 +64,8 @@ const PATTERNS: readonly (readonly [TokenKind, RegExp, readonly (string | number
   ['number', RatTerminals.NUMBER, [...DIGITS, '.']],
   ['misquoted', MISQUOTED, [...'\'`"', ...NOT_ASCII]],
   ['unclosed-string', /"(?:[^{),\r\n]{0,500}[^{),\s])?/, ['"']],
-  // Two dashes are another language's comment, not a minus and a sign.
-  ['symbol', /[<>]=|--|[^]/u, [...ASCII, ...NOT_ASCII]],
+  // `--` and `**` are another language's comment and power, not two signs.
+  ['symbol', /[<>]=|--|\*\*|[^]/u, [...ASCII, ...NOT_ASCII]],
 ];
 
 const KINDS = new Map(

@@ -71,7 +71,7 @@ function isMeantAsOne(reader: Reader, from: number, name: string): boolean {
   if (isFitValue(reader, from)) return !/\s\w+\s*[:=]/.test(name);
   const before = reader.readAs(from - 1);
   const isText = reader.stateBefore(from)?.terminals.has('TEXT');
-  if (before === 'import' || isText) return !reader.isIn('Workdays', from) && !/^\w+ from\b/.test(name);
+  if (before === 'import' || isText) return !reader.isIn('Workdays', from) && !/^\w+ from\b| or /.test(name);
   if (['model', 'component', 'application', 'param', 'team', 'data'].includes(before))
     return before === 'model' || !/\s(growth|uses|failureRate|testers|file|[\d.]+$)/.test(name);
   if (reader.stateBefore(from - 1)?.terminals.has('END') && before === 'growth') return !/\s/.test(name);

@@ -91,7 +91,7 @@ function adviceOn(reader: Reader): string | undefined {
 /** More follows a value than a value can have. */
 function afterValue(reader: Reader): Problem | undefined {
   const { index, token, state } = reader;
-  if (!state.keywords.has('*') && state.readAs + token.image !== '**') return undefined;
+  if (!state.keywords.has('*')) return undefined;
   const unexpected = (message: string): Problem => ({ code: 'unexpected-text', message, span: token });
   const miswritten = (message: string): Problem => ({ code: 'miswritten-number', message, span: token });
   if (timeUnitNamed(token.image) && state.readAs === 'NAME') {
@@ -106,7 +106,7 @@ function afterValue(reader: Reader): Problem | undefined {
     );
   if (token.image === 'to' && !state.keywords.has('to'))
     return unexpected("A range stands only as an argument of a growth model, or after 'failureRate ='.");
-  if (token.image === '^' || (token.image === '*' && state.readAs === '*'))
+  if (token.image === '^' || token.image === '**')
     return miswritten('There are no powers: a value has + - * / and parentheses.');
   return token.kind === 'number' || token.image === '('
     ? miswritten("A sign such as '+' or '*' is missing between two parts of this value.")

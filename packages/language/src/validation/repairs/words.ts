@@ -107,7 +107,7 @@ export function* doubled(reader: Reader): Iterable<Repair> {
       isFraction ||
       image !== reader.at(from - 1).image ||
       !reader.continuesLine(from) ||
-      /^[=};)*]$/.test(image)
+      /^[=};)]$/.test(image)
     )
       continue;
     const message = `${quoted(image)} is written twice.`;
