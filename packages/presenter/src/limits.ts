@@ -128,7 +128,7 @@ function pricedObjective({ model, plan, sources }: Figures): number {
 }
 
 /** What loosening a binding limit buys, as a sentence. */
-export function priceOf(figures: Figures, limit: LimitFigures): string {
+function priceOf(figures: Figures, limit: LimitFigures): string {
   if (limit.quantity === 'finish') return 'Testing runs up to the deadline.';
   if (limit.price === 0) return 'It is met exactly, but loosening it alone gains nothing.';
   if (!Number.isFinite(limit.price)) return 'It is at the very edge of what can be met.';

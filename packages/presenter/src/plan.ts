@@ -26,7 +26,7 @@ const NOISE = 1e-6;
 const WORTHWHILE_SAVING = 0.01;
 
 /** The share of the average policy's objective that the plan saves; undefined where that is not worth telling. */
-export function savingOf({ baseline, objective }: Plan): number | undefined {
+function savingOf({ baseline, objective }: Plan): number | undefined {
   const saving = baseline ? 1 - objective.value / baseline.value : 0;
   return saving >= WORTHWHILE_SAVING ? saving : undefined;
 }

@@ -79,7 +79,7 @@ function timesBySource(model: Model, points: readonly SweepPoint[]): SourceTimes
 }
 
 /** Why a value of a sweep has no plan, or no proof. */
-export const SWEEP_STATUSES: Readonly<Record<SweepPoint['status'], string>> = {
+const SWEEP_STATUSES: Readonly<Record<SweepPoint['status'], string>> = {
   optimal: '',
   stopped: 'Stopped',
   infeasible: 'Infeasible',

@@ -1,7 +1,29 @@
 import { ELAPSED, FAMILIES, formatNumber, type Growth, type TimeUnit } from '@rat/core';
 import type { DataFix, DataWarning, FittedData, Fitting, Period, RankedFit } from '@rat/fitting';
 import { flagsOf } from '@rat/fitting/findings';
-import { BUGS_ARE_NOT_FAILURES, comingInWords, dataSetsOf, exactInWords, expectedInWords, exportFacts, formatCountRange, formatDimension, formatPeriod, formatRateNow, formatShare, INTERVAL_METHODS, nounOf, parametersOf, recordInWords, rowsInWords, seenInWords, verdictOn, type Analysis, type DataSet, type Figures } from '@rat/presenter';
+import {
+  BUGS_ARE_NOT_FAILURES,
+  comingInWords,
+  dataSetsOf,
+  exactInWords,
+  expectedInWords,
+  exportFacts,
+  formatCountRange,
+  formatDimension,
+  formatPeriod,
+  formatRateNow,
+  formatShare,
+  INTERVAL_METHODS,
+  nounOf,
+  parametersOf,
+  recordInWords,
+  rowsInWords,
+  seenInWords,
+  verdictOn,
+  type Analysis,
+  type DataSet,
+  type Figures,
+} from '@rat/presenter';
 import { printable } from './cells.js';
 import type { Style } from './style.js';
 import { capped, paragraphs, table, type Column, type Layout } from './table.js';

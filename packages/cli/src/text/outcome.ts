@@ -1,4 +1,14 @@
-import { headlineText, isOutOfReach, nearestOf, plannedFigures, proofOf, ROUGH_GUIDE, summaryOf, type Analysis, type Tone } from '@rat/presenter';
+import {
+  headlineText,
+  isOutOfReach,
+  nearestOf,
+  plannedFigures,
+  proofOf,
+  ROUGH_GUIDE,
+  summaryOf,
+  type Analysis,
+  type Tone,
+} from '@rat/presenter';
 import { printable } from './cells.js';
 import { dataLines } from './fit.js';
 import { applicationTable, limitTable, priceLines, sourceLines } from './plan.js';

@@ -1,5 +1,23 @@
 import { formatChance, formatNumber, type Model } from '@rat/core';
-import { availabilityInWords, comparisonOf, formatLine, formatMission, formatMtbf, formatReliability, IDLE_LABELS, limitInWords, missionTime, plannedInWords, pressureOn, pricesOf, shareOfTime, unitName, withUnit, type Figures, type LimitFigures } from '@rat/presenter';
+import {
+  availabilityInWords,
+  comparisonOf,
+  formatLine,
+  formatMission,
+  formatMtbf,
+  formatReliability,
+  IDLE_LABELS,
+  limitInWords,
+  missionTime,
+  plannedInWords,
+  pressureOn,
+  pricesOf,
+  shareOfTime,
+  unitName,
+  withUnit,
+  type Figures,
+  type LimitFigures,
+} from '@rat/presenter';
 import { printable } from './cells.js';
 import { capped, cappedTable, type Layout } from './table.js';
 

@@ -1,4 +1,12 @@
-import { firstWeekOf, formatDay, formatTesterDays, gainsOf, releaseOddsInWords, scheduleOf, type Figures } from '@rat/presenter';
+import {
+  firstWeekOf,
+  formatDay,
+  formatTesterDays,
+  gainsOf,
+  releaseOddsInWords,
+  scheduleOf,
+  type Figures,
+} from '@rat/presenter';
 import { printable } from './cells.js';
 import { capped, table, type Layout } from './table.js';
 

@@ -76,7 +76,7 @@ export function ForecastChart({ data, projection: { growth, periods, fan, record
             period.failures > 0 && (
               <Box
                 scales={scales}
-                class="others"
+                class="seen"
                 from={at(period.from + gap)}
                 to={at(period.to - gap)}
                 low={0}
@@ -99,7 +99,7 @@ export function ForecastChart({ data, projection: { growth, periods, fan, record
       </Chart>
       <Legend
         entries={[
-          { label: 'Seen', shape: 'box', class: 'others' },
+          { label: 'Seen', shape: 'box', class: 'seen' },
           { label: 'Forecast', shape: 'line', class: 'series-0' },
           { label: '90% range', shape: 'box', class: 'band' },
           record.length > 0 && { label: 'Earlier forecast', shape: 'box', class: 'past' },
