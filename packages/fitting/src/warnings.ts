@@ -49,7 +49,7 @@ export function planWarnings(fitting: Fitting, plan: PlannedTesting): FitWarning
 function thinData(history: History): FitWarning | undefined {
   const failures = failuresIn(history);
   if (failures >= FEWEST_TESTED) return undefined;
-  const span = formatTime(history.end, history.unit, 3);
+  const span = `${history.unit ? '' : 'a time of '}${formatTime(history.end, history.unit, 3)}`;
   if (failures === 0)
     return {
       code: 'thin-data',
@@ -74,7 +74,8 @@ function noDecline(history: History): FitWarning | undefined {
   const hasFallenFrom = (earlier: number): boolean => earlier - lately > Math.sqrt(earlier + lately);
   const hasRisen = lately - before > CRITICAL_VALUE * Math.sqrt(before + lately) && lately > first;
   if (!hasRisen && (hasFallenFrom(before) || hasFallenFrom(first))) return undefined;
-  const counts = `${lately} in the last ${formatTime(end / 3, unit, 3)}, and ${before} in as long before that`;
+  const lastThird = unit ? formatTime(end / 3, unit, 3) : 'third of the time';
+  const counts = `${lately} in the last ${lastThird}, and ${before} in as long before that`;
   return hasRisen
     ? {
         code: 'not-peaked',

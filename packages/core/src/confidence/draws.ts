@@ -23,7 +23,11 @@ export function listedDraws(draws: readonly (Growth | number)[], count: number):
   curvesOfDraws.set(draws, curves);
   return {
     growth: (scenario) => draws[scenario],
-    rates: (time) => new Float64Array(count).map((_, scenario) => curves[scenario](time)),
+    rates(time) {
+      const rates = new Float64Array(count);
+      for (let scenario = 0; scenario < count; scenario++) rates[scenario] = curves[scenario](time);
+      return rates;
+    },
   };
 }
 

@@ -107,7 +107,7 @@ function paretoFrom(end: number, rate: number, span: number, shape: number): Gro
   return { family: 'pareto', parameters, elapsed: end };
 }
 
-/** Has the draws' median rate at the data's end, after half as long again, and at the edge of its reach. */
+/** Has the draws' median rate at the data's end and after half as long again, and comes nearest to it at the edge of reach. */
 function medianCurve(draws: readonly Growth[], end: number): Growth {
   const [near, far] = [0.5, REACH];
   const rates = draws.map(shippedRate);

@@ -1,7 +1,7 @@
 import { faults } from '../arguments.js';
 import { over, plus, raised, times } from '../expression.js';
 import type { Family } from '../family.js';
-import { paretoCurve } from './pareto.js';
+import { ParetoCurve } from './pareto.js';
 
 export const logLogistic: Family = {
   doc: 'The time to find a fault has a log-logistic distribution, with a long tail (Gokhale and Trivedi).',
@@ -14,7 +14,7 @@ export const logLogistic: Family = {
     shape: { dimension: 'number', doc: 'Above 1 the curve is S-shaped; below 1 it is infinite at 0.' },
   },
   curve({ faults, scale, shape }) {
-    if (shape === 1 || faults === 0) return paretoCurve(faults / scale, scale, 2);
+    if (shape === 1 || faults === 0) return new ParetoCurve(faults / scale, scale, 2);
     const factor = (faults * shape) / scale;
     const logFactor = Math.log(factor);
     const found = (t: number): number => 1 / (1 + (t / scale) ** -shape);

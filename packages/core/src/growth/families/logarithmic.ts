@@ -1,6 +1,6 @@
 import { rate } from '../arguments.js';
 import type { Family } from '../family.js';
-import { paretoCurve } from './pareto.js';
+import { ParetoCurve } from './pareto.js';
 
 export const logarithmic: Family = {
   doc: 'Early fixes help most, and the faults never run out (Musa-Okumoto).',
@@ -10,7 +10,7 @@ export const logarithmic: Family = {
     theta: { dimension: 'number', doc: 'Each failure found multiplies the rate by e^(−theta).' },
   },
   // At rate 0 any scale gives the same curve, and a finite one keeps the arithmetic clean.
-  curve: ({ rate, theta }) => paretoCurve(rate, rate === 0 ? 1 : 1 / (rate * theta), 1),
+  curve: ({ rate, theta }) => new ParetoCurve(rate, rate === 0 ? 1 : 1 / (rate * theta), 1),
   fitting: {
     hasTimeScale: true,
     shapes: [],

@@ -1,6 +1,6 @@
 import { rate } from '../arguments.js';
-import { over, plus, raised, times } from '../expression.js';
-import type { Curve, Family } from '../family.js';
+import { over, plus, raised, times, type Expression } from '../expression.js';
+import type { Curve, Family, Law } from '../family.js';
 
 export const pareto: Family = {
   doc: 'The rate falls as a power of time: quickly at first, then with a long tail (Littlewood).',
@@ -18,8 +18,8 @@ export const pareto: Family = {
   },
   curve: (given) =>
     'e0' in given
-      ? paretoCurve(given.e0 * given.e1 ** -given.e2, given.e1, given.e2)
-      : paretoCurve(given.rate, given.scale, given.shape),
+      ? new ParetoCurve(given.e0 * given.e1 ** -given.e2, given.e1, given.e2)
+      : new ParetoCurve(given.rate, given.scale, given.shape),
   fitting: {
     hasTimeScale: true,
     shapes: [0.5, 2],
@@ -27,19 +27,46 @@ export const pareto: Family = {
   },
 };
 
-export function paretoCurve(rate: number, scale: number, shape: number): Curve {
-  const logInitial = Math.log(rate);
-  return {
-    peak: 0,
-    law: { kind: 'power', offset: scale, exponent: shape },
-    rate: (t) => rate * Math.exp(-shape * Math.log1p(t / scale)),
-    logRate: (t) => logInitial - shape * Math.log1p(t / scale),
-    logSlope: (t) => -shape / (scale + t),
-    logCurvature: (t) => shape / (scale + t) ** 2,
-    failures(t) {
-      const logGrowth = Math.log1p(t / scale);
-      return rate * scale * (shape === 1 ? logGrowth : Math.expm1((1 - shape) * logGrowth) / (1 - shape));
-    },
-    expression: () => times(rate, raised(plus(1, over('t', scale)), -shape)),
-  };
+/** A class, not closures like the other families: a forecast has a thousand of these, and a model may have fifty forecasts. */
+export class ParetoCurve implements Curve {
+  readonly peak = 0;
+  private readonly logInitial: number;
+
+  constructor(
+    private readonly initial: number,
+    private readonly scale: number,
+    private readonly shape: number,
+  ) {
+    this.logInitial = Math.log(initial);
+  }
+
+  get law(): Law {
+    return { kind: 'power', offset: this.scale, exponent: this.shape };
+  }
+
+  rate(t: number): number {
+    return this.initial * Math.exp(-this.shape * Math.log1p(t / this.scale));
+  }
+
+  logRate(t: number): number {
+    return this.logInitial - this.shape * Math.log1p(t / this.scale);
+  }
+
+  logSlope(t: number): number {
+    return -this.shape / (this.scale + t);
+  }
+
+  logCurvature(t: number): number {
+    return this.shape / (this.scale + t) ** 2;
+  }
+
+  failures(t: number): number {
+    const { initial, scale, shape } = this;
+    const logGrowth = Math.log1p(t / scale);
+    return initial * scale * (shape === 1 ? logGrowth : Math.expm1((1 - shape) * logGrowth) / (1 - shape));
+  }
+
+  expression(): Expression {
+    return times(this.initial, raised(plus(1, over('t', this.scale)), -this.shape));
+  }
 }
