@@ -44,7 +44,12 @@ function evaluate(expression: Expression, t: number) {
 describe.each(FAMILY_NAMES)('%s', (name) => {
   test('its rate is the derivative of its failures, which start at 0', () =>
     forCurves(name, ({ curve, t }) => {
-      expectClose(curve.rate(t), derivative(curve.failures, t), 1e-8, curve.rate(t) + curve.failures(t) / t);
+      expectClose(
+        curve.rate(t),
+        derivative((time) => curve.failures(time), t),
+        1e-8,
+        curve.rate(t) + curve.failures(t) / t,
+      );
       expect(curve.failures(0)).toBeCloseTo(0, 300);
     }));
 
@@ -52,8 +57,18 @@ describe.each(FAMILY_NAMES)('%s', (name) => {
     forCurves(name, ({ curve, t }) => {
       const [slope, curvature] = [curve.logSlope(t), curve.logCurvature(t)];
       expectClose(Math.exp(curve.logRate(t)), curve.rate(t), 1e-11);
-      expectClose(slope, derivative(curve.logRate, t), 1e-8, Math.abs(slope) + 1 / t);
-      expectClose(curvature, derivative(curve.logSlope, t), 1e-8, Math.abs(curvature) + 1 / t ** 2);
+      expectClose(
+        slope,
+        derivative((time) => curve.logRate(time), t),
+        1e-8,
+        Math.abs(slope) + 1 / t,
+      );
+      expectClose(
+        curvature,
+        derivative((time) => curve.logSlope(time), t),
+        1e-8,
+        Math.abs(curvature) + 1 / t ** 2,
+      );
     }));
 
   test('it rises until its peak and falls after', () =>
