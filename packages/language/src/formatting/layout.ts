@@ -13,6 +13,8 @@ interface Piece {
   /** The blanks written before it. */
   readonly gap: string;
   readonly leaf: LeafCstNode;
+  /** For a comment, whether the next token carries a line on. */
+  precedesRest?: boolean;
 }
 
 /**
@@ -38,8 +40,7 @@ export function layOut(syntax: Syntax): Edit[] {
     const breaks: number = previous && body !== 'one line' ? breaksBetween(previous, piece, onlyComments) : 0;
     if (breaks > 0 && previous && isOpener(previous.text)) brackets[brackets.length - 1] = true;
     if (isCloser(piece.text)) brackets.pop();
-    if (breaks > 0)
-      indent = INDENT.repeat(Number(body !== 'none') + extraDepth(piece, brackets, body !== 'none'));
+    if (breaks > 0) indent = INDENT.repeat(Number(body !== 'none') + extraDepth(piece, brackets));
     const gap = !previous ? '' : breaks > 0 ? newline.repeat(breaks) + indent : spaceBefore(piece, previous);
     const written = piece.role === 'comment' ? reindented(piece.text, indent, newline) : piece.text;
     const { offset, end } = piece.leaf;
@@ -62,11 +63,17 @@ export function spaceBetween(left: string, right: string): string {
 
 function piecesOf({ file, source }: Syntax): Piece[] {
   let end = startOf(source.text);
-  return Array.from(file.$cstNode ? CstUtils.flattenCst(file.$cstNode) : [], (leaf) => {
+  const pieces: Piece[] = Array.from(file.$cstNode ? CstUtils.flattenCst(file.$cstNode) : [], (leaf) => {
     const gap = source.text.slice(end, leaf.offset);
     end = leaf.end;
     return { text: source.slice(leaf).trimEnd(), role: roleOf(leaf), gap, leaf };
   });
+  for (let index = pieces.length - 2; index >= 0; index--) {
+    const next = pieces[index + 1];
+    if (pieces[index].role === 'comment')
+      pieces[index].precedesRest = next.role === 'rest' || next.precedesRest;
+  }
+  return pieces;
 }
 
 function startOf(text: string): number {
@@ -100,12 +107,11 @@ function breaksBetween(previous: Piece, piece: Piece, onlyComments: boolean): nu
 }
 
 /** A comment is indented like what follows it, except that it stays inside a body or a list that is closing. */
-function extraDepth({ role, text, leaf }: Piece, brackets: readonly boolean[], isInBody: boolean): number {
+function extraDepth({ role, text, precedesRest }: Piece, brackets: readonly boolean[]): number {
   if (role === 'close') return -1;
   const depth = brackets.filter(Boolean).length;
   if (isCloser(text)) return depth;
-  const isBetweenLines = !leaf.astNode.$container || (isInBody && 'members' in leaf.astNode);
-  return role === 'rest' || (role === 'comment' && !isBetweenLines) ? Math.max(1, depth) : 0;
+  return role === 'rest' || precedesRest ? Math.max(1, depth) : 0;
 }
 
 function spaceBefore(piece: Piece, previous: Piece): string {
