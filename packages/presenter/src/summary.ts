@@ -3,14 +3,13 @@ import {
   formatChance,
   formatRate,
   formatTime,
-  isUncertain,
   type Diagnostic,
   type Fix,
   type Outcome,
 } from '@rat/core';
 import type { Analysis } from './analysis.js';
 import { formatDayOfYear, formatWeekday } from './dates.js';
-import { plannedFigures, type Figures } from './figures.js';
+import { plannedFigures, restsOnEstimates, type Figures } from './figures.js';
 import { nounOf } from './data-sets.js';
 import { headlineOf, isOutOfReach, type Headline } from './headline.js';
 import { descending } from './lists.js';
@@ -19,7 +18,7 @@ import { namesOf } from './quantities.js';
 import { confidenceFixes, GOOD_CHANCE, largestRisk, toneOfChance, type Risk, type Tone } from './risk.js';
 import { releaseOddsOf } from './schedule.js';
 import { shareOfTime } from './sources.js';
-import { warningsOf } from './warnings.js';
+import { gravityOf, warningsOf } from './warnings.js';
 
 /** What a lead reads first: what to do, by when, how likely it is to work, and the largest risk. */
 export interface Summary {
@@ -65,7 +64,7 @@ export function summaryOf(analysis: Analysis, figures = plannedFigures(analysis)
     : [chanceOfSuccess(figures), bugsToExpect(analysis, figures) ?? failureRate(figures)];
   return {
     status,
-    badge: planBadge(figures, status, warnings.length),
+    badge: planBadge(figures, status, warnings),
     headline: confidence ? { ...headline, detail: `${headline.detail} ${confidence}` } : headline,
     keyFigures: [whatToTest(figures), ...others].filter((figure) => !!figure),
     risk,
@@ -91,16 +90,19 @@ const ODDS_LABELS: Readonly<Record<Tone, string>> = {
 };
 
 /** Green only where the odds are good and nothing else is in doubt. */
-function planBadge(figures: Figures, status: Status, warnings: number): Badge {
+function planBadge(figures: Figures, status: Status, warnings: readonly Diagnostic[]): Badge {
   if (isOutOfReach(figures)) return { label: 'Too early to tell', tone: 'bad' };
   const chance = chanceOf(figures);
   const tone = chance === undefined ? 'good' : toneOfChance(chance);
   const doubts = [
     ...(status === 'stopped' ? ['not proven best'] : []),
-    ...(warnings > 0 ? [counted(warnings, 'warning')] : []),
+    ...(warnings.length > 0 ? [counted(warnings.length, 'warning')] : []),
   ];
+  const odds = chance === undefined ? 'Meets every limit' : ODDS_LABELS[tone];
+  // Good odds are no promise where a grave warning says that they may be wrong.
+  const isInDoubt = tone === 'good' && warnings.some((warning) => gravityOf(warning) === 'grave');
   return {
-    label: [chance === undefined ? 'Meets every limit' : ODDS_LABELS[tone], ...doubts].join(', '),
+    label: [isInDoubt ? 'In doubt' : odds, ...doubts].join(', '),
     tone: tone === 'good' && doubts.length > 0 ? 'caution' : tone,
   };
 }
@@ -142,7 +144,7 @@ function chanceOfSuccess(figures: Figures): KeyFigure | undefined {
   const chance = chanceOf(figures);
   const title = 'Chance of success';
   if (chance === undefined) {
-    const isExact = targets > 0 && !isUncertain(figures.model);
+    const isExact = targets > 0 && !restsOnEstimates(figures.model);
     return isExact ? { title, value: 'Not known', note: 'the model has no ranges or data' } : undefined;
   }
   const which =

@@ -45,6 +45,7 @@ test('exact numbers give no odds, and the risk says how to get them', () => {
 test.each([
   [0.9, [], 'good', 'Likely to hold'],
   [0.9, [warning('poor-fit')], 'caution', 'Likely to hold, 1 warning'],
+  [0.9, [warning('not-peaked')], 'caution', 'In doubt, 1 warning'],
   [0.5, [], 'caution', 'May not hold'],
   [0.32, [], 'bad', 'Unlikely to hold'],
   [0.32, [warning('poor-fit')], 'bad', 'Unlikely to hold, 1 warning'],

@@ -76,6 +76,13 @@ describe('a forecast', () => {
     );
   });
 
+  test('reads the same without its draws, which the webview is not sent', async () => {
+    const report = await reportOf(FORECAST);
+    const whole = wordsOf(report);
+    for (const { fit } of report.analysis.model.sources) fit.draws = [];
+    expect(wordsOf(report)).toBe(whole);
+  });
+
   test('never puts the faults below the failures seen', async () => {
     const [, low] = /faults [\d.]+ ([\d.]+) to/.exec(
       await read(FORECAST.replace('bugs)', 'bugs, family: exponential)')),
