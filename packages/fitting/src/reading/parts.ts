@@ -101,8 +101,8 @@ function likenessTo(header: Row): (row: Row) => boolean {
     if (cells.length === header.cells.length && cells.every((cell, i) => cell === header.cells[i]))
       return true;
     // Most rows have a cell that is plainly a value, which saves parsing their dates.
-    const values = { ...row, cells: cells.filter((cell) => !names.has(cell)) };
-    if (values.cells.some((cell) => /^\d+([-/.:,]\w|$)/.test(cell)) || hasValue(values)) return false;
+    if (cells.some((cell) => /^\d+([-/.:,]\w|$)/.test(cell) && !names.has(cell))) return false;
+    if (hasValue({ ...row, cells: cells.filter((cell) => !names.has(cell)) })) return false;
     const own = new Set(cells.filter((cell) => cell !== '').map(meaningOf));
     const shared = [...own].filter((meaning) => meanings.has(meaning));
     if (hasClock && !shared.some(isClock)) return false;

@@ -83,7 +83,7 @@ function unclaimedBugs(
   if (missed <= MOST_UNCLAIMED * all) return [];
   const names = countComponents(table, isMissed).map(({ name }) => name);
   const which = names.length > 0 ? `, such as those of ${quotedList(names.slice(0, 3))}` : '';
-  const message = `No component of the model takes ${missed} of the ${counted(all, 'bug')} (${Math.round((100 * missed) / all)}%)${which}, so the plan leaves them out. Add one with component: unclaimed.`;
+  const message = `No component of the model takes ${missed.toLocaleString('en-US')} of the ${counted(all, 'bug')} (${Math.round((100 * missed) / all)}%)${which}, so the plan leaves them out. Add one with component: unclaimed.`;
   return [
     {
       code: 'unclaimed-bugs',
