@@ -10,7 +10,7 @@ function onlyImports(name, ...allowed) {
 }
 
 /** All that a browser build would have to replace. */
-const NODE_ENTRIES = '^packages/language/src/(server/server|server/worker|data/file-host)\\.ts$';
+const NODE_ENTRIES = '^packages/language/src/(server/server|server/worker|file-host)\\.ts$';
 
 const forbidden = [
   onlyImports('core'),
@@ -43,7 +43,10 @@ const forbidden = [
   },
   {
     name: 'only-the-outer-layer-knows-lsp',
-    from: { pathNot: '^packages/(extension/|language/src/(lsp|server)/|language/src/formatting/formatter|cli/src/commands/lsp)' },
+    from: {
+      pathNot:
+        '^packages/(extension/|language/src/(lsp|server)/|language/src/formatting/formatter|cli/src/commands/lsp)',
+    },
     to: {
       path: [
         '(^|node_modules/)(vscode-(languageserver|languageclient|jsonrpc)|langium/(lib/)?lsp)',

@@ -6,7 +6,7 @@ describe('rat solve', () => {
   it('puts the answer first, then the tables and the prices', () => {
     const { stdout, stderr, status } = rat(['solve', 'examples/example-6.rat']);
     expect(stdout.split('\n')[1]).toMatch(/^Meets every limit: 1\.207 years/);
-    expect(stdout).toMatch(/average policy .*1\.397 years.* 13\.6%/);
+    expect(stdout).toMatch(/average policy, .*1\.397 years.* 13\.6%/);
     expect(stdout).toMatch(/^C1 +0\.2697 +22% +5 +3\.818$/m);
     expect(stdout).toMatch(/A3 +rate ≤ 7\/year +7\/year +binding$/m);
     // The price is (1 + 1/2 + 1/3) / 7.

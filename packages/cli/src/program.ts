@@ -37,9 +37,7 @@ Exit status: 0 done, 1 infeasible, unbounded or below --min-chance,
 export async function runProgram(args: readonly string[]): Promise<number> {
   let exitCode = 0;
   const program = new Command('rat')
-    .description(
-      'Finds where testing time should go, who tests what, and when you can ship.',
-    )
+    .description('Finds where testing time should go, who tests what, and when you can ship.')
     .version(version)
     .addHelpText('after', EPILOGUE)
     .configureOutput({ outputError: () => undefined })

@@ -1,5 +1,3 @@
-import type { Growth } from './growth/growth.js';
-
 /** What is only roughly known of a source. Its `growth` has each range's median, √(low · high). */
 export interface Estimate {
   readonly ranges: readonly EstimatedRange[];
@@ -20,11 +18,11 @@ export function medianOf({ low, high }: Pick<EstimatedRange, 'low' | 'high'>): n
 }
 
 interface MaybeUncertain {
-  readonly fit?: { readonly draws: readonly Growth[] };
+  readonly fit?: object;
   readonly estimate?: Estimate;
 }
 
 /** Whether any rate is fitted or estimated, so that limits hold only with some chance. */
 export function isUncertain({ sources }: { readonly sources: readonly MaybeUncertain[] }): boolean {
-  return sources.some(({ fit, estimate }) => fit?.draws.length || estimate);
+  return sources.some(({ fit, estimate }) => fit ?? estimate);
 }

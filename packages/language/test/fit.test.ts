@@ -2,7 +2,7 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { fileHost } from '../src/data/file-host.js';
+import { fileHost } from '../src/file-host.js';
 import { loadModel } from '../src/index.js';
 import { analyze, applied, host, textAt } from './helpers.js';
 

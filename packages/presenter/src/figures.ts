@@ -98,11 +98,6 @@ export function plannedFigures({ model, outcome }: Study): Figures | undefined {
   return model && plan && figuresOf(model, plan);
 }
 
-/** Whether any rate is fitted or written as a range. It does not look at the draws, which the page is not sent. */
-export function restsOnEstimates({ sources }: Model): boolean {
-  return sources.some(({ fit, estimate }) => fit ?? estimate);
-}
-
 function downtimeOf(sources: readonly SourceFigures[]): number | undefined {
   if (sources.every(({ recovery }) => recovery === undefined)) return undefined;
   return sum(sources, ({ contribution, recovery = 0 }) => contribution * recovery);

@@ -5,13 +5,14 @@ import {
   formatRate,
   formatTime,
   hasCosts,
+  isUncertain,
   type Model,
   type Outcome,
   type Schedule,
 } from '@rat/core';
 import type { Analysis } from './analysis.js';
 import { formatDay } from './dates.js';
-import { restsOnEstimates, type Figures } from './figures.js';
+import { type Figures } from './figures.js';
 import { descending, sum } from './lists.js';
 import { namesOf } from './quantities.js';
 import { marginInWords } from './schedule.js';
@@ -41,7 +42,7 @@ export function planHeadline(figures: Figures): Headline {
   const reach = reachInWords(figures);
   if (reach) return { words: 'The plan is out of the data’s reach', detail: reach };
   if (plan.testTime === 0 && goal !== 'failureRate') {
-    const basis = restsOnEstimates(model) ? ', if the estimates are right' : '';
+    const basis = isUncertain(model) ? ', if the estimates are right' : '';
     return { words: 'No testing needed', detail: `Every limit is met as things stand${basis}.` };
   }
   if (plan.schedule && plan.testTime > 0) {
@@ -128,7 +129,7 @@ export function noPlanHeadline(model: Model, outcome: Outcome): Headline {
     case 'infeasible': {
       const { conflicts } = outcome;
       const earliest = conflicts.length === 1 ? conflicts[0].calendar?.earliestFinish : undefined;
-      const level = restsOnEstimates(model) ? model.confidence : undefined;
+      const level = isUncertain(model) ? model.confidence : undefined;
       const caveat = level ? `, and that leaves no margin for ${formatPercent(level)} confidence` : '';
       if (typeof earliest === 'number')
         return {

@@ -7,13 +7,14 @@ import {
   formatTime,
   gapOf,
   hasCosts,
+  isUncertain,
   planOf,
   type Model,
   type Plan,
   type Study,
 } from '@rat/core';
 import { formatDay } from './dates.js';
-import { figuresOf, restsOnEstimates, type Figures, type LimitFigures } from './figures.js';
+import { figuresOf, type Figures, type LimitFigures } from './figures.js';
 import { headlineText, isOutOfReach, noPlanHeadline, planHeadline, reachInWords } from './headline.js';
 import { formatBound, formatObjective, formatShare } from './quantities.js';
 import { mainDoubt } from './risk.js';
@@ -48,7 +49,7 @@ export function proofOf({ model, plan }: Figures, isProven: boolean): string {
   const count = model.limits.length;
   const which =
     count > 2 ? `all ${counted(count, 'limit')}` : ['the model', 'the limit', 'both limits'][count];
-  const meets = `The plan meets ${which}${restsOnEstimates(model) ? ' if things go as expected' : ''}`;
+  const meets = `The plan meets ${which}${isUncertain(model) ? ' if things go as expected' : ''}`;
   // The bound of a plan for a confidence holds only for the solver's own cautious curves.
   if (plan.confidence) return `${meets}. A better plan with the same confidence may exist.`;
   const beats = model.goal === 'finish' ? 'ends before' : 'gets below';

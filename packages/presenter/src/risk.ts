@@ -1,5 +1,13 @@
-import { counted, formatChance, type Diagnostic, type Fix, type Sensitivity, type Study } from '@rat/core';
-import { restsOnEstimates, type Figures, type SourceFigures } from './figures.js';
+import {
+  counted,
+  formatChance,
+  isUncertain,
+  type Diagnostic,
+  type Fix,
+  type Sensitivity,
+  type Study,
+} from '@rat/core';
+import { type Figures, type SourceFigures } from './figures.js';
 import { limitInWords, limitsByChance } from './limits.js';
 import { formatShare } from './quantities.js';
 import { gravityOf, LOW_CHANCE, placeOf, warningsOf, type Place } from './warnings.js';
@@ -37,7 +45,7 @@ export function largestRisk(study: Study, figures: Figures): Risk | undefined {
     const { message, fixes = [] } = warning;
     return { text: message, tone: 'caution', place: placeOf(warning), fixes, warning };
   }
-  return restsOnEstimates(figures.model) ? weakestTarget(figures) : noMargin(figures);
+  return isUncertain(figures.model) ? weakestTarget(figures) : noMargin(figures);
 }
 
 function weakestTarget(figures: Figures): Risk | undefined {

@@ -3,13 +3,14 @@ import {
   formatChance,
   formatRate,
   formatTime,
+  isUncertain,
   type Diagnostic,
   type Fix,
   type Outcome,
 } from '@rat/core';
 import type { Analysis } from './analysis.js';
 import { formatDayOfYear, formatWeekday } from './dates.js';
-import { plannedFigures, restsOnEstimates, type Figures } from './figures.js';
+import { plannedFigures, type Figures } from './figures.js';
 import { nounOf } from './data-sets.js';
 import { headlineOf, isOutOfReach, type Headline } from './headline.js';
 import { descending } from './lists.js';
@@ -144,7 +145,7 @@ function chanceOfSuccess(figures: Figures): KeyFigure | undefined {
   const chance = chanceOf(figures);
   const title = 'Chance of success';
   if (chance === undefined) {
-    const isExact = targets > 0 && !restsOnEstimates(figures.model);
+    const isExact = targets > 0 && !isUncertain(figures.model);
     return isExact ? { title, value: 'Not known', note: 'the model has no ranges or data' } : undefined;
   }
   const which =

@@ -1,7 +1,7 @@
 /** The server's entry: all that it needs of Node. */
 import { Worker } from 'node:worker_threads';
 import { createConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node.js';
-import { disk } from '../data/file-host.js';
+import { disk } from '../file-host.js';
 import { Client } from '../lsp/client.js';
 import type { StartThread } from './jobs.js';
 import { serve } from './language-server.js';

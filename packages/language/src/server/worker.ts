@@ -1,7 +1,7 @@
 /** The entry of the server's worker threads. An error in a job ends the thread, and the server starts another. */
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
-import { disk } from '../data/file-host.js';
+import { disk } from '../file-host.js';
 import type { Job, WorkerData, WorkerReply } from './jobs.js';
 import { warmUp } from './warm-up.js';
 import { Workbench } from './workbench.js';

@@ -1,7 +1,7 @@
 import { win32 } from 'node:path';
 import { URI } from 'langium';
 import { expect, test, vi } from 'vitest';
-import { dataFile } from '../../src/data/file-host.js';
+import { dataFile } from '../../src/file-host.js';
 import { loadModel } from '../../src/index.js';
 import { locate } from '../../src/lsp/locations.js';
 import { ModelFiles } from '../../src/server/files.js';

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { disk } from '../../src/data/file-host.js';
+import { disk } from '../../src/file-host.js';
 import { Workbench } from '../../src/server/workbench.js';
 
 const text = 'param target = 4 component a { growth exponential(rate: 8, decay: 1) } failureRate <= target';

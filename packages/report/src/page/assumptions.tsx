@@ -1,5 +1,5 @@
-import { listed, planOf, type Model, type ModelText, type Param } from '@rat/core';
-import { dataInWords, formatParam, formatParamValue, restsOnEstimates, type Analysis } from '@rat/presenter';
+import { isUncertain, listed, planOf, type Model, type ModelText, type Param } from '@rat/core';
+import { dataInWords, formatParam, formatParamValue, type Analysis } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { Disclosure } from '../widgets/disclosure.js';
 import { useHost } from '../widgets/host.js';
@@ -43,8 +43,7 @@ export function Assumptions({ name, model, analysis: { params, outcome, fits }, 
       isWeighted &&
       'The sum of all rates, each scaled by its weight, its use and the failures that coverage lets through. A component’s own rate is shown before coverage.',
     Curves:
-      !restsOnEstimates(model) &&
-      'All were given by hand and count as exact. The result is as good as they are.',
+      !isUncertain(model) && 'All were given by hand and count as exact. The result is as good as they are.',
     Units: unit === null && 'The model names none: times are in its own unit, and rates are per that unit.',
   };
   return (

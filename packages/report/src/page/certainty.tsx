@@ -1,4 +1,4 @@
-import { formatChance, type Model } from '@rat/core';
+import { formatChance, isUncertain, type Model } from '@rat/core';
 import {
   doubtsOf,
   exactInWords,
@@ -6,7 +6,6 @@ import {
   limitInWords,
   limitsByChance,
   oddsInWords,
-  restsOnEstimates,
   type Doubt,
   type Figures,
   type LimitFigures,
@@ -30,7 +29,7 @@ export function Certainty({ figures }: { readonly figures: Figures }): VNode | n
   const { model, plan } = figures;
   const rated = limitsByChance(figures);
   const { shown, footer } = usePaging('chances', rated, { live: 8, report: 100 });
-  if (!restsOnEstimates(model)) return null;
+  if (!isUncertain(model)) return null;
   const exact = exactInWords(figures);
   const doubts = doubtsOf(figures);
   const level = plan.confidence?.level;

@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import nodePath from 'node:path';
-import type { DataHost } from '../analysis/api.js';
+import type { DataHost } from './analysis/api.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file. Paths are relative to the model.',
