@@ -60,3 +60,11 @@ export function compile(model: Model): Compiled {
     capacity: calendar && new CalendarCapacity(new Workforce(model, calendar), days),
   };
 }
+
+/** Multiplies the bound of every rate target. */
+export function withEasedTargets(problem: Compiled, factor: number): Compiled {
+  const ease = <Bounded extends { quantity: string; bound: number }>(limit: Bounded): Bounded =>
+    limit.quantity === 'failureRate' ? { ...limit, bound: limit.bound * factor } : limit;
+  const model = { ...problem.model, limits: problem.model.limits.map(ease) };
+  return { ...problem, model, constraints: problem.constraints.map(ease) };
+}

@@ -157,6 +157,8 @@ export interface CalendarConflict {
   readonly busySources: readonly number[];
   /** Changes that each end the conflict alone, those that add the fewest testers first. */
   readonly moreTesters: readonly MoreTesters[];
+  /** With a confidence: a factor on all of the model's rate targets that was found to give it by the deadline. */
+  readonly confidentFactor?: number;
 }
 
 /** A new number of testers for a team, or for a source's `testers <=`. */
@@ -189,6 +191,8 @@ export interface ConfidenceShortfall {
   readonly earliestFinish?: Day;
   /** Likewise: larger teams that were each found to give it by the present deadline. */
   readonly moreTesters?: readonly MoreTesters[];
+  /** Likewise: a factor on all rate targets that was found to give it by the present deadline. */
+  readonly confidentFactor?: number;
 }
 
 export interface SolveOptions {

@@ -6,7 +6,14 @@ import { findConflicts } from './conflicts/find-conflicts.js';
 import { nearestPlan } from './conflicts/nearest.js';
 import { isUncertain } from './estimates.js';
 import type { Model } from './model.js';
-import { planOf, type Conflict, type Outcome, type Plan, type SolveOptions } from './outcome.js';
+import {
+  planOf,
+  type Conflict,
+  type NearestPlan,
+  type Outcome,
+  type Plan,
+  type SolveOptions,
+} from './outcome.js';
 import { bestPlan, hasPlan, type Planned } from './plan/best-plan.js';
 import type { CalendarCapacity } from './schedule/capacity.js';
 import { chanceByDay, uncertaintyOf } from './schedule/release-chances.js';
@@ -37,10 +44,8 @@ function completed(problem: Compiled, plain: Planned, options: SolveOptions): Ou
     const remedies = remediesFor(model, options);
     const earliestFinish = remedies?.laterDeadline();
     if (!remedies || earliestFinish === undefined) return outcome;
-    return {
-      ...outcome,
-      shortfall: { ...outcome.shortfall, earliestFinish, moreTesters: remedies.largerTeams() },
-    };
+    const [moreTesters, confidentFactor] = [remedies.largerTeams(), remedies.easingFactor()];
+    return { ...outcome, shortfall: { ...outcome.shortfall, earliestFinish, moreTesters, confidentFactor } };
   }
   return hasPlan(outcome) ? scheduled(problem, capacity, outcome, plain.plan, options) : outcome;
 }
@@ -84,13 +89,18 @@ function explainInfeasible(problem: Compiled, suspects: readonly number[], optio
   const nearest = nearestPlan(problem, conflicts, planFor, checkpoint);
   return {
     status: 'infeasible',
-    conflicts: conflicts.map((conflict) => withRoomForConfidence(problem.model, conflict, options)),
+    conflicts: conflicts.map((conflict) => withRoomForConfidence(problem.model, conflict, nearest, options)),
     ...(nearest && { nearest }),
   };
 }
 
 /** A calendar that the central curves only just fit would still miss the confidence. */
-function withRoomForConfidence(model: Model, conflict: Conflict, options: SolveOptions): Conflict {
+function withRoomForConfidence(
+  model: Model,
+  conflict: Conflict,
+  nearest: NearestPlan | undefined,
+  options: SolveOptions,
+): Conflict {
   const cause = conflict.calendar;
   const remedies = cause && cause.earliestFinish !== null ? remediesFor(model, options) : undefined;
   const day = remedies?.laterDeadline();
@@ -103,7 +113,8 @@ function withRoomForConfidence(model: Model, conflict: Conflict, options: SolveO
       : entry,
   );
   const moreTesters = cause.moreTesters.flatMap((more) => remedies.atLeast(more) ?? []);
-  return { ...conflict, limits, calendar: { ...cause, moreTesters } };
+  const confidentFactor = nearest && remedies.easingFactor(nearest.factor);
+  return { ...conflict, limits, calendar: { ...cause, moreTesters, confidentFactor } };
 }
 
 function remediesFor(model: Model, options: SolveOptions): ConfidentRemedies | undefined {

@@ -198,6 +198,14 @@ describe('a deadline that is too early', () => {
     ]);
   });
 
+  it('blames no component where every day before it is a day off', () => {
+    const model = modelOf('testTime', [halving], [], [takes(0, 1), deadline(14)]);
+    const closed = [{ from: MONDAY, to: MONDAY + 20 }];
+    expect(conflictsOf(onCalendar(model, [team(1)], { closed }))).toMatchObject([
+      { calendar: { earliestFinish: MONDAY + 25, busyTeams: [], busySources: [] } },
+    ]);
+  });
+
   it('says how much of a minimum fits', () => {
     const model = modelOf(
       'testTime',
@@ -291,6 +299,64 @@ describe('with uncertain rates', () => {
     const moreTesters = [{ kind: 'team', index: 0, testers: 3 }];
     expect(withTeamOf(1)).toMatchObject({ conflicts: [{ calendar: { moreTesters } }] });
     expect(withTeamOf(2)).toMatchObject({ shortfall: { moreTesters } });
+  });
+
+  it.each([
+    ['the likeliest curve', 2, (outcome) => outcome.conflicts[0].calendar],
+    ['the confidence', 5, (outcome) => outcome.shortfall],
+  ])(
+    'offers eased targets that give the confidence, where time is too short for %s',
+    (_, weeks, remediesOf) => {
+      const easedBy = (factor: number) => {
+        const limits = [target(source(0), factor / 16), deadline(7 * weeks)];
+        return solve(
+          onCalendar({ ...modelOf('finish', [rough(0, 4)], [], limits), confidence: 0.9 }, [team(1)]),
+        );
+      };
+      const { confidentFactor } = remediesOf(easedBy(1));
+      // Each week that is missing leaves twice the rate.
+      const least = 2 ** (4 + 2 * Z_RATIO - weeks);
+      expect(confidentFactor / least).toBeGreaterThan(0.99);
+      expect(confidentFactor / least).toBeLessThan(1.06);
+      expect(easedBy(confidentFactor).status).toBe('optimal');
+    },
+  );
+});
+
+describe('with fitted curves', () => {
+  /** After 20 weeks of data, a rate that halves each week and comes down to 1 in so many more. */
+  const needing = (weeks: number) => ({ ...exponential(2 ** (20 + weeks), Math.LN2), elapsed: 20 });
+  /** Equally likely to need anything up to 20 tester-days, so that each of them adds 5% to the chance. */
+  const fitted = {
+    growth: needing(2),
+    fit: { dataSet: 0, draws: Array.from({ length: 1000 }, (_, k) => needing((k + 0.5) / 250)) },
+  };
+  const late = modelOf('finish', [{ ...fitted, ready: MONDAY + 7 }], [], [target(source(0), 1)]);
+
+  it('goes on from the end of the data, and gains odds only on days of testing', () => {
+    const closed = [{ from: MONDAY + 14, to: MONDAY + 18 }];
+    const { plan, work, chanceByDay } = scheduleOf(onCalendar(late, [team(1)], { closed }));
+    expect(work).toEqual([{ source: 0, team: 0, from: MONDAY + 7, to: MONDAY + 25, testers: 1 }]);
+    expect(plan.chance).toBe(0.5);
+    const firstDayWith = (level: number) => chanceByDay.find(({ chance }) => chance >= level).day - MONDAY;
+    expect([0.01, 0.5, 0.8, 0.9, 0.95].map(firstDayWith)).toEqual([7, 25, 35, 37, 38]);
+  });
+
+  it('finds the earliest finish at a confidence, and what one more tester buys at it', () => {
+    // Each needs 17.6 tester-days: one tester ends on the 36th working day, and two on the 18th.
+    const model = modelOf('finish', [fitted, fitted], [], [target(source(0), 1), target(source(1), 1)]);
+    const { plan, finish, extraTester } = scheduleOf(onCalendar({ ...model, confidence: 0.88 }, [team(1)]));
+    expectClose(timesOf(plan), [3.52, 3.52], 1e-3);
+    expect(plan.limits.map(({ chance }) => chance)).toEqual([0.88, 0.88]);
+    expect([finish, plan.confidence.plainObjective]).toEqual([MONDAY + 49, 26]);
+    expect(extraTester).toEqual([{ objective: 26, days: 26 }]);
+  });
+
+  it('says what confidence a deadline allows, and which date gives the one asked', () => {
+    // The deadline leaves 15 tester-days, and 88% takes 17.6.
+    const model = { ...late, limits: [...late.limits, deadline(28)], confidence: 0.88 };
+    const { shortfall } = solve(onCalendar(model, [team(1)]));
+    expect(shortfall).toMatchObject({ attainable: 0.75, earliestFinish: MONDAY + 30, moreTesters: [] });
   });
 });
 

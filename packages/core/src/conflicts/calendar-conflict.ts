@@ -105,7 +105,12 @@ function bottleneckOf(
   );
   const isShutOut = (source: number): boolean =>
     inTargets.has(source) && workforce.mostWork(source, days) === 0;
-  const full = [...wanted.keys()].filter((source) => wanted[source] > possible[source] || isShutOut(source));
+  // A source that is ready from the start and still gets no day is held up by days off alone.
+  const hasOnlyDaysOff = (source: number): boolean =>
+    ready[source] <= 0 && teamsOf[source].length > 0 && workforce.mostWork(source, days) === 0;
+  const full = [...wanted.keys()].filter(
+    (source) => (wanted[source] > possible[source] || isShutOut(source)) && !hasOnlyDaysOff(source),
+  );
   const teams = capacity.minimumCuts(possible).flatMap(({ busyTeams }) => busyTeams);
 
   // A source that could take more testers than its teams have waits for the teams.

@@ -1,4 +1,4 @@
-import type { Compiled } from '../compile.js';
+import { withEasedTargets, type Compiled } from '../compile.js';
 import type { Conflict, NearestPlan, Plan } from '../outcome.js';
 import { leastFactor } from './least-factor.js';
 import { Probe } from './probe.js';
@@ -38,8 +38,6 @@ export function nearestPlan(
 
 /** The confidence is dropped: targets that can only just be met leave no room for it. */
 function eased(problem: Compiled, factor: number): Compiled {
-  const ease = <Bounded extends { quantity: string; bound: number }>(limit: Bounded): Bounded =>
-    limit.quantity === 'failureRate' ? { ...limit, bound: limit.bound * factor } : limit;
-  const model = { ...problem.model, confidence: undefined, limits: problem.model.limits.map(ease) };
-  return { ...problem, model, constraints: problem.constraints.map(ease) };
+  const easy = withEasedTargets(problem, factor);
+  return { ...easy, model: { ...easy.model, confidence: undefined } };
 }

@@ -1,5 +1,5 @@
 import { deadlineOf, lastDayOf, MAX_SCHEDULE_DAYS, withTesters } from '../calendar.js';
-import { compile, type Compiled } from '../compile.js';
+import { compile, withEasedTargets, type Compiled } from '../compile.js';
 import type { Day } from '../days.js';
 import type { Calendar, Model } from '../model.js';
 import type { Gain, MoreTesters, Plan, Schedule } from '../outcome.js';
@@ -16,6 +16,10 @@ const EXTRA_DAYS = [0, 1, 3, 7, 14, 28];
 /** Each number of testers tried takes a whole search for the confidence. */
 const MAX_TEAMS_TRIED = 3;
 const MAX_TESTERS_TRIED = 6;
+/** Targets are eased in steps of this factor, as each try takes a search too. */
+const EASING_STEP = 1.05;
+/** The search for the factor starts with so many steps, and doubles them up to the most: a factor of about 500. */
+const EASING_STEPS = { first: 8, most: 128 };
 
 /** Gives a plan with no schedule, whose objective is never in days. */
 export type Planner = (problem: Compiled) => Plan | undefined;
@@ -68,6 +72,24 @@ export class ConfidentRemedies {
       (days) => days <= MAX_SCHEDULE_DAYS && this.planner(compile(endingIn(this.model, days))),
     );
     return days === undefined ? undefined : lastDayOf(this.calendar, days);
+  }
+
+  /** A factor on all rate targets that gives the confidence by the deadline, within a step of one that does not. */
+  easingFactor(tooSmall = 1): number | undefined {
+    const problem = compile(this.model);
+    const factorAt = (steps: number): number => tooSmall * EASING_STEP ** steps;
+    const suffice = (steps: number) => this.planner(withEasedTargets(problem, factorAt(steps)));
+    let [tooFew, enough] = [0, EASING_STEPS.first];
+    while (!suffice(enough)) {
+      if (enough >= EASING_STEPS.most) return undefined;
+      [tooFew, enough] = [enough, 2 * enough];
+    }
+    while (enough - tooFew > 1) {
+      const steps = (tooFew + enough) >> 1;
+      if (suffice(steps)) enough = steps;
+      else tooFew = steps;
+    }
+    return factorAt(enough);
   }
 
   /** For each of the first few teams. */
