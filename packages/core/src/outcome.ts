@@ -191,7 +191,7 @@ export interface ConfidenceShortfall {
   readonly earliestFinish?: Day;
   /** Likewise: larger teams that were each found to give it by the present deadline. */
   readonly moreTesters?: readonly MoreTesters[];
-  /** Likewise: a factor on all rate targets that was found to give it by the present deadline. */
+  /** With a deadline: a factor on all rate targets that was found to give the confidence by then. */
   readonly confidentFactor?: number;
 }
 

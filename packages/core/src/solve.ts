@@ -42,10 +42,13 @@ function completed(problem: Compiled, plain: Planned, options: SolveOptions): Ou
   if (!capacity) return outcome;
   if (outcome.status === 'unconfident') {
     const remedies = remediesFor(model, options);
-    const earliestFinish = remedies?.laterDeadline();
-    if (!remedies || earliestFinish === undefined) return outcome;
-    const [moreTesters, confidentFactor] = [remedies.largerTeams(), remedies.easingFactor()];
-    return { ...outcome, shortfall: { ...outcome.shortfall, earliestFinish, moreTesters, confidentFactor } };
+    if (!remedies) return outcome;
+    const earliestFinish = remedies.laterDeadline();
+    const inTime = earliestFinish !== undefined && { earliestFinish, moreTesters: remedies.largerTeams() };
+    return {
+      ...outcome,
+      shortfall: { ...outcome.shortfall, ...inTime, confidentFactor: remedies.easingFactor() },
+    };
   }
   return hasPlan(outcome) ? scheduled(problem, capacity, outcome, plain.plan, options) : outcome;
 }
@@ -103,8 +106,10 @@ function withRoomForConfidence(
 ): Conflict {
   const cause = conflict.calendar;
   const remedies = cause && cause.earliestFinish !== null ? remediesFor(model, options) : undefined;
-  const day = remedies?.laterDeadline();
-  if (!model.calendar || !cause || !remedies || day === undefined) return conflict;
+  if (!model.calendar || !cause || !remedies) return conflict;
+  const confidentFactor = nearest && remedies.easingFactor(nearest.factor);
+  const day = remedies.laterDeadline();
+  if (day === undefined) return { ...conflict, calendar: { ...cause, confidentFactor } };
 
   const sufficient = { value: daysThrough(model.calendar, day), reached: true };
   const limits = conflict.limits.map((entry) =>
@@ -113,7 +118,6 @@ function withRoomForConfidence(
       : entry,
   );
   const moreTesters = cause.moreTesters.flatMap((more) => remedies.atLeast(more) ?? []);
-  const confidentFactor = nearest && remedies.easingFactor(nearest.factor);
   return { ...conflict, limits, calendar: { ...cause, moreTesters, confidentFactor } };
 }
 

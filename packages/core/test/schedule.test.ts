@@ -321,6 +321,20 @@ describe('with uncertain rates', () => {
       expect(easedBy(confidentFactor).status).toBe('optimal');
     },
   );
+
+  it('offers eased targets where no date would give the confidence', () => {
+    // No testing lowers this rate, and its 90th percentile is 2^Z_RATIO.
+    const constant = {
+      growth: 1,
+      estimate: { ranges: [{ input: 'failureRate', low: 0.5, high: 2, id: 0 }] },
+    };
+    const model = modelOf('finish', [constant], [], [target(SYSTEM, 1.2), deadline(7)]);
+    const { shortfall } = solve(onCalendar({ ...model, confidence: 0.9 }, []));
+    expect(shortfall.earliestFinish).toBeUndefined();
+    const excess = (1.2 * shortfall.confidentFactor) / 2 ** Z_RATIO;
+    expect(excess).toBeGreaterThan(0.99);
+    expect(excess).toBeLessThan(1.06);
+  });
 });
 
 describe('with fitted curves', () => {
