@@ -14,7 +14,9 @@ const entriesIn = (folder) =>
 
 const DATA_FOLDERS = ['examples', ...entriesIn('examples'), 'packages/language/test/data'];
 
-const snippets = ['README.md', ...entriesIn('docs')]
+const EXTENSION_PAGES = ['packages/extension/README.md', ...entriesIn('packages/extension/media')];
+
+const snippets = ['README.md', ...entriesIn('docs'), ...EXTENSION_PAGES]
   .filter((page) => page.endsWith('.md') && existsSync(join(ROOT, page)))
   .flatMap((page) => {
     const markdown = readFileSync(join(ROOT, page), 'utf8');
