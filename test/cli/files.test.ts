@@ -134,6 +134,16 @@ describe('rat export', () => {
     });
   });
 
+  it("takes the format from the output's extension, and asks where that says nothing", () => {
+    const cwd = folderWith({ 'a.rat': SINGLE });
+    expect(rat(['export', 'a.rat', '-o', 'a.MD'], { cwd }).status).toBe(0);
+    expect(read(cwd, 'a.MD')).toMatch(/^## /);
+    expect(rat(['export', 'a.rat', '-o', 'a.txt'], { cwd })).toMatchObject({
+      stderr: expect.stringContaining('--to'),
+      status: 2,
+    });
+  });
+
   it.each([
     ['an invalid model', MISSPELT, 'out', 2],
     ['a plan that does not exist', OVER_BUDGET, 'out', 1],

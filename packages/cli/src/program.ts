@@ -103,9 +103,15 @@ export async function runProgram(args: readonly string[]): Promise<number> {
     .description('write the report, the plan, the schedule or the problem')
     .argument('<file>', MODEL)
     .addOption(
-      new Option('--to <format>', 'what to write')
-        .choices(['ampl', 'nl', 'csv', 'html', 'markdown', 'ics', 'mermaid'])
-        .makeOptionMandatory(),
+      new Option('--to <format>', "what to write; by default, what the output's extension says").choices([
+        'ampl',
+        'nl',
+        'csv',
+        'html',
+        'markdown',
+        'ics',
+        'mermaid',
+      ]),
     )
     .addOption(OUTPUT_FLAG)
     .addOption(SET_FLAG)

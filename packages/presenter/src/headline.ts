@@ -6,16 +6,18 @@ import {
   formatTime,
   hasCosts,
   isUncertain,
+  lastDayOf,
+  type Conflict,
   type Model,
   type Outcome,
   type Schedule,
 } from '@rat/core';
 import type { Analysis } from './analysis.js';
 import { formatDay } from './dates.js';
-import { type Figures } from './figures.js';
+import type { Figures } from './figures.js';
 import { descending, sum } from './lists.js';
 import { namesOf } from './quantities.js';
-import { marginInWords } from './schedule.js';
+import { marginInWords, testersAtWork } from './schedule.js';
 
 /** The answer in a few words, and then in a sentence or two. */
 export interface Headline {
@@ -109,19 +111,25 @@ function costInWords({ model, sources }: Figures): string | undefined {
 function scheduleDetail(figures: Figures, schedule: Schedule): string {
   const { model, plan } = figures;
   const margin = marginInWords(model, schedule);
-  const testers = sum(model.calendar?.teams ?? [], ({ testers }) => testers);
-  const who = testers > 0 ? `${counted(testers, 'tester')} ${testers > 1 ? 'share' : 'does'}` : 'There is';
   const result =
     model.goal === 'failureRate'
       ? `, which lowers the failure rate to ${formatRate(plan.failureRate, model.unit)}`
       : '';
   return [
     margin && `That is ${margin}.`,
-    `${who} ${testingOf(figures)} from ${formatDay(schedule.work[0]?.from ?? schedule.start)}${result}.`,
+    `${whoTests(model, schedule)} ${testingOf(figures)} from ${formatDay(schedule.work[0]?.from ?? schedule.start)}${result}.`,
     costInWords(figures),
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** "3 testers share", "1 of 2 testers does" */
+function whoTests({ calendar }: Model, schedule: Schedule): string {
+  const all = sum(calendar?.teams ?? [], ({ testers }) => testers);
+  if (all === 0) return 'There is';
+  const busy = Math.max(1, testersAtWork(schedule));
+  return `${busy < all ? `${busy} of ` : ''}${counted(all, 'tester')} ${busy > 1 ? 'share' : 'does'}`;
 }
 
 export function noPlanHeadline(model: Model, outcome: Outcome): Headline {
@@ -129,12 +137,10 @@ export function noPlanHeadline(model: Model, outcome: Outcome): Headline {
     case 'infeasible': {
       const { conflicts } = outcome;
       const earliest = conflicts.length === 1 ? conflicts[0].calendar?.earliestFinish : undefined;
-      const level = isUncertain(model) ? model.confidence : undefined;
-      const caveat = level ? `, and that leaves no margin for ${formatPercent(level)} confidence` : '';
       if (typeof earliest === 'number')
         return {
           words: 'The deadline cannot be met',
-          detail: `Testing can end on ${formatDay(earliest)} at the earliest${caveat}.`,
+          detail: `Testing can end on ${formatDay(earliest)} at the earliest${withConfidence(model, conflicts[0])}.`,
         };
       return {
         words: 'The limits cannot all be met',
@@ -146,13 +152,15 @@ export function noPlanHeadline(model: Model, outcome: Outcome): Headline {
     }
     case 'unconfident': {
       const { attainable, earliestFinish } = outcome.shortfall;
-      const later = earliestFinish === undefined ? '' : ` It can be had by ${formatDay(earliestFinish)}.`;
+      const level = formatPercent(model.confidence ?? 0);
+      const later =
+        earliestFinish === undefined ? '' : ` ${level} can be had by ${formatDay(earliestFinish)}.`;
       const best =
         attainable === null
           ? 'none was found even for 50%'
           : `the best found has ${formatConfidence(attainable)}`;
       return {
-        words: `No plan found for ${formatPercent(model.confidence ?? 0)} confidence`,
+        words: `No plan found for ${level} confidence`,
         detail: `The limits can be met if things go as expected, but much is in doubt: ${best}.${later}`,
       };
     }
@@ -167,6 +175,16 @@ export function noPlanHeadline(model: Model, outcome: Outcome): Headline {
         detail: 'The search stopped with neither a plan nor a proof that there is none.',
       };
   }
+}
+
+/** The earliest finish is that of the likeliest curves. The deadline's `sufficient` bound has room for the confidence. */
+function withConfidence(model: Model, { limits }: Conflict): string {
+  const { confidence, calendar } = model;
+  if (!confidence || !calendar || !isUncertain(model)) return '';
+  const days = limits.find(({ limit }) => model.limits[limit].quantity === 'finish')?.sufficient?.value;
+  return days === undefined
+    ? `, which may leave no margin for ${formatPercent(confidence)} confidence`
+    : `, and on ${formatDay(lastDayOf(calendar, days))} with ${formatPercent(confidence)} confidence`;
 }
 
 /** Rounded down, so that the figure named can be had. */

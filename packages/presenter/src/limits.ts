@@ -5,7 +5,6 @@ import {
   formatNumber,
   formatPercent,
   formatQuantity,
-  formatRate,
   formatSpan,
   formatTime,
   hasCosts,
@@ -14,15 +13,12 @@ import {
   roundTenthOf,
   type Limit,
   type Model,
-  type Quantity,
 } from '@rat/core';
 import { formatDate } from './dates.js';
 import type { Figures, LimitFigures } from './figures.js';
 import { descending, maximum, sum } from './lists.js';
 import { formatDuration, namesOf } from './quantities.js';
-
-/** What "binding" means, for wherever the word stands. */
-export const BINDING = 'A binding limit sets the pace: the plan only just meets it.';
+import { formatTesterDays } from './schedule.js';
 
 /** A value in the form and unit in which its limit was written: "1/month", "99% over 4 hours", "MTBF 2 weeks". */
 export function formatAsLimit(model: Model, limit: Limit, value: number, digits?: number): string {
@@ -117,10 +113,6 @@ function leverageOf({ bound, price }: LimitFigures): number {
 }
 
 /** What prices are in. Under `minimize finish`, it is the testing that fits the earliest day. */
-function pricedQuantity({ goal }: Model): Quantity {
-  return goal === 'failureRate' ? goal : 'testTime';
-}
-
 function pricedObjective({ model, plan, sources }: Figures): number {
   return model.goal === 'finish'
     ? sum(sources, ({ cost, testTime }) => cost * testTime)
@@ -136,13 +128,11 @@ function priceOf(figures: Figures, limit: LimitFigures): string {
 }
 
 export function priceInWords(model: Model, limit: Limit, price: number, objective: number): string {
-  const { unit, goal } = model;
-  const step = smallStep(limit.bound, objective / price);
-  const weighted = hasCosts(model) ? 'cost-weighted ' : '';
+  const step = smallStep(model, limit, objective / price);
   const gain =
-    goal === 'failureRate'
-      ? `lowers the rate by about ${formatRate(price * step, unit, 3)}`
-      : `saves about ${formatTime(price * step, unit, 3)} of ${weighted}testing`;
+    model.goal === 'failureRate'
+      ? `lowers the rate by about ${formatGain(model, price * step)}`
+      : `saves about ${formatGain(model, price * step)} of ${hasCosts(model) ? 'cost-weighted ' : ''}testing`;
 
   if (limit.form) {
     const digits = Math.max(4, Math.ceil(Math.log10(limit.bound / step)) + 2);
@@ -155,13 +145,19 @@ export function priceInWords(model: Model, limit: Limit, price: number, objectiv
     '=': `Moving it ${amount} the better way`,
   };
   return `${change[limit.relation]} ${gain}.`;
+}
 
-  /** A price is a slope, so its step moves neither the bound nor the objective by over a tenth. */
-  function smallStep(bound: number, stepToNoObjective: number): number {
-    const scale = Math.min(bound || Infinity, stepToNoObjective || Infinity);
-    const written = writtenPerModelUnit(model, limit);
-    return (scale < Infinity ? roundTenthOf(scale * written) : 0.01) / written;
-  }
+/** A price is a slope, so its step moves neither the bound nor the objective by over a tenth. It is round as written. */
+function smallStep(model: Model, limit: Limit, stepToNoObjective: number): number {
+  const scale = Math.min(limit.bound || Infinity, stepToNoObjective || Infinity);
+  const written = writtenPerModelUnit(model, limit);
+  return (scale < Infinity ? roundTenthOf(scale * written) : 0.01) / written;
+}
+
+/** Under `minimize finish`, a gain in weeks would be read as the date moving, so it is in tester-days. */
+function formatGain({ goal, unit, calendar }: Model, gain: number): string {
+  if (goal === 'finish' && calendar) return formatTesterDays(gain / calendar.workday);
+  return formatQuantity(goal === 'failureRate' ? goal : 'testTime', gain, unit, 3);
 }
 
 /** What turns a plain limit's bound into the number that was written. */
@@ -172,8 +168,10 @@ export function writtenPerModelUnit({ unit }: Model, { quantity, form, writtenUn
 }
 
 export interface Prices {
-  /** How many limits set the pace, and how they are ranked. */
+  /** How many limits bind, and what that means. */
   readonly lead: string;
+  /** Says what each row's `worth` is, for a view that shows it. */
+  readonly ranking?: string;
   /** The binding limits, dearest first. The deadline's price is among the schedule's gains. */
   readonly rows: readonly PricedLimit[];
 }
@@ -197,22 +195,31 @@ export function pricesOf(figures: Figures): Prices {
     (limit) => {
       const gain = leverageOf(limit) * share;
       const isRanked = priced.length > 1 && gain > 0 && Number.isFinite(gain);
-      const worth = { gain: formatQuantity(pricedQuantity(model), gain, model.unit, 3), step };
+      const worth = { gain: formatGain(model, gain), step };
       return { limit, sentence: priceOf(figures, limit), worth: isRanked ? worth : undefined };
     },
   );
-  return { lead: pricesLead(priced, step), rows };
+  return { lead: pricesLead(figures, priced), ranking: rankingInWords(priced, step), rows };
 }
 
-function pricesLead(priced: readonly LimitFigures[], step: string): string {
+function pricesLead({ model, limits }: Figures, priced: readonly LimitFigures[]): string {
   if (priced.length === 0) return 'Loosening any one target or budget a little would change nothing.';
-  const caveat = 'A price holds for small changes.';
-  if (priced.length === 1)
-    return `1 limit is binding: the plan only just meets it, so it sets the pace. ${caveat}`;
+  const [are, them, theySet] = priced.length > 1 ? ['are', 'them', 'they set'] : ['is', 'it', 'it sets'];
+  const besides = limits.some(({ quantity, binding }) => quantity === 'finish' && binding)
+    ? 'Besides the deadline, '
+    : '';
+  const binding = `${besides}${counted(priced.length, 'limit')} ${are} binding: the plan only just meets ${them}`;
+  return model.goal === 'finish'
+    ? `${binding}. Easing one saves work, but may not move the date. A price holds for small changes.`
+    : `${binding}, so ${theySet} the pace. A price holds for small changes.`;
+}
+
+function rankingInWords(priced: readonly LimitFigures[], step: string): string | undefined {
+  if (priced.length < 2) return undefined;
   const ofRate = priced.some(({ form }) => form)
     ? ` (for a reliability, MTBF or availability, ${step} more failures)`
     : '';
-  return `${counted(priced.length, 'limit')} are binding: the plan only just meets them, so they set the pace. They are ranked by the gain from loosening each by ${step}${ofRate}. ${caveat}`;
+  return `They are ranked by the gain from loosening each by ${step}${ofRate}.`;
 }
 
 /** The rate limits that hold only with some chance, the least likely first. */
@@ -247,7 +254,12 @@ export function limitFacts(figures: Figures, index: number): { title: string; fa
     const exact = exactInWords(figures);
     if (exact) facts.push(exact);
   }
-  return { title: binding ? 'Binding limit: it sets the pace' : 'Limit met with room to spare', facts };
+  return { title: binding ? bindingInWords(model) : 'Limit met with room to spare', facts };
+}
+
+/** Under `minimize finish`, other work may be what sets the date. */
+function bindingInWords({ goal }: Model): string {
+  return `Binding limit: ${goal === 'finish' ? 'the plan only just meets it' : 'it sets the pace'}`;
 }
 
 /** Names the sources whose rates are neither fitted nor written as ranges. */
@@ -268,6 +280,6 @@ export function limitHint(figures: Figures, index: number): Hint | undefined {
   if (!limit.binding) return undefined;
   return {
     label: limit.chance === undefined ? 'binding' : `binding, ${formatChance(limit.chance)} likely to hold`,
-    tooltip: `${BINDING} ${priceOf(figures, limit)}`,
+    tooltip: `${bindingInWords(figures.model)}. ${priceOf(figures, limit)}`,
   };
 }

@@ -52,6 +52,7 @@ export function proofOf({ model, plan }: Figures, isProven: boolean): string {
   const meets = `The plan meets ${which}${isUncertain(model) ? ' if things go as expected' : ''}`;
   // The bound of a plan for a confidence holds only for the solver's own cautious curves.
   if (plan.confidence) return `${meets}. A better plan with the same confidence may exist.`;
+  if (plan.testTime === 0 && model.goal !== 'failureRate') return `${meets}.`;
   const beats = model.goal === 'finish' ? 'ends before' : 'gets below';
   if (isProven)
     return `${meets}, and is proven optimal: no plan that does so ${beats} ${formatBound(model, plan.objective.bound, 7)}.`;
@@ -133,7 +134,10 @@ export function nearestOf({ model, outcome }: Study): Nearest | undefined {
       .map((limit, index) => ({ ...limit, bound: model.limits[index].bound, chance: undefined }))
       .filter(({ quantity, value, bound }) => quantity === 'failureRate' && value > bound * (1 + NOISE)),
     caveat: `This plan misses the targets: it allows up to ${excess} they do, and keeps every other limit.`,
-    summary: `${headlineText(headline)}. ${headline.detail}`,
+    summary:
+      plan.testTime > 0
+        ? `${headlineText(headline)}. ${headline.detail}`
+        : 'It has no testing, as none that fits would help.',
   };
 }
 

@@ -22,10 +22,10 @@ const MOST_NAMES = 4;
 export const SPOKEN_UNITS: readonly TimeUnit[] = ['year', 'day', 'hour', 'minute', 'second'];
 
 /** "a, b, c and 7 more" */
-export function namesOf(items: readonly { readonly name: string }[]): string {
+export function namesOf(items: readonly { readonly name: string }[], joiner: 'and' | 'or' = 'and'): string {
   return listed(
     items.map(({ name }) => name),
-    'and',
+    joiner,
     MOST_NAMES,
   );
 }

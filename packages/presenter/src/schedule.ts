@@ -1,25 +1,20 @@
 import {
   counted,
   deadlineOf,
-  formatChance,
   formatNumber,
-  formatQuantity,
   isWorkingDay,
   lastDayOf,
-  listed,
   type Calendar,
   type Day,
   type DayRange,
-  type Gain,
   type Model,
   type Schedule,
   type Team,
   type Work,
 } from '@rat/core';
-import { formatDay, formatDayRange, formatWeekday } from './dates.js';
+import { formatWeekday } from './dates.js';
 import type { Figures, SourceFigures } from './figures.js';
-import { groupedBy, sum } from './lists.js';
-import { namesOf } from './quantities.js';
+import { groupedBy, maximum, sum } from './lists.js';
 
 /** A schedule, arranged as a lead reads it: by team, then by what the team tests. */
 export interface ScheduleView extends Schedule {
@@ -47,6 +42,9 @@ export interface Assignment extends DayRange {
 
 const DAYS_PER_WEEK = 7;
 
+/** Parts of a tester's day sum to whole testers within this. */
+const ROUNDING = 1e-6;
+
 export function scheduleOf({ model, plan: { schedule }, sources }: Figures): ScheduleView | undefined {
   const { calendar } = model;
   if (!calendar || !schedule) return undefined;
@@ -71,11 +69,11 @@ export function deadlineDayOf(model: Model): Day | undefined {
   return deadline && model.calendar && lastDayOf(model.calendar, deadline.bound);
 }
 
-function spanOf(work: readonly Work[]): DayRange {
+export function spanOf(work: readonly Work[]): DayRange {
   return { from: work[0].from, to: work.reduce((last, { to }) => Math.max(last, to), work[0].to) };
 }
 
-function workingDaysIn(calendar: Calendar, team: number | null, { from, to }: DayRange): Day[] {
+export function workingDaysIn(calendar: Calendar, team: number | null, { from, to }: DayRange): Day[] {
   const days = Array.from({ length: Math.max(0, to - from + 1) }, (_, offset) => from + offset);
   return days.filter((day) => isWorkingDay(calendar, team, day));
 }
@@ -130,6 +128,11 @@ export function firstWeekOf({ model: { calendar }, plan: { schedule }, sources }
   });
 }
 
+/** "Mon 4 Jan to Fri 8 Jan: cart, 1 tester from QA" */
+export function taskInWords({ source, team, days, testers }: Task): string {
+  return `${days}: ${source.name}, ${testers}${team ? ` from ${team.name}` : ''}`;
+}
+
 /** How the last day stands to the deadline: "12 days before the deadline". */
 export function marginInWords(model: Model, { finish }: Schedule): string | undefined {
   const deadline = deadlineDayOf(model);
@@ -139,86 +142,20 @@ export function marginInWords(model: Model, { finish }: Schedule): string | unde
     : 'on the day of the deadline';
 }
 
-/** What one more tester in each team, and one more week, would buy: a sentence each, the best team first. */
-export function gainsOf({ model, plan: { schedule } }: Figures): string[] {
-  const { extraTester = [], extraWeek } = schedule ?? {};
-  const teams = model.calendar?.teams ?? [];
-  const ranked = extraTester
-    .map((gain, team) => ({ ...gain, name: teams[team].name, effect: gainInWords(model, gain) }))
-    .sort((a, b) => b.objective - a.objective || b.days - a.days);
-  const idle = ranked.filter(({ effect }) => !effect);
-  return [
-    ...ranked.flatMap(({ name, effect }) => (effect ? `One more tester in ${name} would ${effect}.` : [])),
-    ...(idle.length > 0
-      ? [`One more tester in ${idle.length > 1 ? 'any of ' : ''}${namesOf(idle)} would gain nothing.`]
-      : []),
-    ...(extraWeek
-      ? [`One more week would ${gainInWords(model, { ...extraWeek, days: 0 }) ?? 'gain nothing'}.`]
-      : []),
-  ];
+/** How many people the schedule needs: for each team, the most that it has at work on one day. */
+export function testersAtWork({ work }: Schedule): number {
+  return sum([...groupedBy(work, ({ team }) => team).values()], (entries) => {
+    const changes = entries
+      .flatMap(({ from, to, testers }) => [
+        { day: from, by: testers },
+        { day: to + 1, by: -testers },
+      ])
+      .sort((a, b) => a.day - b.day || a.by - b.by);
+    let busy = 0;
+    return Math.ceil(maximum(changes.map(({ by }) => (busy += by))) - ROUNDING);
+  });
 }
 
-function gainInWords({ goal, unit }: Model, { objective, days }: Gain): string | undefined {
-  const amount = formatQuantity(goal, objective, unit, 3);
-  const effects = [
-    goal === 'failureRate' && objective > 0 && `lower the failure rate by ${amount}`,
-    goal === 'testTime' && objective > 0 && `save ${amount} of testing`,
-    days > 0 && `end testing ${counted(days, 'day')} sooner`,
-  ];
-  return effects.filter(Boolean).join(' and ') || undefined;
-}
-
-/** The chance that all targets hold, by release day. A day off has the chance of the last working day before it. */
-export function releaseOddsOf({
-  model: { calendar },
-  plan,
-  limits,
-}: Figures): { day: Day; chance: number }[] {
-  if (!calendar || limits.every(({ chance }) => chance === undefined)) return [];
-  const teams = teamIndexesOf(calendar);
-  const byDay = new Map<Day, number>();
-  for (const point of plan.schedule?.chanceByDay ?? []) {
-    let { day } = point;
-    while (day > calendar.start && !teams.some((team) => isWorkingDay(calendar, team, day))) day--;
-    byDay.set(day, point.chance);
-  }
-  return [...byDay].map(([day, chance]) => ({ day, chance }));
-}
-
-function teamIndexesOf({ teams }: Calendar): (number | null)[] {
+export function teamIndexesOf({ teams }: Calendar): (number | null)[] {
   return teams.length > 0 ? [...teams.keys()] : [null];
-}
-
-/** The chances that a lead would ask about. */
-const MILESTONES = [0.5, 0.8, 0.9];
-
-/** Answers "when can we ship?" with the first day on which the chance reaches each milestone. */
-export function releaseOddsInWords(figures: Figures): string | undefined {
-  const chanceByDay = releaseOddsOf(figures);
-  const last = chanceByDay.at(-1);
-  if (!last) return undefined;
-  const firstDays = MILESTONES.map((level) => chanceByDay.find(({ chance }) => chance >= level));
-  const reached = [...new Set(firstDays)].filter((point) => point !== undefined);
-  const clauses = reached.map(({ day, chance }) => `${formatChance(chance)} on ${formatDay(day)}`);
-  if (firstDays.includes(undefined) && !reached.includes(last))
-    clauses.push(
-      `${reached.length > 0 ? 'still ' : ''}only ${formatChance(last.chance)} on ${formatDay(last.day)}`,
-    );
-  return `If testing goes on, the chance that all targets hold is ${listed(clauses)}.`;
-}
-
-/** What a team does, how busy it is, and what one more tester would buy. */
-export function teamFacts(figures: Figures, index: number): string[] {
-  const view = scheduleOf(figures);
-  const { team, assignments = [], testerDays = 0 } = view?.teams[index] ?? {};
-  if (!view || !team) return [];
-  if (assignments.length === 0) return ['The plan gives it no work.'];
-  const available =
-    team.testers * workingDaysIn(view.calendar, index, { from: view.start, to: view.finish }).length;
-  const gain = view.extraTester?.[index];
-  return [
-    `Tests ${namesOf(assignments.map(({ source }) => source))}, ${formatDayRange(spanOf(assignments.flatMap(({ work }) => work)))}`,
-    `Work: ${formatTesterDays(testerDays)}, of ${available} until the finish`,
-    ...(gain ? [`One more tester would ${gainInWords(figures.model, gain) ?? 'gain nothing'}.`] : []),
-  ];
 }

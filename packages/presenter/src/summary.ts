@@ -14,10 +14,11 @@ import { plannedFigures, type Figures } from './figures.js';
 import { nounOf } from './data-sets.js';
 import { headlineOf, isOutOfReach, type Headline } from './headline.js';
 import { descending } from './lists.js';
+import { releaseOddsOf } from './outlook.js';
 import { confidenceInWords, proofOf } from './plan.js';
 import { namesOf } from './quantities.js';
 import { confidenceFixes, GOOD_CHANCE, largestRisk, toneOfChance, type Risk, type Tone } from './risk.js';
-import { releaseOddsOf } from './schedule.js';
+import { deadlineDayOf } from './schedule.js';
 import { shareOfTime } from './sources.js';
 import { gravityOf, warningsOf } from './warnings.js';
 
@@ -152,10 +153,15 @@ function chanceOfSuccess(figures: Figures): KeyFigure | undefined {
     targets > 2
       ? `all ${counted(targets, 'target')} hold`
       : ['the target holds', 'both targets hold'][targets - 1];
-  const safer = releaseOddsOf(figures).find((point) => point.chance >= GOOD_CHANCE);
-  const later =
-    safer && chance < GOOD_CHANCE ? `; ${formatChance(safer.chance)} by ${formatDayOfYear(safer.day)}` : '';
+  const later = chance < GOOD_CHANCE ? betterOddsLater(figures) : '';
   return { title, value: formatChance(chance), note: `that ${which}${later}`, tone: toneOfChance(chance) };
+}
+
+function betterOddsLater(figures: Figures): string {
+  const safer = releaseOddsOf(figures).find(({ chance }) => chance >= GOOD_CHANCE);
+  if (!safer) return '';
+  const isLate = safer.day > (deadlineDayOf(figures.model) ?? Infinity);
+  return `; ${formatChance(safer.chance)} by ${formatDayOfYear(safer.day)}${isLate ? ', past the deadline' : ''}`;
 }
 
 function bugsToExpect({ fits }: Analysis, { plan: { expectedFailures } }: Figures): KeyFigure | undefined {

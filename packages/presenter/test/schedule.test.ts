@@ -4,6 +4,7 @@ import {
   firstWeekOf,
   gainsOf,
   planHeadline,
+  pricesOf,
   releaseOddsInWords,
   scheduleOf,
   sourceHint,
@@ -52,7 +53,26 @@ test('a hint has the dates', () => {
 
 test('a second tester is priced in days', () => {
   // Two testers need five working days, and end on Monday the 11th.
-  expect(gainsOf(figures)).toEqual(['One more tester in QA would end testing 7 days sooner.']);
+  expect(gainsOf(figures)).toEqual(['One more tester in QA would end testing on Mon 11 Jan, 7 days sooner.']);
+});
+
+test('a tester who would have nothing to do is not counted, and the reader is told why', () => {
+  const crowded = onCalendar({ ...MODEL, sources: [{ ...MODEL.sources[0], testers: undefined }] }, [
+    team(2, { name: 'QA' }),
+  ]);
+  const figures = figuresOf(crowded, solve(crowded).plan);
+  expect(planHeadline(figures).detail).toContain('1 of 2 testers does 2 weeks of testing');
+  expect(gainsOf(figures)).toEqual([
+    'One more tester in QA would gain nothing.',
+    expect.stringMatching(/^Only 1 tester at a time can test .*“testers <= 2”/),
+  ]);
+});
+
+test('under the earliest finish, a price is in tester-days and does not promise a date', () => {
+  // A tenth of a week is half a tester-day.
+  const { lead, rows } = pricesOf(figures);
+  expect(lead).toContain('may not move the date');
+  expect(rows[0].sentence).toBe('Requiring 0.1 weeks less saves about 0.5 tester-days of testing.');
 });
 
 test.each([

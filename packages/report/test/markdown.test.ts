@@ -2,7 +2,7 @@ import { exportReport } from '@rat/report';
 import { JSDOM } from 'jsdom';
 import { marked } from 'marked';
 import { expect, it } from 'vitest';
-import { EXAMPLE_6, HOSTILE_NAMES, INFEASIBLE, largeModel, reportOf } from './models.js';
+import { EXAMPLE_6, HOSTILE_NAMES, INFEASIBLE, largeModel, reportOf, SCHEDULED } from './models.js';
 
 async function rendered(text) {
   const markdown = exportReport('markdown', await reportOf(text)).text;
@@ -27,6 +27,11 @@ it.each([...HOSTILE_NAMES, 'a | b', '**b** `c` ~~d~~ $e$', 'https://example.com 
     expect(page.querySelector('a, img, script, code, del, td strong')).toBeNull();
   },
 );
+
+it('says what to do in the first week', async () => {
+  const { textContent } = await rendered(SCHEDULED);
+  expect(textContent).toMatch(/The first week\s+Mon 4 Jan to .*: cart, \d testers? from QA/);
+});
 
 it('mentions no one', async () => {
   const page = await rendered('component "@all #12" { growth exponential(rate: 5, decay: 1) } testTime <= 1');

@@ -1,4 +1,5 @@
 import {
+  listed,
   planOf,
   sweepPoint,
   tradeOff,
@@ -8,23 +9,25 @@ import {
   type SweepSeries,
 } from '@rat/core';
 import { inputsOf } from '@rat/files';
-import { exportReport, type ExportFormat, type Report } from '@rat/report';
-import { basename } from 'node:path';
+import { EXPORT_FORMATS, exportReport, type ExportFormat, type Report } from '@rat/report';
+import { basename, extname } from 'node:path';
 import type { SetFlags } from '../flags.js';
 import { inputPath } from '../input.js';
 import { openModel, type ModelFile } from '../model-file.js';
 import { complain, printDiagnostics } from '../output.js';
+import { Refusal } from '../refusal.js';
 import { overridesOf } from '../settings.js';
 import { EXIT_CODES, INTERRUPTED, statusOf } from '../status.js';
 import { Sweeping } from '../sweeping.js';
 import { refuseToOverwrite, writeFile } from '../write-file.js';
 
 export interface ExportFlags extends SetFlags {
-  readonly to: ExportFormat;
+  readonly to?: ExportFormat;
   readonly output?: string;
 }
 
-export async function exportCommand(path: string, { to, output = '-', set }: ExportFlags): Promise<number> {
+export async function exportCommand(path: string, flags: ExportFlags): Promise<number> {
+  const { output = '-', to = formatOf(output), set } = flags;
   const file = await openModel(path);
   const overrides = overridesOf(set, file);
   const analysis = file.analyze({ set: overrides });
@@ -54,6 +57,15 @@ export async function exportCommand(path: string, { to, output = '-', set }: Exp
   else await writeFile(output, exported.text);
   // A problem for another solver is complete whatever ours made of it.
   return to === 'ampl' || to === 'nl' ? 0 : exitCode;
+}
+
+function formatOf(output: string): ExportFormat {
+  const formats = Object.keys(EXPORT_FORMATS) as ExportFormat[];
+  const format = formats.find(
+    (each) => `.${EXPORT_FORMATS[each].extension}` === extname(output).toLowerCase(),
+  );
+  if (!format) throw new Refusal('usage', `Say what to write with --to: ${listed(formats, 'or')}.`);
+  return format;
 }
 
 async function surroundings(

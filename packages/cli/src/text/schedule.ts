@@ -2,9 +2,9 @@ import {
   firstWeekOf,
   formatDay,
   formatTesterDays,
-  gainsOf,
-  releaseOddsInWords,
+  outlookOf,
   scheduleOf,
+  taskInWords,
   type Figures,
 } from '@rat/presenter';
 import { printable } from './cells.js';
@@ -29,11 +29,6 @@ export function scheduleBlocks(figures: Figures, layout: Layout): string[][] {
       style,
     ),
   );
-  const tasks = capped(firstWeekOf(figures), layout, (shown) =>
-    shown.map(({ source, team, days, testers }) =>
-      printable(`${days}: ${source.name}, ${testers}${team ? ` from ${team.name}` : ''}`),
-    ),
-  );
-  const outlook = [releaseOddsInWords(figures), ...gainsOf(figures)].filter((line) => line !== undefined);
-  return [schedule, [style.bold('The first week'), ...tasks], outlook.map(printable)];
+  const tasks = capped(firstWeekOf(figures), layout, (shown) => shown.map(taskInWords).map(printable));
+  return [schedule, [style.bold('The first week'), ...tasks], outlookOf(figures).map(printable)];
 }

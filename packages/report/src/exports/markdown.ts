@@ -2,15 +2,18 @@ import { counted, formatChance, formatRate, formatTime, type Diagnostic, type Mo
 import {
   datesOf,
   descending,
+  firstWeekOf,
   formatDayRange,
   formatLine,
   formatParam,
   headlineText,
   limitInWords,
   nearestOf,
+  outlookOf,
   plannedFigures,
   plannedInWords,
   summaryOf,
+  taskInWords,
   type Figures,
 } from '@rat/presenter';
 import type { Report } from '../report.js';
@@ -34,7 +37,7 @@ export function markdownText({ name, analysis }: Report, model: Model): string {
       ...changed.map((param) => `What if ${param.name} is ${formatParam(param, param.value, model.unit)}`),
       ...analysis.diagnostics.filter(({ severity }) => severity === 'error').map(located),
     ]),
-    ...(figures ? [sourceTable(figures), limitTable(figures)] : []),
+    ...(figures ? [sourceTable(figures), limitTable(figures), ...scheduleBlocks(figures)] : []),
     ...(nearest ? ['### The nearest plan', text(nearest.caveat), sourceTable(nearest.figures)] : []),
     ...(warnings.length > 0 ? ['### Warnings', list(warnings.map(located))] : []),
   ];
@@ -64,6 +67,11 @@ function limitTable({ model, limits }: Figures): string {
     limit.chance === undefined ? undefined : formatChance(limit.chance),
   ]);
   return table(['For', 'Limit', 'Planned', 'Chance'], rows);
+}
+
+function scheduleBlocks(figures: Figures): string[] {
+  const tasks = firstWeekOf(figures).map(taskInWords);
+  return tasks.length > 0 ? [list(outlookOf(figures)), '### The first week', list(tasks)] : [];
 }
 
 function located({ message, range, file }: Diagnostic): string {

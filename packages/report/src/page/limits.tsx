@@ -19,7 +19,7 @@ import { LineLink, Name, Section } from '../widgets/text.js';
 /** The binding limits with their prices, then the others, nearest first. */
 export function Limits({ figures }: { readonly figures: Figures }): VNode | null {
   const { model, limits } = figures;
-  const { lead, rows } = pricesOf(figures);
+  const { lead, ranking, rows } = pricesOf(figures);
   const { shown, footer } = usePaging('prices', rows, { live: 5, report: 50 });
   const slack = descending(
     limits.filter(({ binding }) => !binding),
@@ -27,7 +27,7 @@ export function Limits({ figures }: { readonly figures: Figures }): VNode | null
   );
   if (rows.length + slack.length === 0) return null;
   return (
-    <Section title="What the limits cost" lead={lead}>
+    <Section title="What the limits cost" lead={ranking ? `${lead} ${ranking}` : lead}>
       {rows.length > 0 && (
         <ol class="prices" data-testid="prices">
           {shown.map((row) => (
