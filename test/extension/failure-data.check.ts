@@ -67,6 +67,8 @@ describe.skipIf(!existsSync(REAL))("Kafka's whole export", () => {
     await code.open('kafka-0.9.rat');
     await code.command('RAT: Solve');
     await optimal(code);
+    await code.webview.getByText('data sets.').getByRole('button', { name: 'Show more' }).click();
+    await code.webview.getByTestId('fit').nth(4).waitFor();
     // The counts are those in the model's first comment.
     const fits = await code.webview.getByTestId('fit').allTextContents();
     expect(fits.map((text) => /(\d+) bugs/.exec(text)?.[1]).sort()).toEqual(['18', '25', '46', '58', '8']);

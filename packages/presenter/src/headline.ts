@@ -127,7 +127,7 @@ function scheduleDetail(figures: Figures, schedule: Schedule): string {
 /** "3 testers share", "1 of 2 testers does" */
 function whoTests({ calendar }: Model, schedule: Schedule): string {
   const all = sum(calendar?.teams ?? [], ({ testers }) => testers);
-  if (all === 0) return 'There is';
+  if (all === 0) return 'The plan has';
   const busy = Math.max(1, testersAtWork(schedule));
   return `${busy < all ? `${busy} of ` : ''}${counted(all, 'tester')} ${busy > 1 ? 'share' : 'does'}`;
 }

@@ -136,10 +136,13 @@ export function taskInWords({ source, team, days, testers }: Task): string {
 /** How the last day stands to the deadline: "12 days before the deadline". */
 export function marginInWords(model: Model, { finish }: Schedule): string | undefined {
   const deadline = deadlineDayOf(model);
-  if (deadline === undefined) return undefined;
-  return deadline > finish
+  const { calendar } = model;
+  if (deadline === undefined || !calendar) return undefined;
+  if (deadline <= finish) return 'on the day of the deadline';
+  const rest = { from: finish + 1, to: deadline };
+  return teamIndexesOf(calendar).some((team) => workingDaysIn(calendar, team, rest).length > 0)
     ? `${counted(deadline - finish, 'day')} before the deadline`
-    : 'on the day of the deadline';
+    : 'the last working day before the deadline';
 }
 
 /** How many people the schedule needs: for each team, the most that it has at work on one day. */

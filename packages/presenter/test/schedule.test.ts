@@ -3,6 +3,7 @@ import {
   figuresOf,
   firstWeekOf,
   gainsOf,
+  marginInWords,
   planHeadline,
   pricesOf,
   releaseOddsInWords,
@@ -36,6 +37,14 @@ test('the headline is the date, set against the deadline', () => {
     words: 'is the last day of testing',
     detail: 'That is 11 days before the deadline. 1 tester does 2 weeks of testing from Mon 4 Jan 2027.',
   });
+});
+
+test('a weekend before the deadline is no time to spare', () => {
+  const untilSunday = { ...MODEL, limits: [deadline(21)] };
+  expect(marginInWords(untilSunday, { finish: MONDAY + 18 })).toBe(
+    'the last working day before the deadline',
+  );
+  expect(marginInWords(untilSunday, { finish: MONDAY + 17 })).toBe('3 days before the deadline');
 });
 
 test('days off count as no work', () => {
