@@ -84,24 +84,35 @@ export function Box({ scales: { x, y }, from, to, low, high, tooltip, ...mark }:
   );
 }
 
+const LABEL_HEIGHT = 15;
+
 interface DotProps extends Mark {
   readonly at: Point;
   readonly tooltip: string;
   readonly label?: string;
+  /** Keeps the label clear of a line that rises through the dot. */
+  readonly isOnRise?: boolean;
 }
 
 /** For a chart's overlay. */
-export function Dot({ scales: { x, y }, at, tooltip, label, ...mark }: DotProps): VNode | null {
+export function Dot({ scales: { x, y }, at, tooltip, label, isOnRise, ...mark }: DotProps): VNode | null {
   if (!Number.isFinite(y(at.y))) return null;
   const [left, top] = [percent(x(at.x)), Number(y(at.y).toFixed(1))];
   const side = x(at.x) > 80 ? -1 : 1;
+  const isBelow = isOnRise && side > 0 && top < y.range()[0] - LABEL_HEIGHT;
   return (
     <g>
       <circle class={`dot ${mark.class}`} cx={left} cy={top} r={3}>
         <title>{tooltip}</title>
       </circle>
       {label && (
-        <text class="dot-label" x={left} y={top - 7} dx={7 * side} text-anchor={side > 0 ? 'start' : 'end'}>
+        <text
+          class="dot-label"
+          x={left}
+          y={isBelow ? top + LABEL_HEIGHT : top - 7}
+          dx={7 * side}
+          text-anchor={side > 0 ? 'start' : 'end'}
+        >
           {label}
         </text>
       )}

@@ -23,6 +23,7 @@ export function ReleaseOdds({ figures }: { readonly figures: Figures }): VNode |
       class={className}
       at={{ x: day, y: 100 * share }}
       label={label}
+      isOnRise
       tooltip={`${formatDay(day)}: ${formatChance(share)}`}
     />
   );
