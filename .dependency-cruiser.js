@@ -9,6 +9,21 @@ function onlyImports(name, ...allowed) {
   };
 }
 
+/** The language package from the bottom up. rat-module.ts wires the layers below it, and index.ts is the way in. */
+const LANGUAGE_LAYERS = [
+  'generated',
+  'syntax',
+  'services',
+  'model',
+  'validation',
+  'rat-module',
+  'analysis',
+  'file-host',
+  'index',
+  'lsp',
+  'server',
+];
+
 /** All that a browser build would have to replace. */
 const NODE_ENTRIES = '^packages/language/src/(server/server|server/worker|file-host)\\.ts$';
 
@@ -21,6 +36,11 @@ const forbidden = [
   onlyImports('files', 'core'),
   onlyImports('cli', 'core', 'fitting', 'presenter', 'language', 'report', 'files'),
   onlyImports('extension', 'core', 'fitting', 'presenter', 'language', 'report', 'files'),
+  ...LANGUAGE_LAYERS.slice(0, -1).map((layer, index) => ({
+    name: 'language-layers',
+    from: { path: `^packages/language/src/${layer}[/.]` },
+    to: { path: `^packages/language/src/(${LANGUAGE_LAYERS.slice(index + 1).join('|')})[/.]` },
+  })),
   {
     name: 'no-cycles',
     from: {},
@@ -44,8 +64,7 @@ const forbidden = [
   {
     name: 'only-the-outer-layer-knows-lsp',
     from: {
-      pathNot:
-        '^packages/(extension/|language/src/(lsp|server)/|language/src/formatting/formatter|cli/src/commands/lsp)',
+      pathNot: '^packages/(extension/|language/src/(lsp|server)/|cli/src/commands/lsp)',
     },
     to: {
       path: [

@@ -14,6 +14,12 @@ const BREACHES = [
   ['no-cycles', 'core/src/d.ts', "import type { E } from './e.js'; export type D = E[];"],
   ['computing-needs-no-node', 'language/src/server/other.ts', "import 'node:fs';"],
   ['language-imports', 'language/src/a.ts', from('report')],
+  [
+    'language-layers',
+    'language/src/syntax/a.ts',
+    "import type { P } from '../validation/p.js'; export type A = P;",
+  ],
+  ['language-layers', 'language/src/model/a.ts', "import '../index.js';"],
   ['report-imports', 'report/src/a.ts', from('language')],
   ['cli-imports', 'cli/src/a.ts', from('extension')],
   ['extension-imports', 'extension/src/a.ts', from('cli')],
@@ -31,6 +37,7 @@ const ALLOWED = {
   'packages/core/src/e.ts': "import type { D } from './d.js'; export type E = D[];",
   'packages/report/src/allowed.ts': "import type { X } from '../../fitting/src/index.js'; export type Y = X;",
   'packages/language/src/server/server.ts': "import 'vscode-languageserver'; import 'node:fs';",
+  'packages/language/src/validation/p.ts': "import '../model/a.js'; export type P = 1;",
   'packages/extension/src/allowed.ts': `import 'vscode'; ${from('report')}`,
 };
 

@@ -19,7 +19,7 @@ test('data is found beside the model, linked and completed', async () => {
   // A drive is `C:` in Node's URIs and `c%3A` in VS Code's, so the paths are compared.
   const [{ target }] = await model.request('documentLink');
   expect(relative(folder, fileURLToPath(target))).toBe(join('my models', 'logs', 'ä.csv'));
-  expect(await model.request('completion', 'ä.csv')).toMatchObject([{ label: 'ä.csv' }]);
+  expect(await model.request('completion', 'ä.csv')).toMatchObject({ items: [{ label: 'ä.csv' }] });
 });
 
 test('the model follows its data as that appears, changes and goes', async () => {
@@ -58,7 +58,7 @@ test('an untrusted workspace has no file read or listed, until it is trusted', a
   const model = client.open(modelOn('a.csv'), uriOf(folder, 'a.rat'));
   const refusal = [expect.stringContaining('untrusted workspace')];
   expect(errors(await model.diagnostics())).toEqual(refusal);
-  expect(await model.request('completion', 'a.csv')).toEqual([]);
+  expect(await model.request('completion', 'a.csv')).toEqual({ isIncomplete: false, items: [] });
   const { analysis } = await client.connection.sendRequest(SolveRequest, { uri: model.uri, set: {} });
   expect(analysis.fits).toEqual([]);
 
@@ -93,7 +93,9 @@ test("a column's values are completed from the file", async () => {
   const folder = folderWith({ 'a.csv': 'Created,Version\n2024-01-02,2.0\n2024-01-03,1.0\n2024-01-04,2.0' });
   const client = await startServer();
   const model = client.open('data d { file "a.csv" only Version = "x" }', uriOf(folder, 'a.rat'));
-  expect(await model.request('completion', 'x"')).toMatchObject([{ label: '2.0' }, { label: '1.0' }]);
+  expect(await model.request('completion', 'x"')).toMatchObject({
+    items: [{ label: '2.0' }, { label: '1.0' }],
+  });
 });
 
 test('an untitled model can read data only by its full path', async () => {

@@ -53,7 +53,8 @@ test('a capable client gets Markdown, snippets and a tree', async () => {
   });
   const model = client.open(`${MODEL}swe`);
   expect((await model.request('hover', 'a {')).contents.value).toMatch(/^\*\*component a\*\*/);
-  expect(await model.request('completion', 'swe', { position: model.rangeOf('swe').end })).toContainEqual(
+  const { items } = await model.request('completion', 'swe', { position: model.rangeOf('swe').end });
+  expect(items).toContainEqual(
     expect.objectContaining({
       label: 'sweep',
       insertTextFormat: 2,

@@ -1,9 +1,9 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Follow, LiveAnalysis, SolveRequest } from '@rat/language/protocol';
 import { expect, test } from 'vitest';
-import { folderWith } from '../support/rat.js';
+import { folderWith, rat } from '../support/rat.js';
 import { codes, errors, startServer, uriOf, WITH_FIXES } from './server.js';
 
 // The part is no model of its own: it has no goal, and uses its importer's param.
@@ -35,7 +35,7 @@ test('definition, references, completion and rename reach a file that is not ope
   expect((await main.request('definition', 'cart')).map(({ uri }) => nameOf(uri))).toEqual([
     'teams/part.rat',
   ]);
-  expect(await main.request('completion', 'cart')).toMatchObject([{ label: 'cart' }]);
+  expect(await main.request('completion', 'cart')).toMatchObject({ items: [{ label: 'cart' }] });
   const uses = await main.request('references', 'initial', { context: { includeDeclaration: false } });
   expect(uses.map(({ uri }) => nameOf(uri))).toEqual(['teams/part.rat']);
 
@@ -127,4 +127,24 @@ test('an import whose file has an error says so', async () => {
 test('an untrusted workspace may import', async () => {
   const main = (await workspace({ initializationOptions: { trusted: false } })).openMain();
   expect(await main.diagnostics()).toEqual([]);
+});
+
+test('a file that is imported again through a link counts once', async () => {
+  const text = `import "link/part.rat"\nimport "loop/main.rat"\n${MAIN}`;
+  const folder = folderWith({ 'main.rat': text, 'teams/part.rat': PART });
+  symlinkSync(join(folder, 'teams'), join(folder, 'link'), 'junction');
+  symlinkSync(folder, join(folder, 'loop'), 'junction');
+  const main = (await startServer()).open(text, uriOf(folder, 'main.rat'));
+  expect(await main.diagnostics()).toEqual([]);
+  expect((await main.request('hover', 'cart')).contents.value).toContain('0.6931 weeks'); // ln(8 / 4)
+  expect(rat(['check', 'main.rat', 'teams/part.rat'], { cwd: folder }).status).toBe(0);
+});
+
+test('rat check finds the importer of a file that is named alone, as the editor does', () => {
+  const cwd = folderWith({ 'main.rat': MAIN, 'teams/part.rat': PART, 'teams/stray.rat': PART });
+  expect(rat(['check', 'part.rat'], { cwd: join(cwd, 'teams') })).toMatchObject({
+    stdout: `part.rat is checked as part of ${join('..', 'main.rat')}.\nChecked 1 file: no problems.\n`,
+    status: 0,
+  });
+  expect(rat(['check', 'teams/stray.rat'], { cwd }).status).toBe(2);
 });

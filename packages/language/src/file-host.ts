@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import nodePath from 'node:path';
 import type { DataHost } from './analysis/api.js';
 
@@ -25,6 +25,7 @@ export function fileHost(folder: string): DataHost {
       known.set(file, { stamp, bytes });
       return bytes;
     },
+    realPath: (path) => realpath(dataFile(folder, path)).catch(() => undefined),
   };
 }
 

@@ -12,16 +12,15 @@ import {
 } from 'langium';
 import { RatGeneratedModule, RatGeneratedSharedModule } from './generated/module.js';
 import { RatDocumentBuilder, RatServiceRegistry } from './services/documents.js';
-import { RatLexer } from './services/lexer.js';
 import { RatLinker } from './services/linker.js';
 import { RatLookahead } from './services/lookahead.js';
-import { PARSER_MESSAGES, RatParser, RatValueConverter, type Repairer } from './services/parser.js';
+import { PARSER_MESSAGES, RatLexer, RatParser, RatValueConverter, type Repairer } from './services/parser.js';
 import { Recognizer } from './services/recognizer.js';
 import { RatScopeComputation, RatScopeProvider } from './services/symbols.js';
 import { RatRepairer } from './validation/repairs/repairer.js';
 import { RatDocumentValidator, RatValidationRegistry } from './validation/validator.js';
 
-export interface RatAddedServices {
+interface RatAddedServices {
   readonly parser: {
     readonly LangiumParser: RatParser;
     readonly Recognizer: Recognizer;

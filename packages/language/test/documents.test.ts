@@ -2,8 +2,8 @@ import { DocumentState, EmptyFileSystemProvider, URI } from 'langium';
 import { expect, test } from 'vitest';
 import { createRatServices } from '../src/rat-module.js';
 import { closureOf } from '../src/services/imports.js';
-import { syntaxOf } from '../src/syntax/parsed-file.js';
-import { loadDocument } from '../src/workspace.js';
+import { syntaxOf } from '../src/syntax/parts.js';
+import { loadDocument } from '../src/analysis/documents.js';
 
 async function load(files, path?) {
   const reads = [];

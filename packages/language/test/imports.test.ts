@@ -122,13 +122,6 @@ test('a name declared in two files, and a missing file, are one message each', a
   ]);
 });
 
-test('a file that is only imported need not be a whole model, but is checked', async () => {
-  expect((await load(`param cap = 2 ${API}`, {}, { isPart: true })).diagnostics).toEqual([]);
-  expect((await load('param cap = 2 / 0', {}, { isPart: true })).diagnostics).toMatchObject([
-    { code: 'division-by-zero' },
-  ]);
-});
-
 test('a data path starts at the file that names it', async () => {
   const files = {
     'parts/api.rat': 'component api { growth fit(data: "data/steady.csv", family: exponential) }',

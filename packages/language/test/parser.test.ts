@@ -3,7 +3,7 @@ import { AstUtils, createLangiumParser, CstUtils, GrammarUtils } from 'langium';
 import { expect, test } from 'vitest';
 import { dateTextOf } from '../src/syntax/parts.js';
 import { KEYWORDS } from '../src/syntax/places.js';
-import { parse, ratServices } from '../src/workspace.js';
+import { parse, ratServices } from '../src/analysis/documents.js';
 import { EVERY_RULE } from './every-rule.js';
 
 function bracketed(value) {

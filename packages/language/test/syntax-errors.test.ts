@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parse } from '../src/workspace.js';
+import { parse } from '../src/analysis/documents.js';
 import { API, applied, DB, errorsOf, marked, unmarked } from './helpers.js';
 
 const call = (text) => `component a { growth ${text} }`;

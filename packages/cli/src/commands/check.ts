@@ -1,10 +1,11 @@
 import { counted, planOf, type Diagnostic, type Plan } from '@rat/core';
 import { formatShare } from '@rat/presenter';
-import { join, resolve } from 'node:path';
+import { readdir, readFile, realpath } from 'node:fs/promises';
+import { dirname, join, relative, resolve } from 'node:path';
 import type * as Json from '../../library.js';
 import { layoutFor, type OutputFlags, type SetFlags } from '../flags.js';
 import { annotation } from '../github.js';
-import { inputName } from '../input.js';
+import { inputName, isStdin } from '../input.js';
 import { diagnosticJson, FORMAT_VERSION, placelessJson } from '../json/result.js';
 import { openModel, type ModelFile } from '../model-file.js';
 import { complain, printJson } from '../output.js';
@@ -28,6 +29,9 @@ interface Checked {
 interface Opened {
   readonly name: string;
   readonly file: ModelFile | Refusal;
+  /** Through any links, as are its imports. */
+  readonly realPath: string;
+  readonly imports: ReadonlySet<string>;
 }
 
 const BELOW_MINIMUM = 'below-min-chance';
@@ -35,10 +39,9 @@ const ODDS_TOO_LOW = 1;
 
 export async function checkCommand(paths: readonly string[], flags: CheckFlags): Promise<number> {
   const opened: Opened[] = [];
-  for (const path of paths)
-    opened.push({ name: inputName(path), file: await openModel(path).catch(asRefusal) });
+  for (const path of paths) opened.push(await open(path));
 
-  const wholes = wholesOf(opened);
+  const wholes = await wholesOf(opened);
   const checked = new Map([...new Set(wholes)].map((whole) => [whole, check(whole, flags)]));
   const results = [...checked.values()];
   const status = gravest(results.map((result) => result.status));
@@ -51,23 +54,69 @@ export async function checkCommand(paths: readonly string[], flags: CheckFlags):
     });
     printJson({ formatVersion: FORMAT_VERSION, status, files, diagnostics });
   } else {
+    for (const [index, whole] of wholes.entries()) {
+      if (!opened.includes(whole))
+        process.stdout.write(`${opened[index].name} is checked as part of ${whole.name}.\n`);
+    }
     process.stdout.write(`Checked ${counted(paths.length, 'file')}: ${tally(diagnostics)}.\n`);
   }
   const hasLowOdds = diagnostics.some(({ code }) => code === BELOW_MINIMUM);
   return hasLowOdds && status !== 'invalid' ? ODDS_TOO_LOW : EXIT_CODES[status];
 }
 
-/** For each file, the model to check it in: itself, or another on the list that imports it, as it may be only a part. */
-function wholesOf(opened: readonly Opened[]): Opened[] {
-  const importsOf = ({ file }: Opened): string[] =>
+async function open(path: string): Promise<Opened> {
+  const file = await openModel(path).catch(asRefusal);
+  const followed = (link: string): Promise<string> => realpath(link).catch(() => resolve(link));
+  const imports =
     file instanceof Refusal
       ? []
-      : (file.texts ?? []).flatMap((text) => (text.file ? resolve(file.directory, text.file) : []));
-  const imports = new Map(opened.map((one) => [one, new Set(importsOf(one))]));
-  const isIn = (part: Opened, whole: Opened): boolean => imports.get(whole)?.has(resolve(part.name)) ?? false;
+      : file.texts.flatMap((text) => (text.file ? resolve(file.directory, text.file) : []));
+  return {
+    name: inputName(path),
+    file,
+    realPath: isStdin(path) ? path : await followed(path),
+    imports: new Set(await Promise.all(imports.map(followed))),
+  };
+}
+
+/** For each file, the model to check it in: itself, or another that imports it, as it may be only a part. */
+async function wholesOf(listed: readonly Opened[]): Promise<Opened[]> {
+  const isIn = (part: Opened, whole: Opened): boolean => whole.imports.has(part.realPath);
   // Of files that import each other, each is a whole.
-  const tops = opened.filter((one) => !opened.some((other) => isIn(one, other) && !isIn(other, one)));
-  return opened.map((one) => (tops.includes(one) ? one : (tops.find((top) => isIn(one, top)) ?? one)));
+  const topsOf = (files: readonly Opened[]): Opened[] =>
+    files.filter((one) => !files.some((other) => isIn(one, other) && !isIn(other, one)));
+  const tops = topsOf([...listed, ...(await importersNear(topsOf(listed).filter(mayBePart), listed))]);
+  return listed.map((one) => (tops.includes(one) ? one : (tops.find((top) => isIn(one, top)) ?? one)));
+}
+
+/** It has errors on its own, which the rest of a model might end. */
+function mayBePart({ file, realPath }: Opened): boolean {
+  return !(file instanceof Refusal) && !file.model && !isStdin(realPath);
+}
+
+/** The files not on the list that import anything: beside the parts, one folder up, and in the working folder. */
+async function importersNear(parts: readonly Opened[], listed: readonly Opened[]): Promise<Opened[]> {
+  const folders = parts.flatMap(({ name }) => [
+    resolve(dirname(name)),
+    resolve(dirname(name), '..'),
+    resolve(),
+  ]);
+  const importers: Opened[] = [];
+  for (const folder of new Set(folders)) {
+    for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+      const path = relative('', join(folder, entry.name));
+      if (
+        !entry.isFile() ||
+        !/\.rat$/i.test(path) ||
+        listed.some(({ name }) => resolve(name) === resolve(path))
+      )
+        continue;
+      // Without its zero bytes, UTF-16 reads as ASCII does.
+      const text = await readFile(path, 'latin1').catch(() => '');
+      if (text.replaceAll('\0', '').includes('import')) importers.push(await open(path));
+    }
+  }
+  return importers.filter(({ imports }) => parts.some(({ realPath }) => imports.has(realPath)));
 }
 
 function check({ name, file }: Opened, flags: CheckFlags): Checked {

@@ -40,8 +40,6 @@ export interface LoadOptions {
   readonly host?: DataHost;
   /** The model's own absolute path, by which an import that leads back to it is recognised. */
   readonly path?: string;
-  /** The file is there to be imported, and need not be a whole model. It is checked, but gives no `model`. */
-  readonly isPart?: boolean;
   /** Called between fits; throw from it to cancel. */
   readonly checkpoint?: () => void;
 }
@@ -53,4 +51,6 @@ export interface DataHost {
    * Answering with the same array while a file is unchanged spares comparing its bytes.
    */
   read(path: string): Promise<Uint8Array>;
+  /** The same for every path to one file, so that an import through a link counts once. */
+  realPath?(path: string): Promise<string | undefined>;
 }

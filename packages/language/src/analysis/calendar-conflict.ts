@@ -23,8 +23,8 @@ import type { SourceNode } from '../model/outline.js';
 import { insertingAfter, insertingBefore, lineName, sourceOf, textOf } from '../model/places.js';
 import { nameSpanOf, ofType } from '../syntax/parts.js';
 import { replacing, spanOf, type Edit } from '../syntax/span.js';
+import { capitalized, shortened } from '../syntax/wording.js';
 import type { Note, Problem, QuickFix } from '../validation/problem.js';
-import { capitalized, shortened } from '../validation/wording.js';
 import { ConflictFixes, type Member } from './conflict-fixes.js';
 import { adjustments, rewrite } from './rewrite.js';
 import { roundedTowards, WrittenLimit, type Solved } from './written-limit.js';
@@ -196,7 +196,7 @@ export function movingDeadline(day: Day, { outline, values, model }: Solved): Qu
   const { value } = deadline;
   const [origin, notation, date] = [originOf(value), values.notationOf(value), isoDateOf(day)];
   const title = `Move the deadline to ${date}`;
-  const asDate = { title, edits: [replacing(spanOf(value), `"${date}"`)] };
+  const asDate = { title, edits: [replacing(value, `"${date}"`)] };
   if (!isConstant(origin) || !model.calendar) return asDate;
   const wording = { subject: 'the deadline', amount: date };
   if (notation.unit === 'date') return { ...(rewrite(value, day, wording, values) ?? asDate), title };
@@ -235,7 +235,7 @@ export function addingTesters(
     values,
     (changed) => wholeIfClose(changed.of(line.value)) >= testers,
   ).find(({ values: changed }) => wholeIfClose(changed.of(line.value)) === testers);
-  return [{ title, edits: adjusted?.fix.edits ?? [replacing(spanOf(line.value), String(testers))] }];
+  return [{ title, edits: adjusted?.fix.edits ?? [replacing(line.value, String(testers))] }];
 }
 
 /** At the end of a body: on a line of its own where the closing brace has one. */

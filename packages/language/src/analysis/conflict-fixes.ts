@@ -16,7 +16,6 @@ import { isConstant, originOf } from '../model/expressions.js';
 import { boundOf, valueOf } from '../model/lower.js';
 import { removing } from '../model/places.js';
 import { ROLES } from '../model/roles.js';
-import { spanOf } from '../syntax/span.js';
 import { brokenRule } from '../validation/checks/values.js';
 import type { QuickFix } from '../validation/problem.js';
 import { adjustments, changesItsParam, rewrite } from './rewrite.js';
@@ -267,5 +266,5 @@ function isQuickToTry({ sources, limits }: Model, innocent: readonly number[]): 
 }
 
 function removal({ node, index }: WrittenLimit): Move {
-  return { title: 'Remove this limit', edits: [removing(spanOf(node))], bounds: () => [[index, null]] };
+  return { title: 'Remove this limit', edits: [removing(node)], bounds: () => [[index, null]] };
 }

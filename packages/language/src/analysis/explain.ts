@@ -14,8 +14,8 @@ import { inOwnUnit } from '../model/literals.js';
 import { appending, removing } from '../model/places.js';
 import { nameSpanOf, tokenOf } from '../syntax/parts.js';
 import { replacing, spanOf } from '../syntax/span.js';
+import { shortened } from '../syntax/wording.js';
 import { atMost, type Problem, type QuickFix } from '../validation/problem.js';
-import { shortened } from '../validation/wording.js';
 import { addingTesters, movingDeadline } from './calendar-conflict.js';
 import { explainConflicts } from './conflicts.js';
 import { rewrite } from './rewrite.js';
@@ -96,13 +96,13 @@ function explainShortfall(shortfall: ConfidenceShortfall, solved: Solved): Probl
 }
 
 function settlingFor(level: number | null, node: Confidence, { values }: Solved): QuickFix | undefined {
-  if (!level) return { title: "Remove 'confidence'", edits: [removing(spanOf(node))] };
+  if (!level) return { title: "Remove 'confidence'", edits: [removing(node)] };
   const wording = { subject: 'the confidence', amount: formatPercent(level) };
   return rewrite(node.value, inOwnUnit(level, values.notationOf(node.value), null), wording, values);
 }
 
 function* explainUnbounded(sources: readonly number[], { outline, model }: Solved): Iterable<Problem> {
-  const goal = outline.all('Goal').at(0);
+  const goal = outline.first('Goal');
   const fixes =
     goal && outline.hasTargets
       ? [{ title: 'Minimize testTime instead', edits: [replacing(tokenOf(goal, 1), 'testTime')] }]
@@ -121,6 +121,6 @@ function explainStop({ reason, plan }: Outcome & { status: 'stopped' }, { outlin
     plan === undefined
       ? 'It found no plan, and no proof that there is none.'
       : `Its plan meets every limit, but a plan up to ${formatPercent(gapOf(plan), 2)} better may exist.`;
-  const place = outline.all('Goal').at(0) ?? outline.limitsAndDeadline[0];
+  const place = outline.first('Goal') ?? outline.limitsAndDeadline[0];
   return { code: 'stopped', message: `The solver ${cause}. ${result}`, span: spanOf(place) };
 }

@@ -1,19 +1,16 @@
 import { planOf, solve, type Model, type ModelText } from '@rat/core';
-import { dataFilesOf } from '../model/data-files.js';
-import { fitterOf, type Fits, type Fitter } from './data/fitter.js';
 import type { Application, ModelFile } from '../generated/ast.js';
+import { dataFilesOf } from '../model/data-exports.js';
 import { Evaluator } from '../model/evaluator.js';
 import { Lowering } from '../model/lower.js';
 import { outlineOf, type Outline, type SourceNode } from '../model/outline.js';
 import { paramsOf, sweepsOf } from '../model/params.js';
 import { locatorOf } from '../model/places.js';
 import { closureOf } from '../services/imports.js';
-import { syntaxOf } from '../syntax/parsed-file.js';
-import { nameSpanOf } from '../syntax/parts.js';
+import { nameSpanOf, syntaxOf } from '../syntax/parts.js';
 import { spanOf } from '../syntax/span.js';
 import { isError, toDiagnostics, type Problem } from '../validation/problem.js';
-import { PART_CATEGORIES, problemsIn } from '../validation/validator.js';
-import { loadDocument, ratServices } from '../workspace.js';
+import { problemsIn } from '../validation/validator.js';
 import type {
   Analysis,
   AnalyzeOptions,
@@ -22,6 +19,8 @@ import type {
   LoadOptions,
   SourceMap,
 } from './api.js';
+import { fitterOf, type Fits, type Fitter } from './data/fitter.js';
+import { loadDocument, ratServices } from './documents.js';
 import { explainOutcome } from './explain.js';
 import { withOverrides } from './overrides.js';
 
@@ -29,16 +28,13 @@ import { withOverrides } from './overrides.js';
 export async function loadModel(text: string, options: LoadOptions = {}): Promise<LoadedModel> {
   const document = await loadDocument(text, options);
   const file = document.parseResult.value;
-  const categories = options.isPart ? PART_CATEGORIES : undefined;
-  const problems = problemsIn(
-    await ratServices().validation.DocumentValidator.validateDocument(document, { categories }),
-  );
+  const problems = problemsIn(await ratServices().validation.DocumentValidator.validateDocument(document));
   if (problems.some(isError)) return withoutModel(file, problems.filter(isError));
 
   const values = new Evaluator(outlineOf(file));
   const fitter = await fitterOf(values, options.host);
   const fits = fitter(values, options.checkpoint);
-  if (options.isPart === true || fits.problems.some(isError)) return withoutModel(file, fits.problems, fits);
+  if (fits.problems.some(isError)) return withoutModel(file, fits.problems, fits);
   return withModel(values.outline, problems, fits, fitter);
 }
 

@@ -4,10 +4,10 @@ import { isValidDay, type Constant } from '../model/expressions.js';
 import { constantOf } from '../model/params.js';
 import { symbolsOf } from '../services/symbols.js';
 import { spanOf } from '../syntax/span.js';
+import { didYouMean, nearest, quoted, shortened } from '../syntax/wording.js';
 import { settableInstead } from '../validation/checks/sweeps.js';
 import type { Problem } from '../validation/problem.js';
 import { valueErrors } from '../validation/validator.js';
-import { didYouMean, nearest, quoted, shortened } from '../validation/wording.js';
 
 const code = 'invalid-override';
 

@@ -14,12 +14,12 @@ import type { Outline } from '../model/outline.js';
 import { constantOf, notationOfParam, numberSpanOf, numberText } from '../model/params.js';
 import { fileOf, textOf } from '../model/places.js';
 import { writeName } from '../syntax/names.js';
-import { replacing, spanOf } from '../syntax/span.js';
+import { replacing } from '../syntax/span.js';
+import { quoted, shortened } from '../syntax/wording.js';
 import type { QuickFix } from '../validation/problem.js';
-import { quoted, shortened } from '../validation/wording.js';
 import { roundedTowards } from './written-limit.js';
 
-export interface Wording {
+interface Wording {
   /** What the value is called, unless a param gives it. */
   readonly subject: string;
   readonly amount: string;
@@ -44,12 +44,12 @@ export function rewrite(
     return { title: `Change ${name} to ${amount}`, edits: [replacing(digits, text)] };
   }
   const units = values.outline.declaredUnits;
-  const [from, to] = [origin, value].map((node) => units.get(fileOf(spanOf(node))) ?? values.unit);
+  const [from, to] = [origin, value].map((node) => units.get(fileOf(node)) ?? values.unit);
   const isBareElsewhere = origin.$type === 'Literal' && !writtenDimension(origin) && from !== to;
   const spelt = isBareElsewhere
     ? inWords(number, { ...notationOfParam(param, values), unit: from }, null, 15)
-    : text + textOf(spanOf(origin)).slice(digits.end - digits.offset);
-  return { title: `Change ${subject} to ${amount}`, edits: [replacing(spanOf(value), spelt)] };
+    : text + textOf(origin).slice(digits.end - digits.offset);
+  return { title: `Change ${subject} to ${amount}`, edits: [replacing(value, spelt)] };
 }
 
 /**
@@ -73,7 +73,7 @@ export function changesItsParam(value: Value, outline: Outline): boolean {
 }
 
 /** A change to one number in a piece of arithmetic. */
-export interface Adjustment {
+interface Adjustment {
   /** "Change param testers to 4" */
   readonly fix: QuickFix;
   readonly values: Evaluator;
@@ -102,7 +102,7 @@ export function adjustments(
     };
     const number = nearestWorking(values.own(input), notation, worksAt);
     if (number === undefined) return [];
-    const name = param ? `param ${shortened(writeName(param.name))}` : quoted(textOf(spanOf(input)));
+    const name = param ? `param ${shortened(writeName(param.name))}` : quoted(textOf(input));
     const title = `Change ${name} to ${inWords(number, notation, values.unit, 15)}`;
     const edits = [replacing(numberSpanOf(input), digitsOf(number))];
     return { fix: { title, edits }, values: values.with(input, number) };

@@ -6,7 +6,7 @@ import { inModelUnit, inOwnUnit, inWords, type Notation } from '../model/literal
 import { boundOf, valueFor, valueOf } from '../model/lower.js';
 import type { Outline } from '../model/outline.js';
 import { lineName } from '../model/places.js';
-import { shortened } from '../validation/wording.js';
+import { shortened } from '../syntax/wording.js';
 
 /** A model as it was solved, with the file that it came from. */
 export interface Solved extends Pick<SolveOptions, 'checkpoint' | 'outlook'> {

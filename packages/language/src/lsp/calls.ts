@@ -1,6 +1,6 @@
 /** What hover, completion and signature help know of the families and of `fit`. */
 import { FAMILIES, isFamilyName, type Dimension } from '@rat/core';
-import { FIT_OPTIONS, isFitOptionName } from '../model/fit-options.js';
+import { FIT_OPTIONS, isFitOptionName } from '../model/data-exports.js';
 import { argumentsOf } from '../model/roles.js';
 import { keywordAt } from './keywords.js';
 import type { Block } from './markup.js';

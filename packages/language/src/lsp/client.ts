@@ -1,5 +1,12 @@
+import type { Diagnostic } from '@rat/core';
 import { UriUtils, type URI } from 'langium';
-import type { ClientCapabilities } from 'vscode-languageserver';
+import {
+  DiagnosticSeverity,
+  DiagnosticTag,
+  type ClientCapabilities,
+  type Diagnostic as EditorDiagnostic,
+} from 'vscode-languageserver';
+import { uriOf } from './locations.js';
 
 /** What is known of the editor at the other end. */
 export class Client {
@@ -26,4 +33,29 @@ export class Client {
     const normal = UriUtils.normalize(uri);
     return this.spellings.get(normal) ?? normal;
   }
+}
+
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+} as const;
+
+export function toEditorDiagnostic(
+  { severity, code, message, range, related }: Diagnostic,
+  root: URI,
+  client: Client,
+): EditorDiagnostic {
+  return {
+    range,
+    severity: SEVERITIES[severity],
+    code,
+    source: 'rat',
+    message,
+    relatedInformation: related?.map((note) => ({
+      message: note.message,
+      location: { uri: client.spell(uriOf(root, note)), range: note.range },
+    })),
+    tags: code.startsWith('unused') ? [DiagnosticTag.Unnecessary] : undefined,
+  };
 }

@@ -9,7 +9,7 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { toEditorDiagnostic } from './diagnostics.js';
+import { toEditorDiagnostic } from './client.js';
 import type { RatLspServices } from './environment.js';
 import { uriOf } from './locations.js';
 

@@ -1,11 +1,11 @@
 import type { LangiumDocument } from 'langium';
-import type { Position } from 'vscode-languageserver';
+import type { CompletionItemKind, Position } from 'vscode-languageserver';
 import type { Recognizer, State } from '../services/recognizer.js';
 import { LINE_STARTS, type Place } from '../syntax/places.js';
-import { scan } from '../syntax/scanner.js';
+import { scan, type Token } from '../syntax/scanner.js';
 import type { Span } from '../syntax/span.js';
-import type { Token } from '../syntax/token.js';
 import { placeInside } from './keywords.js';
+import type { Block } from './markup.js';
 
 /** Where a cursor stands in the grammar. It is found from tokens, as the tree of a half-typed line is a guess. */
 export interface Cursor {
@@ -165,4 +165,19 @@ function isOpenAt({ kind, end }: Token, offset: number): boolean {
 function isInComment(text: string, comment: Span, offset: number): boolean {
   if (offset !== comment.end) return comment.offset < offset && offset < comment.end;
   return text.startsWith('//', comment.offset) || !text.endsWith('*/', offset);
+}
+
+export interface Suggestion {
+  readonly label: string;
+  readonly kind: CompletionItemKind;
+  readonly detail?: string;
+  readonly docs?: readonly Block[];
+  /** What to insert. Default: the label. */
+  readonly text?: string;
+  /** Takes the place of `text` in a client that has snippets. */
+  readonly snippet?: string;
+  /** Default: the word or string being typed. */
+  readonly replaces?: Span;
+  /** Whether the insertion leaves the cursor where more can be suggested. */
+  readonly leadsOn?: boolean;
 }

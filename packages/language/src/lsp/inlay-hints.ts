@@ -3,8 +3,7 @@ import type { AstNode, LangiumDocument } from 'langium';
 import type { InlayHintProvider } from 'langium/lsp';
 import type { InlayHint, InlayHintParams } from 'vscode-languageserver';
 import { spanOf } from '../syntax/span.js';
-import type { RatLspServices } from './environment.js';
-import { resultsOf } from './results.js';
+import { resultsOf, type RatLspServices } from './environment.js';
 import { tokensOf } from './tokens.js';
 
 /** Each testable source's planned time and dates, and a mark after each binding limit. */

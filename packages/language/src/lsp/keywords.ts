@@ -1,5 +1,5 @@
-import { FIT_OPTIONS } from '../model/fit-options.js';
 import type { RatKeywordNames } from '../generated/ast.js';
+import { FIT_OPTIONS } from '../model/data-exports.js';
 import type { Place } from '../syntax/places.js';
 
 export interface Keyword {

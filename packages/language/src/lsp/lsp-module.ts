@@ -6,12 +6,12 @@ import {
   type LangiumSharedServices,
   type PartialLangiumServices,
 } from 'langium/lsp';
-import { RatFormatter } from '../formatting/formatter.js';
 import { RatGeneratedModule, RatGeneratedSharedModule } from '../generated/module.js';
 import { RatModule, RatSharedModule } from '../rat-module.js';
 import { RatCodeActionProvider } from './code-actions.js';
 import { RatCompletionProvider } from './completion/completion-provider.js';
 import type { EditorSharedServices, RatLspServices } from './environment.js';
+import { RatFormatter } from './formatter.js';
 import { RatHoverProvider } from './hover/hover-provider.js';
 import { RatInlayHintProvider } from './inlay-hints.js';
 import {

@@ -13,7 +13,6 @@ import {
   DefaultDocumentHighlightProvider,
   DefaultReferencesProvider,
   DefaultRenameProvider,
-  type ReferencesProvider,
 } from 'langium/lsp';
 import {
   DocumentHighlightKind,
@@ -33,8 +32,8 @@ import { isModelFile } from '../generated/ast.js';
 import { closureOf, pathBetween } from '../services/imports.js';
 import { symbolsOf } from '../services/symbols.js';
 import { readName, writeName } from '../syntax/names.js';
-import { syntaxOf, type Named } from '../syntax/parsed-file.js';
-import { quoted } from '../validation/wording.js';
+import { syntaxOf, type Named } from '../syntax/parts.js';
+import { quoted } from '../syntax/wording.js';
 import type { RatLspServices } from './environment.js';
 
 /** An argument has a `name` too, but declares nothing. */
@@ -45,28 +44,23 @@ export class RatNameProvider extends DefaultNameProvider {
 }
 
 export class RatHighlightProvider extends DefaultDocumentHighlightProvider {
-  protected override createDocumentHighlight({
-    segment,
-    sourcePath,
-    targetPath,
-    local,
-  }: ReferenceDescription): DocumentHighlight {
-    const isDeclaration = local && sourcePath === targetPath;
-    return {
-      range: segment.range,
-      kind: isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
-    };
+  protected override createDocumentHighlight(reference: ReferenceDescription): DocumentHighlight {
+    const isDeclaration = reference.local && reference.sourcePath === reference.targetPath;
+    const kind = isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read;
+    return { range: reference.segment.range, kind };
   }
 }
 
 /** Langium's, once the files that are not open have been read anew. */
-export class RatReferencesProvider implements ReferencesProvider {
-  constructor(private readonly services: RatLspServices) {}
+export class RatReferencesProvider extends DefaultReferencesProvider {
+  constructor(private readonly services: RatLspServices) {
+    super(services);
+  }
 
-  async findReferences(document: LangiumDocument, params: ReferenceParams): Promise<Location[]> {
+  override async findReferences(document: LangiumDocument, params: ReferenceParams): Promise<Location[]> {
     const { Client: client, Environment: environment } = this.services.shared.editor;
     await environment.refreshDocuments();
-    const locations = await new DefaultReferencesProvider(this.services).findReferences(document, params);
+    const locations = await super.findReferences(document, params);
     return locations.map(({ uri, range }) => ({ uri: client.spell(uri), range }));
   }
 }
@@ -99,9 +93,8 @@ export class RatRenameProvider extends DefaultRenameProvider {
     this.refuseClash(document, target, name);
 
     const changes: Record<string, TextEdit[]> = {};
-    for (const { sourceUri, segment } of this.references.findReferences(target, {
-      includeDeclaration: true,
-    })) {
+    const uses = this.references.findReferences(target, { includeDeclaration: true });
+    for (const { sourceUri, segment } of uses) {
       const text = workspace.LangiumDocuments.getDocument(sourceUri)?.textDocument.getText() ?? '';
       const newText = spellBetween(text.slice(0, segment.offset), name, text.charAt(segment.end));
       (changes[editor.Client.spell(sourceUri)] ??= []).push({ range: segment.range, newText });

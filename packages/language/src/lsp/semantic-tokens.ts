@@ -1,7 +1,7 @@
 import type { AstNode, LeafCstNode } from 'langium';
 import { AbstractSemanticTokenProvider, type SemanticTokenAcceptor } from 'langium/lsp';
 import * as ast from '../generated/ast.js';
-import { syntaxOf, type Named } from '../syntax/parsed-file.js';
+import { syntaxOf, type Named } from '../syntax/parts.js';
 import type { Span } from '../syntax/span.js';
 import { readAs, tokensOf } from './tokens.js';
 

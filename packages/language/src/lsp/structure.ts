@@ -10,7 +10,7 @@ import {
   type SymbolInformation,
 } from 'vscode-languageserver';
 import * as ast from '../generated/ast.js';
-import type { Syntax } from '../syntax/parsed-file.js';
+import type { Syntax } from '../syntax/parts.js';
 import type { RatLspServices } from './environment.js';
 import { locate } from './locations.js';
 import { KIND_NAMES, syntaxIn, textOf, titleOf, tokensOf } from './tokens.js';

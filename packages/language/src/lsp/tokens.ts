@@ -2,7 +2,7 @@
 import { CstUtils, GrammarAST, type AstNode, type LangiumDocument, type LeafCstNode } from 'langium';
 import type { Position } from 'vscode-languageserver';
 import type { Interaction } from '../generated/ast.js';
-import { syntaxOf, type Named, type Syntax } from '../syntax/parsed-file.js';
+import { syntaxOf, type Named, type Syntax } from '../syntax/parts.js';
 
 export function syntaxIn(document: LangiumDocument): Syntax {
   return syntaxOf(document.parseResult.value);

@@ -11,7 +11,6 @@ import {
 import type { Reference } from 'langium';
 import type * as ast from '../generated/ast.js';
 import { ofType } from '../syntax/parts.js';
-import { spanOf } from '../syntax/span.js';
 import { wholeIfClose, type Evaluator } from './evaluator.js';
 
 type IndexesOf = (components: readonly Reference<ast.Component>[]) => number[];
@@ -19,10 +18,10 @@ type IndexesOf = (components: readonly Reference<ast.Component>[]) => number[];
 /** Undefined where the model has no `start`. */
 export function calendarOf(values: Evaluator, indexesOf: IndexesOf): Calendar | undefined {
   const { outline, unit } = values;
-  const [start, workday] = [outline.all('Start').at(0), outline.all('Workday').at(0)];
+  const [start, workday] = [outline.first('Start'), outline.first('Workday')];
   if (!start) return undefined;
   return {
-    ...outline.placeOf(spanOf(start)),
+    ...outline.placeOf(start),
     start: values.of(start.value),
     // By default five working days make a week.
     workday: workday ? values.of(workday.value) : convert(1, 'time', 'week', unit ?? 'week') / 5,
@@ -32,7 +31,7 @@ export function calendarOf(values: Evaluator, indexesOf: IndexesOf): Calendar | 
 }
 
 export function deadlineLimit(node: ast.Deadline, values: Evaluator): Limit {
-  const place = values.outline.placeOf(spanOf(node));
+  const place = values.outline.placeOf(node);
   return {
     ...place,
     scope: { kind: 'system' },

@@ -1,6 +1,5 @@
 import { convert, dayOf, medianOf, type Dimension, type TimeUnit } from '@rat/core';
 import type { Binary, Literal, Param, Value, ValueOrRange } from '../generated/ast.js';
-import { spanOf } from '../syntax/span.js';
 import { originOf, paramOf, paramsIn, type Constant } from './expressions.js';
 import {
   inModelUnit,
@@ -29,7 +28,7 @@ export interface Measure {
   readonly isUnitGuessed?: boolean;
 }
 
-export const POWERS = { time: 1, rate: -1, number: 0, date: 'date' } as const;
+const POWERS = { time: 1, rate: -1, number: 0, date: 'date' } as const;
 
 /** An operation that has no result. */
 export class ArithmeticError extends Error {
@@ -43,7 +42,7 @@ export class ArithmeticError extends Error {
 }
 
 /** Told of each bare value that is taken as a time or a rate. */
-export type BareListener = (value: Value, measure: Measure, dimension: Dimension) => void;
+type BareListener = (value: Value, measure: Measure, dimension: Dimension) => void;
 
 /** A difference this small, relative to its terms, is the noise of converting units: 6 weeks - 42 days is 0. */
 const CANCELLATION = 1e-14;
@@ -154,7 +153,7 @@ export class Evaluator {
       const amount = inModelUnit(this.own(literal), { dimension, unit }, this.unit);
       return { amount, power: POWERS[dimension], unit };
     }
-    const own = this.hasOtherUnits && this.outline.declaredUnits.get(fileOf(spanOf(literal)));
+    const own = this.hasOtherUnits && this.outline.declaredUnits.get(fileOf(literal));
     const unit = own && own !== this.unit ? own : null;
     return { amount: this.own(literal) + 0, power: 'bare', unit, carrier: literal };
   }

@@ -11,7 +11,6 @@ import {
 import type { AstNode, Reference } from 'langium';
 import type * as ast from '../generated/ast.js';
 import { nameOf, ofType, resolved } from '../syntax/parts.js';
-import { spanOf } from '../syntax/span.js';
 import { calendarOf, deadlineLimit } from './calendar.js';
 import { wholeIfClose, type Evaluator } from './evaluator.js';
 import { endsOf } from './expressions.js';
@@ -41,7 +40,7 @@ export class Lowering {
   modelAt(values: Evaluator, fitted: Curves): Model {
     const { outline } = this;
     const title = ofType(outline.file.statements, 'Title').at(0);
-    const confidence = outline.all('Confidence').at(0);
+    const confidence = outline.first('Confidence');
     const calendar = calendarOf(values, (components) => this.indexesOf(components));
     return {
       ...(title && { title: title.text }),
@@ -116,7 +115,7 @@ export class Lowering {
     const { amount, unit: ownUnit } = values.measure(valueOf(node));
     const unit = over ? values.measure(over).unit : ownUnit;
     return {
-      ...this.outline.placeOf(spanOf(node)),
+      ...this.outline.placeOf(node),
       scope: this.scopeOf(node),
       quantity: quantity === 'testTime' ? quantity : 'failureRate',
       relation: quantity === 'testTime' ? relation : '<=',

@@ -1,10 +1,9 @@
 import { timeUnitNamed, type Declaration, type Goal, type TimeUnit } from '@rat/core';
-import { isAstNode, type AstNode } from 'langium';
+import { isAstNode, MultiMap, type AstNode } from 'langium';
 import type * as ast from '../generated/ast.js';
-import { closureOf, importedBy, type Closure } from '../services/imports.js';
-import { docCommentOf } from '../syntax/parsed-file.js';
-import { ofType, resolved } from '../syntax/parts.js';
-import { spanOf, type Span } from '../syntax/span.js';
+import { closureOf, type Closure } from '../services/imports.js';
+import { docCommentOf, ofType, resolved } from '../syntax/parts.js';
+import { spanOf, type Part } from '../syntax/span.js';
 import { originOf, outermost, paramOf } from './expressions.js';
 import { timeUnitOf, writtenUnit } from './literals.js';
 import { fileOf, lineName, sourceOf, type Place } from './places.js';
@@ -18,7 +17,7 @@ export interface Slot {
   readonly role: Role;
 }
 
-export interface UnitMention {
+interface UnitMention {
   readonly node: ast.Literal | ast.FitOption | ast.DataOption;
   readonly unit: TimeUnit;
 }
@@ -50,16 +49,16 @@ export class Outline {
   readonly unitMentions: UnitMention[] = [];
   /** What bare numbers are in: a file's `unit` line, or else that of the file that imports it. */
   readonly declaredUnits = new Map<ast.ModelFile, TimeUnit | undefined>();
-  private readonly statementsByType = new Map<string, ast.Statement[]>();
+  private readonly statementsByType = new MultiMap<string, ast.Statement>();
   private operands: Set<ast.Param | undefined> | undefined;
-  private slotsByParam: Map<ast.Param, Slot[]> | undefined;
+  private slotsByParam: MultiMap<ast.Param | undefined, Slot> | undefined;
 
   constructor(
     readonly file: ast.ModelFile,
     readonly closure: Closure,
   ) {
     for (const statement of closure.statements) {
-      append(this.statementsByType, statement.$type, statement);
+      this.statementsByType.add(statement.$type, statement);
       this.add(statement);
     }
     this.declareUnit(file, undefined);
@@ -67,19 +66,18 @@ export class Outline {
 
   /** The top-level statements of one type. */
   all<Type extends ast.Statement['$type']>(type: Type): readonly StatementOf<Type>[] {
-    return (this.statementsByType.get(type) ?? []) as StatementOf<Type>[];
+    return this.statementsByType.get(type) as readonly StatementOf<Type>[];
+  }
+
+  /** For a statement that stands at most once. */
+  first<Type extends ast.Statement['$type']>(type: Type): StatementOf<Type> | undefined {
+    return this.all(type).at(0);
   }
 
   /** The slots whose whole value is the param, under any of its names. No params may form a circle. */
   usesOf(param: ast.Param): readonly Slot[] {
-    if (!this.slotsByParam) {
-      this.slotsByParam = new Map();
-      for (const slot of this.slots) {
-        const origin = paramOf(originOf(slot.value));
-        if (origin) append(this.slotsByParam, origin, slot);
-      }
-    }
-    return this.slotsByParam.get(param) ?? [];
+    this.slotsByParam ??= new MultiMap(this.slots.map((slot) => [paramOf(originOf(slot.value)), slot]));
+    return this.slotsByParam.get(param);
   }
 
   /** Whether any arithmetic is done with the param. */
@@ -110,7 +108,7 @@ export class Outline {
 
   /** What `minimize` says, or else the only reading there is. */
   get goal(): Goal | undefined {
-    const written = this.all('Goal').at(0);
+    const written = this.first('Goal');
     if (written) return written.quantity;
     if (this.all('Deadline').length > 0) return this.hasTargets ? 'testTime' : 'failureRate';
     const caps = this.limits.filter(({ quantity, relation }) => quantity === 'testTime' && relation !== '>=');
@@ -119,30 +117,31 @@ export class Outline {
     return caps.length > 0 ? 'failureRate' : undefined;
   }
 
-  placeOf(span: Span): Place {
+  placeOf(part: Part): Place {
+    const span = spanOf(part);
     const [line, file] = [sourceOf(span).lineOf(span), this.closure.pathOf(fileOf(span))];
     return file === undefined ? { line } : { line, file };
   }
 
-  /** Names the line of `span` in a message that stands at `seenFrom`. */
-  lineName(span: Span, seenFrom: Span): string {
-    return lineName(this.placeOf(span), this.placeOf(seenFrom));
+  /** Names the line of `part` in a message that stands at `seenFrom`. */
+  lineName(part: Part, seenFrom: Part): string {
+    return lineName(this.placeOf(part), this.placeOf(seenFrom));
   }
 
   declarationOf(node: AstNode, name: string): Declaration {
-    const [declaration, doc] = [{ name, ...this.placeOf(spanOf(node)) }, docCommentOf(node)];
+    const [declaration, doc] = [{ name, ...this.placeOf(node) }, docCommentOf(node)];
     return doc === undefined ? declaration : { ...declaration, doc };
   }
 
   private get firstOwnMention(): UnitMention | undefined {
-    return this.unitMentions.find(({ node }) => fileOf(spanOf(node)) === this.file);
+    return this.unitMentions.find(({ node }) => fileOf(node) === this.file);
   }
 
   private declareUnit(file: ast.ModelFile, inherited: TimeUnit | undefined): void {
     const unit = timeUnitNamed(ofType(file.statements, 'Unit').at(0)?.unit ?? '') ?? inherited;
     this.declaredUnits.set(file, unit);
     for (const statement of ofType(file.statements, 'Import')) {
-      const imported = importedBy(statement);
+      const imported = this.closure.importedBy(statement);
       if (imported && !this.declaredUnits.has(imported)) this.declareUnit(imported, unit);
     }
   }
@@ -225,8 +224,4 @@ export function sourcesIn(owner: ast.Limit['$container'], sources: readonly Sour
       ? used.has(node)
       : used.has(resolved(node.first)) && used.has(resolved(node.second)),
   );
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }

@@ -86,7 +86,7 @@ export function sweepsOf(values: Evaluator): Sweep[] {
     steps: values.of(sweep.steps),
     log: sweep.log,
     ...(isWhole(resolved(sweep.param), values) && { whole: true }),
-    ...values.outline.placeOf(spanOf(sweep)),
+    ...values.outline.placeOf(sweep),
   }));
 }
 

@@ -1,9 +1,9 @@
 import type { InFile, Range } from '@rat/core';
 import type { ModelFile } from '../generated/ast.js';
 import { closureOf } from '../services/imports.js';
-import { syntaxOf } from '../syntax/parsed-file.js';
+import { syntaxOf } from '../syntax/parts.js';
 import type { SourceText } from '../syntax/source-text.js';
-import { replacing, type Edit, type Span } from '../syntax/span.js';
+import { replacing, spanOf, type Edit, type Part, type Span } from '../syntax/span.js';
 
 /** A line, counted from 1, of the solved file or of one that it imports. */
 export interface Place extends InFile {
@@ -15,7 +15,7 @@ export function lineName({ line, file }: Place, seenFrom: InFile): string {
   return file === seenFrom.file ? `line ${line}` : `line ${line} of ${file ?? 'the main file'}`;
 }
 
-export type Locator = (span: Span) => InFile & { readonly range: Range };
+type Locator = (span: Span) => InFile & { readonly range: Range };
 
 /** Finds spans in a file and its imports. One that names no file is in that file itself. */
 export function locatorOf(file: ModelFile): Locator {
@@ -27,7 +27,8 @@ export function locatorOf(file: ModelFile): Locator {
   };
 }
 
-export function fileOf({ root }: Span): ModelFile {
+export function fileOf(part: Part): ModelFile {
+  const { root } = spanOf(part);
   if (!root) throw new Error('This span was not taken from a node.');
   return root.astNode as ModelFile;
 }
@@ -36,11 +37,14 @@ export function sourceOf(span: Span): SourceText {
   return syntaxOf(fileOf(span)).source;
 }
 
-export function textOf(span: Span): string {
-  return sourceOf(span).slice(span);
+/** Works while the file is still being parsed. */
+export function textOf(part: Part): string {
+  const { offset, end, root } = spanOf(part);
+  return root?.fullText.slice(offset, end) ?? '';
 }
 
-export function removing(span: Span): Edit {
+export function removing(part: Part): Edit {
+  const span = spanOf(part);
   return { ...sourceOf(span).removal(span), root: span.root };
 }
 

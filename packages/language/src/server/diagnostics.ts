@@ -1,11 +1,9 @@
 import type { InFile } from '@rat/core';
 import { stream, URI } from 'langium';
 import { DiagnosticSeverity, Range, type Connection, type Diagnostic } from 'vscode-languageserver';
-import type { Client } from '../lsp/client.js';
-import { toEditorDiagnostic } from '../lsp/diagnostics.js';
+import { toEditorDiagnostic, type Client } from '../lsp/client.js';
 import { uriOf } from '../lsp/locations.js';
-import type { OpenModels } from './open-models.js';
-import type { Revision } from './revision.js';
+import type { OpenModels, Revision } from './open-models.js';
 import { LINGER_MS } from './timing.js';
 import type { RatWorkspace } from './workspace.js';
 

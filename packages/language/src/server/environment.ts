@@ -3,7 +3,7 @@ import { CancellationToken } from 'vscode-languageserver';
 import type { Client } from '../lsp/client.js';
 import type { DataEntry, DataQuery, Environment, FolderEntry, ModelAnalysis } from '../lsp/environment.js';
 import type { Disk } from './files.js';
-import type { JobRunner } from './job-runner.js';
+import type { JobRunner } from './jobs.js';
 import type { OpenModels } from './open-models.js';
 import { signalOf } from './solving.js';
 import { HOVER_PATIENCE_MS, LINGER_MS } from './timing.js';

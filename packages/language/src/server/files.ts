@@ -1,10 +1,10 @@
 /** Which files the server may read, and how it learns that they have changed. */
 import { EmptyFileSystemProvider, URI, UriUtils, type FileSystemNode } from 'langium';
 import type { DataHost } from '../analysis/api.js';
+import { textOfImport } from '../analysis/documents.js';
 import type { Client } from '../lsp/client.js';
 import type { FolderEntry } from '../lsp/environment.js';
 import { isOnDisk, locate } from '../lsp/locations.js';
-import { textOfImport } from '../workspace.js';
 
 /** Takes absolute paths. */
 export interface Disk {
@@ -57,6 +57,10 @@ export class ModelFiles implements DataHost {
     });
   }
 
+  realPath(path: string): Promise<string | undefined> {
+    return realPathOf(locate(URI.parse(this.access.uri), path), this.reader, this.access.trusted);
+  }
+
   /** Empty where the file has just gone, which the next poll notices. */
   readText(path: string): Promise<string> {
     return this.read(path)
@@ -97,6 +101,10 @@ export class RatFileSystemProvider extends EmptyFileSystemProvider {
     return textOfImport(await this.readBinary(uri));
   }
 
+  realPath(uri: URI): Promise<string | undefined> {
+    return realPathOf(uri, this.disk.newReader(), this.client.trusted);
+  }
+
   override async readDirectory(uri?: URI): Promise<FileSystemNode[]> {
     if (!uri || !isOnDisk(uri)) return [];
     return (await this.disk.list(uri.fsPath)).map(({ name, isFolder }) => ({
@@ -109,6 +117,14 @@ export class RatFileSystemProvider extends EmptyFileSystemProvider {
 
 export function isModelFile(uri: URI): boolean {
   return UriUtils.extname(uri).toLowerCase() === '.rat';
+}
+
+async function realPathOf(
+  file: URI | undefined,
+  reader: DataHost,
+  trusted: boolean,
+): Promise<string | undefined> {
+  return file && isOnDisk(file) && (trusted || !file.authority) ? reader.realPath?.(file.fsPath) : undefined;
 }
 
 /** Windows would send the user's credentials to whichever computer an untrusted file names. */

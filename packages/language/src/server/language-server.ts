@@ -1,15 +1,31 @@
 /** Puts Langium's language server together with the workers. It knows nothing of Node. */
-import { URI, type DocumentState } from 'langium';
-import { DefaultLanguageServer, startLanguageServer, type LangiumSharedServices } from 'langium/lsp';
 import {
-  type CancellationToken,
+  DefaultConfigurationProvider,
+  DocumentState,
+  URI,
+  type ConfigurationInitializedParams,
+  type LangiumDocument,
+  type MaybePromise,
+} from 'langium';
+import {
+  createRequestHandler,
+  DefaultLanguageServer,
+  startLanguageServer,
+  type LangiumSharedServices,
+} from 'langium/lsp';
+import {
   CodeActionKind,
   DidChangeConfigurationNotification,
   MessageType,
   ShowMessageNotification,
+  type CancellationToken,
   type Connection,
+  type DidChangeConfigurationParams,
   type InitializeParams,
   type InitializeResult,
+  type RequestHandler,
+  type TextDocumentIdentifier,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { Client } from '../lsp/client.js';
 import { APPLY_FIX } from '../lsp/code-actions.js';
@@ -18,16 +34,13 @@ import { RatDocumentBuilder } from '../services/documents.js';
 import { serveDiagnostics } from './diagnostics.js';
 import { ServerEnvironment } from './environment.js';
 import { RatFileSystemProvider, type Disk } from './files.js';
-import { crashInWords, JobRunner } from './job-runner.js';
-import type { StartThread } from './jobs.js';
+import { crashInWords, JobRunner, type StartThread } from './jobs.js';
 import { OpenModels } from './open-models.js';
-import { servePlainAnswers } from './plain-answers.js';
 import { TrustGranted, type InitializationOptions } from './protocol.js';
-import { RatConfigurationProvider } from './settings.js';
 import { serveFollowing, serveSolving } from './solving.js';
 import { RatWorkspace } from './workspace.js';
 
-export interface Platform {
+interface Platform {
   readonly connection: Connection;
   readonly client: Client;
   readonly disk: Disk;
@@ -38,10 +51,8 @@ export interface Platform {
 export function serve(platform: Platform): void {
   const { connection, client, disk, startThread } = platform;
   const onCrash = crashReporter(connection);
-  const [liveRunner, requestRunner] = [
-    new JobRunner(startThread, onCrash),
-    new JobRunner(startThread, onCrash),
-  ];
+  const liveRunner = new JobRunner(startThread, onCrash);
+  const requestRunner = new JobRunner(startThread, onCrash);
   liveRunner.start();
 
   const services: EditorServices = createEditorServices(
@@ -152,4 +163,59 @@ function crashReporter(connection: Connection): (cause: Error) => void {
       void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
     shown = message;
   };
+}
+
+/** Langium's handlers give only one form of each of these answers, which not every client takes. */
+function servePlainAnswers(connection: Connection, { shared, lsp }: EditorServices): void {
+  const client = shared.editor.Client;
+  const handler = <Params extends { textDocument: TextDocumentIdentifier }, Result>(
+    answer: (document: LangiumDocument, params: Params, token: CancellationToken) => MaybePromise<Result>,
+  ): RequestHandler<Params, Result | null, void> =>
+    createRequestHandler<Params, Result>(
+      async (_, ...request) => answer(...request),
+      shared,
+      DocumentState.Linked,
+    );
+
+  connection.onDefinition(
+    handler(async (document, params) => {
+      const links = (await lsp.DefinitionProvider?.getDefinition(document, params)) ?? [];
+      return links.map((link) => ({ uri: client.spell(link.targetUri), range: link.targetSelectionRange }));
+    }),
+  );
+  connection.onDocumentSymbol(
+    handler((document) =>
+      client.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+        ? lsp.DocumentSymbolProvider.getSymbols(document)
+        : lsp.DocumentSymbolProvider.getFlatSymbols(document),
+    ),
+  );
+  connection.onPrepareRename(
+    handler((document, params) => lsp.RenameProvider.prepareRenameWithName(document, params)),
+  );
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command === APPLY_FIX) await connection.workspace.applyEdit(edit as WorkspaceEdit);
+  });
+}
+
+/** Langium's provider asks for the settings only once. A client that does not push them must be asked at each change. */
+class RatConfigurationProvider extends DefaultConfigurationProvider {
+  private fetch: ConfigurationInitializedParams['fetchConfiguration'];
+
+  override async initialized({ fetchConfiguration }: ConfigurationInitializedParams): Promise<void> {
+    if (this.workspaceConfig) this.fetch = fetchConfiguration;
+    await this.ask();
+    this._ready.resolve();
+  }
+
+  override updateConfiguration(change: DidChangeConfigurationParams): void {
+    super.updateConfiguration(change);
+    void this.ask();
+  }
+
+  private async ask(): Promise<void> {
+    const answer = (await this.fetch?.([{ section: 'rat' }]).catch(() => null)) as
+      unknown[] | null | undefined;
+    if (answer?.[0]) super.updateConfiguration({ settings: { rat: answer[0] } });
+  }
 }

@@ -7,10 +7,9 @@ import {
   type Connection,
   type RequestType,
 } from 'vscode-languageserver';
-import { crashInWords, type JobRunner } from './job-runner.js';
-import type { OpenModels } from './open-models.js';
+import { crashInWords, type JobRunner } from './jobs.js';
+import type { OpenModels, Revision } from './open-models.js';
 import * as protocol from './protocol.js';
-import type { Revision } from './revision.js';
 
 /** One request's means. */
 interface Work {
@@ -91,13 +90,8 @@ async function solve({ uri, revision, set, runner, signal, report }: Work): Prom
   return { uri, version, analysis };
 }
 
-async function sweep({
-  revision: { version, input },
-  set,
-  runner,
-  signal,
-  report,
-}: Work): Promise<protocol.Swept> {
+async function sweep({ revision, set, runner, signal, report }: Work): Promise<protocol.Swept> {
+  const { version, input } = revision;
   const sweeps = await runner.run({ kind: 'listSweeps', input }, signal);
   const total = sweeps.reduce((sum, { steps }) => sum + steps, 0);
   const percent = Math.ceil(total / 100);
@@ -115,13 +109,8 @@ async function sweep({
   return { version, series };
 }
 
-async function tradeOff({
-  revision: { version, input },
-  set,
-  runner,
-  signal,
-  report,
-}: Work): Promise<protocol.TradedOff> {
+async function tradeOff({ revision, set, runner, signal, report }: Work): Promise<protocol.TradedOff> {
+  const { version, input } = revision;
   const points = await runner.run({ kind: 'tradeOff', input, set }, signal, () =>
     report({ stage: 'solving' }),
   );

@@ -1,5 +1,5 @@
 import { planOf, type Outcome } from '@rat/core';
-import { loadModel } from '../index.js';
+import { loadModel } from '../analysis/load-model.js';
 
 const COMPONENTS = 40;
 const APPLICATIONS = 8;

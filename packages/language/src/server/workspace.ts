@@ -15,7 +15,7 @@ import {
   type TextDocumentChangeEvent,
 } from 'vscode-languageserver';
 import { isGoal, isImport, isModelFile as isParsedFile, type ModelFile } from '../generated/ast.js';
-import { closureOf, importedBy, ownerOf } from '../services/imports.js';
+import { closureOf, ownerOf } from '../services/imports.js';
 import { SEARCH_PATIENCE_MS, sleep } from './timing.js';
 
 /** Undefined stands for a text that is not known. */
@@ -99,7 +99,8 @@ export class RatWorkspace extends DefaultDocumentUpdateHandler {
   importsIn(uri: string): { range: Range; files: string[] }[] {
     const file = this.services.workspace.LangiumDocuments.getDocument(URI.parse(uri))?.parseResult.value;
     return (isParsedFile(file) ? file.statements.filter(isImport) : []).flatMap((node) => {
-      const [imported, path] = [importedBy(node), GrammarUtils.findNodeForProperty(node.$cstNode, 'path')];
+      const imported = closureOf(node.$container).importedBy(node);
+      const path = GrammarUtils.findNodeForProperty(node.$cstNode, 'path');
       return imported && path ? { range: path.range, files: closureOf(imported).files.map(uriOf) } : [];
     });
   }

@@ -19,7 +19,7 @@ export class RatDocumentBuilder extends DefaultDocumentBuilder {
     await this.runCancelable(documents, DocumentState.Parsed, cancelToken, (document) =>
       this.langiumDocumentFactory.update(document, cancelToken),
     );
-    const affected = await resolveImports(this.langiumDocuments);
+    const affected = await resolveImports(this.langiumDocuments, this.fileSystemProvider);
     for (const document of affected) this.resetToState(document, DocumentState.ComputedScopes);
     await super.buildDocuments([...new Set([...documents, ...affected])], options, cancelToken);
   }

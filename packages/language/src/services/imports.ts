@@ -1,12 +1,24 @@
-import { AstUtils, UriUtils, type LangiumDocument, type LangiumDocuments, type URI } from 'langium';
+import {
+  AstUtils,
+  UriUtils,
+  type FileSystemProvider,
+  type LangiumDocument,
+  type LangiumDocuments,
+  type URI,
+} from 'langium';
 import { isImport, isModelFile, type Import, type ModelFile, type Statement } from '../generated/ast.js';
 import { MAX_IMPORTED_FILES, MAX_MODEL_BYTES } from '../syntax/limits.js';
 import { quote } from '../syntax/names.js';
-import { syntaxOf } from '../syntax/parsed-file.js';
+import { syntaxOf } from '../syntax/parts.js';
 import { spanOf } from '../syntax/span.js';
-import { quoted } from '../validation/wording.js';
+import { quoted } from '../syntax/wording.js';
 
-export interface ImportFailure {
+interface ImportFileSystem extends FileSystemProvider {
+  /** The same for every path that leads to one file, as through a symbolic link. */
+  realPath?(uri: URI): Promise<string | undefined>;
+}
+
+interface ImportFailure {
   readonly node: Import;
   readonly code: 'missing-import' | 'too-large';
   readonly message: string;
@@ -20,19 +32,27 @@ export class Closure {
   /** The file itself comes first. Each is here once, however often it is imported. */
   readonly files: ModelFile[];
   readonly failures: ImportFailure[] = [];
+  private readonly byRealPath = new Map<string | ModelFile, ModelFile>();
   private expanded: Statement[] | undefined;
 
   constructor(root: ModelFile) {
-    const files = new Set([root]);
-    for (const file of files) {
+    const files = this.byRealPath.set(identityOf(root), root);
+    for (const file of files.values()) {
       for (const node of importsOf(file)) {
         const target = targets.get(node);
         if (target && 'code' in target) this.fail(target);
-        else if (target && files.size <= MAX_IMPORTED_FILES) files.add(target);
-        else if (target && !files.has(target)) this.fail(tooManyFiles(node));
+        else if (!target || files.has(identityOf(target))) continue;
+        else if (files.size <= MAX_IMPORTED_FILES) files.set(identityOf(target), target);
+        else this.fail(tooManyFiles(node));
       }
     }
-    this.files = [...files];
+    this.files = [...files.values()];
+  }
+
+  /** The one of its files that the import leads to. */
+  importedBy(node: Import): ModelFile | undefined {
+    const target = targets.get(node);
+    return !target || 'code' in target ? undefined : this.byRealPath.get(identityOf(target));
   }
 
   /** Those of all the files, with each file's standing where it is first imported. */
@@ -40,13 +60,13 @@ export class Closure {
     if (this.expanded) return this.expanded;
     const statements: Statement[] = [];
     const waiting = new Set(this.files);
-    function expand(file: ModelFile | undefined): void {
+    const expand = (file: ModelFile | undefined): void => {
       if (!file || !waiting.delete(file)) return;
       for (const statement of file.statements) {
-        if (statement.$type === 'Import') expand(importedBy(statement));
+        if (statement.$type === 'Import') expand(this.importedBy(statement));
         else statements.push(statement);
       }
-    }
+    };
     expand(this.files[0]);
     return (this.expanded = statements);
   }
@@ -72,6 +92,7 @@ export class Closure {
 
 const importLists = new WeakMap<ModelFile, readonly Import[]>();
 const targets = new WeakMap<Import, ModelFile | ImportFailure>();
+const realPaths = new WeakMap<ModelFile, string | undefined>();
 const closures = new WeakMap<ModelFile, Closure>();
 const owners = new WeakMap<ModelFile, Closure>();
 
@@ -89,13 +110,12 @@ export function ownerOf(file: ModelFile): ModelFile {
   return owners.get(file)?.files[0] ?? file;
 }
 
-export function importedBy(node: Import): ModelFile | undefined {
-  const target = targets.get(node);
-  return target && 'code' in target ? undefined : target;
+function identityOf(file: ModelFile): string | ModelFile {
+  return realPaths.get(file) ?? file;
 }
 
 /** Where the import points, whether or not a file is there. Paths written on Windows work elsewhere. */
-export function importUriOf(node: Import): URI {
+function importUriOf(node: Import): URI {
   const folder = UriUtils.dirname(uriOf(node.$container));
   // A URI cannot hold half of a surrogate pair.
   const path = node.path.replaceAll('\\', '/').replace(/\p{Surrogate}/gu, '\uFFFD');
@@ -120,6 +140,7 @@ export function pathBetween(from: URI, to: URI): string {
  */
 export async function resolveImports(
   documents: LangiumDocuments,
+  fileSystem: ImportFileSystem,
   unnamed?: LangiumDocument,
 ): Promise<LangiumDocument[]> {
   const files = new Set(documents.all.map(({ parseResult }) => parseResult.value).filter(isModelFile));
@@ -148,11 +169,24 @@ export async function resolveImports(
     }
   }
 
+  async function identify(file: ModelFile): Promise<string | ModelFile> {
+    if (!realPaths.has(file)) realPaths.set(file, await fileSystem.realPath?.(uriOf(file)));
+    return identityOf(file);
+  }
+
+  // A link can give a circle of imports ever new paths. It ends at the first file that comes round again.
+  const importers = new Map<ModelFile, readonly ModelFile[]>();
   for (const file of files) {
+    const chain = [...(importers.get(file) ?? []), file];
     for (const node of importsOf(file)) {
-      const target = await load(node);
+      let target = await load(node);
+      if (!('code' in target)) {
+        const [identity] = await Promise.all([identify(target), identify(file)]);
+        target = chain.find((importer) => identityOf(importer) === identity) ?? target;
+        if (!files.has(target)) importers.set(target, chain);
+        files.add(target);
+      }
       targets.set(node, target);
-      if (!('code' in target)) files.add(target);
     }
   }
   return renewClosures([...files]).map((file) => AstUtils.getDocument(file));

@@ -6,7 +6,7 @@ import {
   type Reference,
   type ReferenceInfo,
 } from 'langium';
-import type { Named, NameReference } from '../syntax/parsed-file.js';
+import type { Named, NameReference } from '../syntax/parts.js';
 
 /** Lists references as they are parsed, so that checks need not walk the tree to find them. */
 export class RatLinker extends DefaultLinker {

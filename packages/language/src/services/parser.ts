@@ -8,18 +8,18 @@ import {
   type CstNode,
   type LangiumCoreServices,
   type Lexer,
+  type LexerResult,
   type ParseResult,
   type ValueConverter,
 } from 'langium';
 import type { ModelFile } from '../generated/ast.js';
 import { excessOfText, excessOfTokens } from '../syntax/limits.js';
 import { readName } from '../syntax/names.js';
-import { recordSyntax } from '../syntax/parsed-file.js';
-import { GRAMMAR_TOKENS, scan, type Scan } from '../syntax/scanner.js';
+import { recordSyntax } from '../syntax/parts.js';
+import type { SyntaxProblem } from '../syntax/problem.js';
+import { GRAMMAR_TOKENS, scan, type Scan, type Token } from '../syntax/scanner.js';
 import { SourceText } from '../syntax/source-text.js';
-import type { Token } from '../syntax/token.js';
-import type { Problem } from '../validation/problem.js';
-import { quoted } from '../validation/wording.js';
+import { quoted } from '../syntax/wording.js';
 import type { RatLinker } from './linker.js';
 import { installTreeBuilder } from './syntax-tree.js';
 
@@ -33,9 +33,9 @@ export interface Repairer {
     tokens: readonly Token[],
     source: SourceText,
     from: number,
-  ): { tokens: Token[]; problems: Problem[] };
+  ): { tokens: Token[]; problems: SyntaxProblem[] };
   /** For a file that parsed: what reads as arithmetic and was meant as something else. */
-  misreadings(file: ModelFile, tokens: readonly Token[]): Problem[];
+  misreadings(file: ModelFile, tokens: readonly Token[]): SyntaxProblem[];
 }
 
 type Services = LangiumCoreServices & {
@@ -70,7 +70,7 @@ export class RatParser extends LangiumParser {
     if (excess) scanned = NOTHING;
 
     let result = this.parseTokens(source, scanned);
-    let problems: Problem[];
+    let problems: SyntaxProblem[];
     if (result.parserErrors.length === 0) {
       problems = excess ? [excess] : repairer.misreadings(result.value, scanned.tokens);
     } else {
@@ -128,4 +128,14 @@ export const PARSER_MESSAGES: IParserErrorMessageProvider = {
 
 export function notUnderstood({ image }: Pick<IToken, 'image'>): string {
   return image === '' ? 'The file ends too early.' : `${quoted(image)} is not understood here.`;
+}
+
+/** Langium's view of the scanner, which is a Chevrotain lexer. */
+export class RatLexer implements Lexer {
+  readonly definition = GRAMMAR_TOKENS;
+
+  tokenize(text: string): LexerResult {
+    const { tokens, comments } = scan(text);
+    return { tokens: tokens.slice(0, -1), hidden: [...comments], errors: [] };
+  }
 }

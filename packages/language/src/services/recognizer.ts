@@ -1,6 +1,5 @@
 import type { ISyntacticContentAssistPath as Continuation, IToken } from 'chevrotain';
-import { GRAMMAR_TOKENS } from '../syntax/scanner.js';
-import { MissingToken, type Token } from '../syntax/token.js';
+import { GRAMMAR_TOKENS, MissingToken, type Token } from '../syntax/scanner.js';
 import type { RatParser } from './parser.js';
 
 /** What may come next at a point in a file. */

@@ -7,7 +7,6 @@ import {
   type AstNode,
   type AstNodeDescription,
   type DocumentSegment,
-  type LangiumDocument,
   type LocalSymbols,
   type ReferenceInfo,
   type Scope,
@@ -16,10 +15,8 @@ import {
   type URI,
 } from 'langium';
 import { reflection, type ModelFile, type Statement } from '../generated/ast.js';
-import type { Named } from '../syntax/parsed-file.js';
+import type { Named } from '../syntax/parts.js';
 import { closureOf, ownerOf, type Closure } from './imports.js';
-
-export type { Named };
 
 /** Each kind of declaration has names of its own. Where a name is declared twice, the first counts. */
 export type Symbols = { readonly [Node in Named as Node['$type']]: Map<string, Node> };
@@ -56,15 +53,19 @@ export class RatScopeProvider implements ScopeProvider {
     const file = AstUtils.findRootNode(info.container) as ModelFile;
     const table = symbolsOf(file)[reflection.getReferenceType(info) as Named['$type']];
     let scope = this.scopes.get(table);
-    if (!scope) this.scopes.set(table, (scope = new MapScope([...table.values()].map(describe))));
+    if (!scope)
+      this.scopes.set(
+        table,
+        (scope = new MapScope([...table.values()].map((node) => new Description(node)))),
+      );
     return scope;
   }
 }
 
-/** All names are declared at the top level, so there are no local ones to collect. */
+/** The scopes come from `symbolsOf`, so nothing needs Langium's index of names. */
 export class RatScopeComputation implements ScopeComputation {
-  collectExportedSymbols({ parseResult }: LangiumDocument): Promise<AstNodeDescription[]> {
-    return Promise.resolve((parseResult.value as ModelFile).statements.filter(isNamed).map(describe));
+  collectExportedSymbols(): Promise<AstNodeDescription[]> {
+    return Promise.resolve([]);
   }
 
   collectLocalSymbols(): Promise<LocalSymbols> {
@@ -74,10 +75,6 @@ export class RatScopeComputation implements ScopeComputation {
 
 function isNamed(statement: Statement): statement is Named {
   return 'name' in statement;
-}
-
-function describe(node: Named): AstNodeDescription {
-  return new Description(node);
 }
 
 /** Works out its places when asked, which only an editor does. */

@@ -121,7 +121,7 @@ class Root extends Composite implements RootCstNode {
 }
 
 /** Builds the same tree as Langium's builder in linear time, less the nodes that only wrap one other. */
-export class TreeBuilder implements Omit<CstNodeBuilder, 'current' | 'buildRootNode'> {
+class TreeBuilder implements Omit<CstNodeBuilder, 'current' | 'buildRootNode'> {
   /** Finished nodes whose container is still open. */
   private finished: TreeNode[] = [];
   private open: Composite[] = [];

@@ -1,11 +1,9 @@
-import type { Problem } from '../validation/problem.js';
-import { hasMoreTokensThan } from './scanner.js';
+import type { SyntaxProblem } from './problem.js';
+import { hasMoreTokensThan, type Token } from './scanner.js';
 import type { Span } from './span.js';
-import type { Token } from './token.js';
 
 // Input past these is refused. Each is well above a model of 100,000 components and 5,000 applications.
 export const MAX_MODEL_BYTES = 64 * 2 ** 20;
-export const MAX_SWEEP_STEPS = 10_000;
 export const MAX_IMPORTED_FILES = 1_000;
 const MAX_LINES = 2_000_000;
 const MAX_TOKENS = 6_000_000;
@@ -18,7 +16,7 @@ const MAX_OPERATORS = 1_000;
 export const TOO_MANY_BYTES = tooLarge(`model is larger than ${MAX_MODEL_BYTES / 2 ** 20} MB`);
 
 /** The limit that a text is past, of those that must hold before it is cut into tokens. */
-export function excessOfText(text: string): Problem | undefined {
+export function excessOfText(text: string): SyntaxProblem | undefined {
   if (text.length <= MAX_LINES) return undefined;
   if (text.length > MAX_MODEL_BYTES) return TOO_MANY_BYTES;
 
@@ -32,7 +30,7 @@ export function excessOfText(text: string): Problem | undefined {
 }
 
 /** The limit that the tokens are past, of those that must hold before they are parsed. */
-export function excessOfTokens(tokens: readonly Token[]): Problem | undefined {
+export function excessOfTokens(tokens: readonly Token[]): SyntaxProblem | undefined {
   let [declarations, nesting, operators] = [0, 0, 0];
   let [isInBody, followsOperand] = [false, false];
   for (const token of tokens) {
@@ -63,6 +61,6 @@ export function excessOfTokens(tokens: readonly Token[]): Problem | undefined {
 
 const IN_UNIT = new Set(['TIME_UNIT', 'per', 'FIT']);
 
-function tooLarge(excess: string, span: Span = { offset: 0, end: 0 }): Problem {
+function tooLarge(excess: string, span: Span = { offset: 0, end: 0 }): SyntaxProblem {
   return { code: 'too-large', message: `This ${excess}, which is the most that RAT reads.`, span };
 }

@@ -2,7 +2,57 @@ import { TIME_UNIT_SPELLINGS } from '@rat/core';
 import { createToken, EOF, Lexer, type IToken, type TokenType } from 'chevrotain';
 import { RatTerminals } from '../generated/ast.js';
 import { KEYWORDS } from './places.js';
-import { Token, type TokenKind } from './token.js';
+import type { Span } from './span.js';
+
+type TokenKind =
+  | 'word'
+  | 'string'
+  | 'number'
+  /** Punctuation, and any other character that is none of the rest. */
+  | 'symbol'
+  /** A date without its quotes, which would otherwise be read as arithmetic. */
+  | 'date'
+  /** Text in single, curly or other foreign quotes. */
+  | 'misquoted'
+  | 'unclosed-string'
+  | 'unclosed-comment'
+  | 'comment'
+  | 'end';
+
+/** The getters are Chevrotain's view of a token. They take no memory, which counts when there are millions. */
+export class Token implements Span, IToken {
+  constructor(
+    readonly kind: TokenKind,
+    readonly image: string,
+    readonly offset: number,
+    readonly tokenType: TokenType,
+  ) {}
+
+  get end(): number {
+    return this.offset + this.image.length;
+  }
+
+  get startOffset(): number {
+    return this.offset;
+  }
+
+  get endOffset(): number {
+    return this.end - 1;
+  }
+
+  get tokenTypeIdx(): number {
+    return this.tokenType.tokenTypeIdx ?? -1;
+  }
+}
+
+/** Stands in for something that the text lacks. It satisfies the parser and leaves no trace in the tree. */
+export class MissingToken extends Token {
+  readonly isInsertedInRecovery = true;
+
+  constructor(type: TokenType, offset: number) {
+    super('symbol', '', offset, type);
+  }
+}
 
 /** The types that no pattern matches: `typed` gives them to tokens. */
 const ASSIGNED_TYPES: TokenType[] = [];

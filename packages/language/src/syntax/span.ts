@@ -12,7 +12,11 @@ export interface Edit extends Span {
   readonly newText: string;
 }
 
-export function spanOf(part: AstNode | Reference): Span {
+/** A stretch of the text, or something that was parsed from one. */
+export type Part = Span | AstNode | Reference;
+
+export function spanOf(part: Part): Span {
+  if ('offset' in part) return part;
   const span = '$refText' in part ? part.$refNode : part.$cstNode;
   if (!span) throw new Error('Only parsed nodes have a place in the text.');
   return span;
@@ -22,7 +26,8 @@ export function spanning(first: Span, last: Span): Span {
   return { offset: first.offset, end: last.end, root: first.root ?? last.root };
 }
 
-export function replacing({ offset, end, root }: Span, newText: string): Edit {
+export function replacing(part: Part, newText: string): Edit {
+  const { offset, end, root } = spanOf(part);
   return { offset, end, root, newText };
 }
 

@@ -1,29 +1,13 @@
 import type { Diagnostic } from '@rat/core';
-import type { Edit, Span } from '../syntax/span.js';
+import type { CodedProblem } from '../syntax/problem.js';
+import type { Span } from '../syntax/span.js';
 import { CATALOGUE, type Code } from './catalogue.js';
 
 /** More mistakes of one kind than this are not looked for. */
 export const MAX_MISTAKES = 100;
 
-/** A diagnostic as the checks write it: by offsets, and with its severity left to the catalogue. */
-export interface Problem {
-  readonly code: Code;
-  readonly message: string;
-  readonly span: Span;
-  readonly related?: readonly Note[];
-  readonly fixes?: readonly QuickFix[];
-  readonly conflict?: number;
-}
-
-export interface Note {
-  readonly message: string;
-  readonly span: Span;
-}
-
-export interface QuickFix {
-  readonly title: string;
-  readonly edits: readonly Edit[];
-}
+export type { Note, QuickFix } from '../syntax/problem.js';
+export type Problem = CodedProblem<Code>;
 
 export function isError({ code }: Problem): boolean {
   return CATALOGUE[code].severity === 'error';
@@ -61,8 +45,8 @@ export function toDiagnostics(
 }
 
 /** Stops a check that finds the same thing over and over, and says so. */
-export function atMost(found: Iterable<Problem>): Problem[] {
-  const problems: Problem[] = [];
+export function atMost<Found extends Problem>(found: Iterable<Found>): Found[] {
+  const problems: Found[] = [];
   for (const problem of found) {
     if (problems.length === MAX_MISTAKES) {
       return [

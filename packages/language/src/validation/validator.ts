@@ -9,18 +9,18 @@ import {
   type ValidationAcceptor,
   type ValidationOptions,
 } from 'langium';
-import { checkDataDeclarations, checkFitCalls, checkUnusedData } from './checks/data.js';
 import type { ModelFile, RatAstType } from '../generated/ast.js';
 import { Evaluator } from '../model/evaluator.js';
 import { outlineOf } from '../model/outline.js';
 import { locatorOf } from '../model/places.js';
 import { closureOf } from '../services/imports.js';
-import { syntaxOf } from '../syntax/parsed-file.js';
+import { syntaxOf } from '../syntax/parts.js';
 import { spanOf, type Span } from '../syntax/span.js';
 import { CATALOGUE } from './catalogue.js';
 import * as calendar from './checks/calendar.js';
 import { checkFamilyCalls } from './checks/calls.js';
 import * as consequences from './checks/consequences.js';
+import { checkDataDeclarations, checkFitCalls, checkUnusedData } from './checks/data.js';
 import * as names from './checks/names.js';
 import * as statements from './checks/statements.js';
 import { checkSweeps } from './checks/sweeps.js';
@@ -89,11 +89,6 @@ const STAGES: readonly (readonly Category[])[] = [
   ['oversights'],
 ];
 
-/** What a file that is only imported has to pass. */
-export const PART_CATEGORIES = STAGES.flat().filter(
-  (name) => name !== 'completeness' && name !== 'oversights',
-);
-
 /** The errors that setting a param can bring about. */
 export function valueErrors(values: Evaluator): Problem[] {
   const run = (checks: readonly Check[]): Problem[] => checks.flatMap((check) => atMost(check(values)));
@@ -129,7 +124,7 @@ type Diagnostics = Awaited<ReturnType<DefaultDocumentValidator['validateDocument
 export class RatDocumentValidator extends DefaultDocumentValidator {
   override async validateDocument(
     document: LangiumDocument,
-    { categories }: ValidationOptions = {},
+    _options?: ValidationOptions,
     cancelToken?: Cancellation.CancellationToken,
   ): Promise<Diagnostics> {
     const file = document.parseResult.value as ModelFile;
@@ -137,8 +132,7 @@ export class RatDocumentValidator extends DefaultDocumentValidator {
     report(syntaxProblems(file), file, (...found) => diagnostics.push(this.toDiagnostic(...found)));
     for (const stage of STAGES) {
       if (problemsIn(diagnostics).some(isError)) break;
-      const options = { categories: stage.filter((category) => categories?.includes(category) ?? true) };
-      diagnostics.push(...(await this.validateAst(file, options, cancelToken)));
+      diagnostics.push(...(await this.validateAst(file, { categories: [...stage] }, cancelToken)));
     }
     return diagnostics;
   }

@@ -1,6 +1,6 @@
 import { FAMILY_NAMES, TIME_UNIT_NAMES } from '@rat/core';
 import { describe, expect, test } from 'vitest';
-import { parse } from '../../src/workspace.js';
+import { parse } from '../../src/analysis/documents.js';
 import { fixture } from './fixture.js';
 
 const suggestions = (marked, snippets = true) => fixture(marked, undefined, { snippets }).suggestions();

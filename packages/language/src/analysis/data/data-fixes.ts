@@ -2,14 +2,19 @@
 import { lineOf, type DataEdit, type DataFix, type DataLine, type DataPlace } from '@rat/fitting';
 import { AstUtils, type AstNode } from 'langium';
 import { isStatement, type Data, type FitCall } from '../../generated/ast.js';
+import {
+  filtersOf,
+  optionOf,
+  UNCLAIMED,
+  type DataExport,
+  type FitOptionName,
+} from '../../model/data-exports.js';
 import { fileOf, insertingAfter, insertingBefore, sourceOf } from '../../model/places.js';
 import { symbolsOf } from '../../services/symbols.js';
 import { quote, writeName } from '../../syntax/names.js';
 import { documentedSpanOf, nameSpanOf, ofType } from '../../syntax/parts.js';
 import { replacing, spanOf, type Edit, type Span } from '../../syntax/span.js';
 import type { QuickFix } from '../../validation/problem.js';
-import { filtersOf, type DataExport } from '../../model/data-exports.js';
-import { optionOf, UNCLAIMED, type FitOptionName } from '../../model/fit-options.js';
 
 /** What a finding is about: one call, or without one the export as a whole. */
 export interface Subject extends DataExport {
@@ -62,7 +67,7 @@ export function settingArgument(call: FitCall, name: FitOptionName, value: strin
   const given = optionOf(call, name);
   const text = `${name}: ${name === 'component' && value === UNCLAIMED ? quote(value) : writeName(value)}`;
   const edit = given
-    ? replacing(spanOf(given), text)
+    ? replacing(given, text)
     : insertingAfter(spanOf(call.options.at(-1) ?? call), `, ${text}`);
   return { title: `Set ${text}`, edits: [edit] };
 }
@@ -86,11 +91,11 @@ function editsOf(subject: Subject, place: DataPlace | undefined, edit: DataEdit)
       return [addingUnclaimed(subject)];
     case 'column': {
       const line = declaration && columnLine(declaration, edit.role);
-      return line ? [replacing(spanOf(line), lineOf(edit))] : [];
+      return line ? [replacing(line, lineOf(edit))] : [];
     }
     case 'set': {
       const line = declaration && !call && optionLine(declaration, edit.option);
-      if (line) return [replacing(spanOf(line), lineOf(edit))];
+      if (line) return [replacing(line, lineOf(edit))];
       return (call ? [call] : calls).flatMap((each) => settingArgument(each, edit.option, edit.value).edits);
     }
     default:

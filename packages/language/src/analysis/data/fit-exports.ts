@@ -7,17 +7,24 @@ import {
   type DataFit,
   type FittedData,
 } from '@rat/fitting';
-import type { Analysis } from '../api.js';
 import type { FitCall } from '../../generated/ast.js';
+import { requestOf, selectionOf, type DataExport } from '../../model/data-exports.js';
 import type { Evaluator } from '../../model/evaluator.js';
 import type { Curves } from '../../model/lower.js';
 import type { Outline } from '../../model/outline.js';
 import { ofType } from '../../syntax/parts.js';
 import { spanOf } from '../../syntax/span.js';
 import { atMost, type Problem } from '../../validation/problem.js';
-import { requestOf, selectionOf, type DataExport } from '../../model/data-exports.js';
-import { dataProblem, dataWarning, fitProblems, fitWarning, unreadable } from './fit-problems.js';
-import { adoptedUnitProblems, assumedUnitProblems } from './unit-problems.js';
+import type { Analysis } from '../api.js';
+import {
+  adoptedUnitProblems,
+  assumedUnitProblems,
+  dataProblem,
+  dataWarning,
+  fitProblems,
+  fitWarning,
+  unreadable,
+} from './fit-problems.js';
 
 /** What came of a file's failure data. */
 export interface Fits {

@@ -1,6 +1,6 @@
-import type { DataHost } from '../api.js';
-import type { Evaluator } from '../../model/evaluator.js';
 import { exportsOf } from '../../model/data-exports.js';
+import type { Evaluator } from '../../model/evaluator.js';
+import type { DataHost } from '../api.js';
 import type { Fits } from './fit-exports.js';
 
 export type { Fits };

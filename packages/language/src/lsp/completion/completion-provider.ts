@@ -7,13 +7,12 @@ import {
   type CompletionList,
   type CompletionParams,
 } from 'vscode-languageserver';
-import type { Syntax } from '../../syntax/parsed-file.js';
-import { cursorAt, type Cursor } from '../cursor.js';
+import type { Syntax } from '../../syntax/parts.js';
+import { cursorAt, type Cursor, type Suggestion } from '../cursor.js';
 import type { RatLspServices } from '../environment.js';
 import { markupKindFor, render } from '../markup.js';
 import { syntaxIn } from '../tokens.js';
 import { dataSuggestions, pathSuggestions } from './files.js';
-import type { Suggestion } from './suggestion.js';
 import { nameSuggestions, unitSuggestions } from './values.js';
 import { argumentSuggestions, choiceSuggestions, familySuggestions, keywordSuggestions } from './words.js';
 

@@ -5,12 +5,10 @@ import { CompletionItemKind, type CancellationToken } from 'vscode-languageserve
 import type { Data } from '../../generated/ast.js';
 import { symbolsOf } from '../../services/symbols.js';
 import { quote, readName, writeName } from '../../syntax/names.js';
-import type { Syntax } from '../../syntax/parsed-file.js';
-import { ofType } from '../../syntax/parts.js';
-import type { Cursor } from '../cursor.js';
+import { ofType, type Syntax } from '../../syntax/parts.js';
+import type { Cursor, Suggestion } from '../cursor.js';
 import type { DataQuery, Environment } from '../environment.js';
 import { locate } from '../locations.js';
-import type { Suggestion } from './suggestion.js';
 
 const DATA_FILE = /\.(csv|tsv|txt|dat|json|xlsx)$/i;
 const MODEL_FILE = /\.rat$/i;

@@ -6,12 +6,10 @@ import { writtenDimension } from '../../model/literals.js';
 import { ROLES, type Role } from '../../model/roles.js';
 import { symbolsOf } from '../../services/symbols.js';
 import { readName, writeName } from '../../syntax/names.js';
-import { docCommentOf, type Named, type Syntax } from '../../syntax/parsed-file.js';
-import { dateTextOf } from '../../syntax/parts.js';
+import { dateTextOf, docCommentOf, type Named, type Syntax } from '../../syntax/parts.js';
 import { argumentOf } from '../calls.js';
-import type { Cursor } from '../cursor.js';
+import type { Cursor, Suggestion } from '../cursor.js';
 import { textOf } from '../tokens.js';
-import type { Suggestion } from './suggestion.js';
 
 /** A share is a number that may be written as a percentage. */
 type Kind = Dimension | 'share' | 'date';

@@ -2,11 +2,10 @@
 import { FAMILIES, FAMILY_NAMES, TIME_UNIT_NAMES } from '@rat/core';
 import { COLUMN_ROLES, DATE_ORDERS, LAYOUTS } from '@rat/fitting/selection';
 import { CompletionItemKind } from 'vscode-languageserver';
-import type { Syntax } from '../../syntax/parsed-file.js';
+import type { Syntax } from '../../syntax/parts.js';
 import { argumentOf, calleeDocs, formsMatching } from '../calls.js';
-import type { Cursor } from '../cursor.js';
+import type { Cursor, Suggestion } from '../cursor.js';
 import { keywordAt } from '../keywords.js';
-import type { Suggestion } from './suggestion.js';
 
 const ONCE_IN_A_FILE: Readonly<Record<string, string>> = {
   model: 'Title',

@@ -1,17 +1,18 @@
-import type { AstNode, LangiumDocument, LeafCstNode } from 'langium';
+import { convert, formatTime, timeUnitNamed, type TimeUnit } from '@rat/core';
+import { AstUtils, type AstNode, type LangiumDocument, type LeafCstNode } from 'langium';
 import type { HoverProvider } from 'langium/lsp';
 import type { Hover, HoverParams } from 'vscode-languageserver';
 import * as ast from '../../generated/ast.js';
 import { isConstantRate } from '../../model/outline.js';
-import type { Named } from '../../syntax/parsed-file.js';
-import type { RatLspServices } from '../environment.js';
+import type { Named } from '../../syntax/parts.js';
+import type { Place } from '../../syntax/places.js';
+import { argumentOf, calleeDocs } from '../calls.js';
+import { resultsOf, type RatLspServices, type Results } from '../environment.js';
+import { keywordAt, placeInside } from '../keywords.js';
 import { markupKindFor, render, type Block } from '../markup.js';
-import { resultsOf, type Results } from '../results.js';
-import { tokenAt } from '../tokens.js';
-import { describeDataLine, describeFit } from './data.js';
-import { describeDeclaration, describeLimit, describePlan } from './plan.js';
+import { readAs, tokenAt } from '../tokens.js';
+import { describeDataLine, describeDeclaration, describeFit, describeLimit, describePlan } from './plan.js';
 import { computedAround, describeComputed, describeParam } from './values.js';
-import { wordDocs } from './words.js';
 
 type Describe = (results: Results | undefined) => Block[];
 
@@ -60,4 +61,47 @@ function describerAround({ astNode: node, text }: LeafCstNode): Describe | undef
 function subjectOf(node: AstNode): AstNode {
   const isPart = ast.isValue(node) || ast.isText(node) || (ast.isFitOption(node) && node.name === 'data');
   return isPart ? subjectOf(node.$container) : node;
+}
+
+/** The unit in which each is best explained. */
+const SMALLER_UNITS: Readonly<Partial<Record<TimeUnit, TimeUnit>>> = {
+  minute: 'second',
+  hour: 'minute',
+  day: 'hour',
+  week: 'day',
+  month: 'day',
+  year: 'day',
+};
+
+/** The docs of a keyword, family, argument or unit. */
+function wordDocs(token: LeafCstNode): Block[] {
+  const [node, name] = [token.astNode, readAs(token)];
+  const isFirst = token.offset === node.$cstNode?.offset;
+  if (name === 'TIME_UNIT') return unitDocs(token.text);
+  if (ast.isFamilyCall(node) && isFirst) return titled(node.family, calleeDocs(node.family));
+  if ((ast.isArgument(node) || ast.isFitOption(node)) && isFirst) {
+    const argument = argumentOf(ast.isArgument(node) ? node.$container.family : 'fit', node.name);
+    return argument ? [{ title: `${node.name}: ${argument.dimension ?? 'text'}` }, argument.doc] : [];
+  }
+  if (ast.isFitOption(node) && node.name === 'family' && node.text)
+    return titled(node.text, calleeDocs(node.text));
+  const keyword = keywordAt(placeOf(node), name);
+  return keyword ? [{ title: name }, { prose: keyword.doc }] : [];
+}
+
+function titled(title: string, blocks: Block[]): Block[] {
+  return blocks.length > 0 ? [{ title }, ...blocks] : [];
+}
+
+function unitDocs(spelling: string): Block[] {
+  const unit = timeUnitNamed(spelling);
+  const smaller = unit && SMALLER_UNITS[unit];
+  return smaller
+    ? [{ text: `One ${unit} is ${formatTime(convert(1, 'time', unit, smaller), smaller)}.` }]
+    : [];
+}
+
+function placeOf({ $container }: AstNode): Place {
+  const body = AstUtils.getContainerOfType($container, (node) => 'members' in node);
+  return body ? placeInside(body.$type.toLowerCase()) : 'file';
 }

@@ -1,17 +1,27 @@
-/** Hovers on what the plan is made of. The presenter words the figures; this lays them out. */
+/** Hovers on the plan and on the failure data behind it. The presenter words the figures; this lays them out. */
 import { listed } from '@rat/core';
-import { applicationFacts, caveatOf, limitFacts, planFacts, sourceFacts, teamFacts } from '@rat/presenter';
+import type { ExportAccount } from '@rat/fitting';
+import {
+  applicationFacts,
+  caveatOf,
+  dataSetFacts,
+  exportFacts,
+  filterFacts,
+  limitFacts,
+  planFacts,
+  sourceFacts,
+  teamFacts,
+} from '@rat/presenter';
 import * as ast from '../../generated/ast.js';
+import { callOf } from '../../model/lower.js';
 import { isConstantRate, type SourceNode } from '../../model/outline.js';
 import { closureOf, ownerOf } from '../../services/imports.js';
-import { docCommentOf, syntaxOf, type Named } from '../../syntax/parsed-file.js';
-import { ofType } from '../../syntax/parts.js';
-import { shortened } from '../../validation/wording.js';
+import { docCommentOf, ofType, syntaxOf, type Named } from '../../syntax/parts.js';
+import { shortened } from '../../syntax/wording.js';
 import { formsMatching } from '../calls.js';
+import type { Results } from '../environment.js';
 import type { Block } from '../markup.js';
-import type { Results } from '../results.js';
 import { KIND_NAMES, namesOf, textOf, titleOf } from '../tokens.js';
-import { describeData, describeFit, growthCallOf } from './data.js';
 
 const MOST_NAMES = 8;
 
@@ -114,4 +124,41 @@ function caveat(results: Results | undefined): Block[] {
 /** Those of the whole model that the node is part of. */
 function statementsAround(node: ast.Statement): readonly ast.Statement[] {
   return closureOf(ownerOf(syntaxOf(node).file)).statements;
+}
+
+/** The call that gives a source its curve, through a named growth model if need be. */
+function growthCallOf({ members }: SourceNode): ast.Call | undefined {
+  const growth = ofType(members, 'Growth').at(0);
+  return growth && callOf(growth);
+}
+
+export function describeFit(call: ast.FitCall, results: Results | undefined): Block[] {
+  const index = results?.nodes.sources.findIndex((source) => growthCallOf(source) === call) ?? -1;
+  const origin = results?.analysis.model?.sources[index]?.fit;
+  const data = origin && results?.analysis.fits[origin.dataSet];
+  if (!data) return [];
+  const { title, facts, notes } = dataSetFacts(data);
+  return [{ text: title }, { list: facts }, ...notes.map((text) => ({ text }))];
+}
+
+function describeData(node: ast.Data, results: Results | undefined): Block[] {
+  const account = accountOf(node, results);
+  return account ? [{ list: exportFacts(account) }] : [];
+}
+
+export function describeDataLine(line: ast.DataMember, results: Results | undefined): Block[] {
+  const data = line.$container;
+  const account = accountOf(data, results);
+  if (!account) return [];
+  if (line.$type !== 'DataFilter') return describeData(data, results);
+  const index = ofType(data.members, 'DataFilter')
+    .filter(({ kind }) => kind === line.kind)
+    .indexOf(line);
+  const filter = account[line.kind].at(index);
+  const values = line.values.map(({ text }) => text);
+  return filter ? [{ list: filterFacts(filter, values) }] : [];
+}
+
+function accountOf(node: ast.Data, results: Results | undefined): ExportAccount | undefined {
+  return results?.analysis.exports?.find(({ name }) => name === node.name)?.account;
 }

@@ -1,14 +1,17 @@
 /** Hovers on params, arithmetic and ranges. */
-import { listed } from '@rat/core';
+import { listed, type TimeUnit } from '@rat/core';
 import { groupedBy } from '@rat/presenter';
 import { UriUtils, type AstNode, type ReferenceDescription, type URI } from 'langium';
-import { workedOut } from '../../analysis/worked-out.js';
 import * as ast from '../../generated/ast.js';
-import { Evaluator } from '../../model/evaluator.js';
+import type { ModelFile, Param, Value } from '../../generated/ast.js';
+import { ArithmeticError, dimensionOf, Evaluator } from '../../model/evaluator.js';
 import { isConstant, outermost } from '../../model/expressions.js';
-import { pathBetween } from '../../services/imports.js';
+import { outlineOf } from '../../model/outline.js';
+import { closureOf, pathBetween } from '../../services/imports.js';
+import { syntaxOf } from '../../syntax/parts.js';
+import { checkParamCircles } from '../../validation/checks/names.js';
+import type { Results } from '../environment.js';
 import type { Block } from '../markup.js';
-import type { Results } from '../results.js';
 import { textOf } from '../tokens.js';
 import { heading } from './plan.js';
 
@@ -62,5 +65,28 @@ export function describeComputed(value: ast.ValueOrRange, results: Results | und
 }
 
 function inWords(node: ast.Value | ast.Param, results: Results | undefined): string | undefined {
-  return results && workedOut(results.nodes.file, node, results.analysis.model?.unit)?.words;
+  return results && workedOut(results.nodes.file, node, results.analysis.model?.unit);
+}
+
+/**
+ * A value or a param of the model `root`, in words: "17.14 weeks". Undefined where it has none, as in a half-typed file.
+ * `unit` is the model's, where its data gave it one.
+ */
+function workedOut(root: ModelFile, node: Value | Param, unit?: TimeUnit | null): string | undefined {
+  if (closureOf(root).files.some((file) => syntaxOf(file).problems.length > 0)) return undefined;
+  const values = new Evaluator(outlineOf(root), unit);
+  if ([...checkParamCircles(values)].length > 0) return undefined;
+  const whole =
+    node.$type !== 'Param' && outermost(node) === node && node.$container.$type === 'Param'
+      ? node.$container
+      : node;
+  try {
+    const measure = whole.$type === 'Param' ? values.measureOfParam(whole) : values.measure(whole);
+    const dimension = dimensionOf(measure);
+    if (!Number.isFinite(measure.amount) || (!dimension && measure.power !== 'bare')) return undefined;
+    return values.inWords(measure, 6);
+  } catch (error) {
+    if (error instanceof ArithmeticError) return undefined;
+    throw error;
+  }
 }

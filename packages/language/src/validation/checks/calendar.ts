@@ -12,7 +12,7 @@ import {
   type Day,
 } from '@rat/core';
 import type * as ast from '../../generated/ast.js';
-import { daysTo, weekdayNamed, WEEKDAY_NAMES } from '../../model/calendar.js';
+import { daysTo, WEEKDAY_NAMES, weekdayNamed } from '../../model/calendar.js';
 import type { Evaluator } from '../../model/evaluator.js';
 import { isDate, isValidDay, originOf } from '../../model/expressions.js';
 import { writtenDimension } from '../../model/literals.js';
@@ -22,8 +22,8 @@ import { insertingAfter, insertingBefore, removing, sourceOf, textOf } from '../
 import { writeName } from '../../syntax/names.js';
 import { documentedSpanOf, nameOf, nameSpanOf, ofType, resolved } from '../../syntax/parts.js';
 import { replacing, spanOf } from '../../syntax/span.js';
+import { changeTo, didYouMean, nearest, quoted, shortened } from '../../syntax/wording.js';
 import type { Problem, QuickFix } from '../problem.js';
-import { changeTo, didYouMean, nearest, quoted, shortened } from '../wording.js';
 import { misspeltDate } from './date-spellings.js';
 import { addUnitLine } from './units.js';
 
@@ -56,7 +56,7 @@ export function* checkWeekdays({ outline }: Evaluator): Iterable<Problem> {
       code: 'unknown-weekday',
       message: `${quoted(word.text)} is not a day of the week.${didYouMean(meant) || " Write days as in 'mon to fri' or 'mon, wed'."}`,
       span: spanOf(word),
-      fixes: changeTo(spanOf(word), meant),
+      fixes: changeTo(word, meant),
     };
   }
 }
@@ -64,7 +64,7 @@ export function* checkWeekdays({ outline }: Evaluator): Iterable<Problem> {
 /** One message for all the lines that need a `start`, on the first of them. */
 export function* checkStart(values: Evaluator): Iterable<Problem> {
   const { outline } = values;
-  const start = outline.all('Start').at(0);
+  const start = outline.first('Start');
   if (start) {
     yield* checkUnit(start, outline);
     yield* checkSize(start, outline);
@@ -82,7 +82,7 @@ export function* checkStart(values: Evaluator): Iterable<Problem> {
   ];
   const line = lines.at(0);
   if (!line) return;
-  const [keyword] = /^minimize\s+finish|^\w+/.exec(textOf(spanOf(line))) ?? [''];
+  const [keyword] = /^minimize\s+finish|^\w+/.exec(textOf(line)) ?? [''];
   const day = likelyStart(values);
   const statement = `start "${day === undefined ? '2027-01-04' : isoDateOf(day)}"`;
   const place = documentedSpanOf(line.$container.$type === 'ModelFile' ? line : line.$container);
@@ -95,7 +95,7 @@ export function* checkStart(values: Evaluator): Iterable<Problem> {
             edits: [insertingBefore(place, statement + sourceOf(place).newline)],
           },
         ]),
-    ...(lines.length === 1 ? [{ title: `Remove ${quoted(keyword)}`, edits: [removing(spanOf(line))] }] : []),
+    ...(lines.length === 1 ? [{ title: `Remove ${quoted(keyword)}`, edits: [removing(line)] }] : []),
   ];
   yield {
     code: 'missing-start',
@@ -149,15 +149,15 @@ function likelyStart(values: Evaluator): Day | undefined {
 }
 
 export function* checkDeadline(values: Evaluator): Iterable<Problem> {
-  const [start, deadline] = [values.outline.all('Start').at(0), values.outline.all('Deadline').at(0)];
+  const [start, deadline] = [values.outline.first('Start'), values.outline.first('Deadline')];
   if (!start || !deadline) return;
   const [first, days, span] = [values.of(start.value), daysTo(deadline, values), spanOf(deadline.value)];
   const related = [{ message: 'Testing starts here.', span: spanOf(start) }];
-  const since = `the start, ${isoDateOf(first)} (${values.outline.lineName(spanOf(start), span)})`;
+  const since = `the start, ${isoDateOf(first)} (${values.outline.lineName(start, span)})`;
   if (days > MAX_SCHEDULE_DAYS) {
     const last = isoDateOf(first + MAX_SCHEDULE_DAYS - 1);
     const message = `This deadline is over ten years after ${since}. A schedule can run until ${last} at the latest.`;
-    const fixes = [{ title: 'Remove the deadline', edits: [removing(spanOf(deadline))] }];
+    const fixes = [{ title: 'Remove the deadline', edits: [removing(deadline)] }];
     yield { code: 'too-large', message, span, related, fixes };
   } else if (days < 1 && values.measure(deadline.value).power !== 'date') {
     const message = 'A deadline counts whole calendar days from the start, and this is less than one.';
@@ -175,7 +175,7 @@ function inLaterYear(value: ast.Value, day: Day, notBefore: Day): QuickFix[] {
   const [date, least] = [isoDateOf(day), isoDateOf(notBefore)];
   const year = Number(least.slice(0, 4)) + Number(date.slice(4) < least.slice(4));
   const exists = !date.endsWith('-02-29') && year <= 9999;
-  return origin.$type === 'ParamUse' && exists ? changeTo(spanOf(origin), `"${year}${date.slice(4)}"`) : [];
+  return origin.$type === 'ParamUse' && exists ? changeTo(origin, `"${year}${date.slice(4)}"`) : [];
 }
 
 export function* checkDaysOff(values: Evaluator): Iterable<Problem> {
@@ -188,10 +188,7 @@ export function* checkDaysOff(values: Evaluator): Iterable<Problem> {
     const { first, last = first } = period;
     const [from, to] = [values.of(first), values.of(last)];
     if (from <= to) continue;
-    const swapped = [
-      replacing(spanOf(first), textOf(spanOf(last))),
-      replacing(spanOf(last), textOf(spanOf(first))),
-    ];
+    const swapped = [replacing(first, textOf(last)), replacing(last, textOf(first))];
     const swap = [{ title: 'Swap the two dates', edits: swapped }];
     // From December to January, the year of the end is what slipped.
     const isOverNewYear = isoDateOf(from).slice(5, 7) === '12' && isoDateOf(to).slice(5, 7) === '01';
@@ -278,7 +275,7 @@ function assigning(team: ast.Team, component: ast.Component): QuickFix {
 
 export function* checkReadyDates(values: Evaluator): Iterable<Problem> {
   const { outline } = values;
-  const [start, deadline] = [outline.all('Start').at(0), outline.all('Deadline').at(0)];
+  const [start, deadline] = [outline.first('Start'), outline.first('Deadline')];
   if (!start || !deadline) return;
   const last = values.of(start.value) + daysTo(deadline, values) - 1;
   for (const source of outline.sources) {
@@ -287,7 +284,7 @@ export function* checkReadyDates(values: Evaluator): Iterable<Problem> {
     const span = spanOf(ready);
     yield {
       code: 'ready-too-late',
-      message: `${shortened(nameOf(source))} is ready only after the deadline, ${isoDateOf(last)} (${outline.lineName(spanOf(deadline), span)}), so it gets no testing. Move one of the two dates.`,
+      message: `${shortened(nameOf(source))} is ready only after the deadline, ${isoDateOf(last)} (${outline.lineName(deadline, span)}), so it gets no testing. Move one of the two dates.`,
       span,
     };
   }
@@ -303,7 +300,7 @@ export function* checkWorkday(values: Evaluator): Iterable<Problem> {
       code: 'long-workday',
       message: `With no unit, this says that one tester gives ${values.inWords(values.measure(value))} of testing in a day. Write its unit.`,
       span: spanOf(origin),
-      fixes: changeTo(spanOf(origin), `${textOf(spanOf(origin))} h`),
+      fixes: changeTo(origin, `${textOf(origin)} h`),
     };
   }
 }

@@ -5,9 +5,10 @@ import { endsOf, originOf } from '../../model/expressions.js';
 import { writtenDimension } from '../../model/literals.js';
 import { argumentsOf } from '../../model/roles.js';
 import { ofType, tokenOf } from '../../syntax/parts.js';
+import type { SyntaxProblem } from '../../syntax/problem.js';
 import { spanOf, type Span } from '../../syntax/span.js';
+import { changeTo, didYouMean, folded, nearest, quoted } from '../../syntax/wording.js';
 import type { Problem } from '../problem.js';
-import { changeTo, didYouMean, folded, nearest, quoted } from '../wording.js';
 
 /** What the literature calls the families. */
 const OTHER_NAMES = new Map<string, FamilyName>([
@@ -34,7 +35,7 @@ export function* checkFamilyCalls({ outline }: Evaluator): Iterable<Problem> {
   }
 }
 
-export function unknownFamily(name: string, span: Span, alsoAllowed: readonly string[] = []): Problem {
+export function unknownFamily(name: string, span: Span, alsoAllowed: readonly string[] = []): SyntaxProblem {
   const suggestion = OTHER_NAMES.get(folded(name)) ?? nearest(name, [...FAMILY_NAMES, ...alsoAllowed]);
   const hint = didYouMean(suggestion) || ` The families are ${listed(FAMILY_NAMES)}.`;
   const message = `There is no growth family named ${quoted(name)}.${hint}`;

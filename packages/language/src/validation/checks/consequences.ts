@@ -5,8 +5,8 @@ import { isConstantRate, isInSource, sourcesIn, type SourceNode } from '../../mo
 import { appending, removing, textOf } from '../../model/places.js';
 import { nameOf, ofType } from '../../syntax/parts.js';
 import { replacing, spanOf } from '../../syntax/span.js';
+import { quoted } from '../../syntax/wording.js';
 import type { Problem } from '../problem.js';
-import { quoted } from '../wording.js';
 
 // Values that are each in range, but do not work together.
 
@@ -24,12 +24,12 @@ export function* checkRangeEnds(values: Evaluator): Iterable<Problem> {
     const range = value.$container;
     if (range.$type !== 'ValueRange' || value !== range.low) continue;
     if (values.of(range.low) <= values.of(range.high)) continue;
-    const [low, high] = [textOf(spanOf(range.low)), textOf(spanOf(range.high))];
+    const [low, high] = [textOf(range.low), textOf(range.high)];
     yield {
       code: 'out-of-range',
       message: `A range goes from its low end to its high end, but ${quoted(low)} is more than ${quoted(high)}.`,
       span: spanOf(range),
-      fixes: [{ title: 'Swap the ends', edits: [replacing(spanOf(range), `${high} to ${low}`)] }],
+      fixes: [{ title: 'Swap the ends', edits: [replacing(range, `${high} to ${low}`)] }],
     };
   }
 }

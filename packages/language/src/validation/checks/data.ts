@@ -2,16 +2,17 @@
 import { isFamilyName, listed, timeUnitNamed } from '@rat/core';
 import { COLUMN_ROLES } from '@rat/fitting/selection';
 import type { Data, FitOption } from '../../generated/ast.js';
+import { FIT_OPTIONS, optionOf } from '../../model/data-exports.js';
 import type { Evaluator } from '../../model/evaluator.js';
 import { removing, textOf } from '../../model/places.js';
 import { quote } from '../../syntax/names.js';
-import { documentedSpanOf, nameSpanOf, ofType, tokenOf } from '../../syntax/parts.js';
+import { nameSpanOf, ofType, tokenOf } from '../../syntax/parts.js';
 import { spanOf, type Span } from '../../syntax/span.js';
-import { misnamedArguments, unknownFamily } from './calls.js';
+import { changeTo, didYouMean, nearest, quoted } from '../../syntax/wording.js';
 import type { Problem } from '../problem.js';
-import { unitsMeantBy, unknownUnitMessage } from '../repairs/units.js';
-import { changeTo, didYouMean, nearest, quoted } from '../wording.js';
-import { FIT_OPTIONS, optionOf } from '../../model/fit-options.js';
+import { unitsMeantBy, unknownUnitMessage } from '../repairs/numbers.js';
+import { misnamedArguments, unknownFamily } from './calls.js';
+import { removal } from './warnings.js';
 
 export function* checkFitCalls({ outline }: Evaluator): Iterable<Problem> {
   for (const call of ofType(outline.calls, 'FitCall')) {
@@ -75,7 +76,7 @@ function* columnProblems({ members }: Data): Iterable<Problem> {
       const message = `${quoted(role)} is nothing that a column can be.${hint}`;
       yield { code: 'unknown-column-role', message, span, fixes: changeTo(span, meant) };
     } else if (seen.has(role)) {
-      const fixes = [{ title: 'Remove this one', edits: [removing(spanOf(line))] }];
+      const fixes = [{ title: 'Remove this one', edits: [removing(line)] }];
       const message = `${quoted(`column ${role}`)} is already given.`;
       yield { code: 'repeated-statement', message, span: spanOf(line), fixes };
     }
@@ -98,7 +99,7 @@ export function* checkUnusedData({ outline }: Evaluator): Iterable<Problem> {
       code: 'unused-data',
       message: `Nothing uses the data ${quoted(declaration.name)}. A component takes it with growth fit(data: …).`,
       span: nameSpanOf(declaration),
-      fixes: [{ title: 'Remove it', edits: [removing(documentedSpanOf(declaration))] }],
+      fixes: [removal(declaration)],
     };
   }
 }

@@ -1,5 +1,5 @@
 import { dayOf, isoDateOf, type Day } from '@rat/core';
-import { quoted } from '../wording.js';
+import { quoted } from '../../syntax/wording.js';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',
@@ -13,7 +13,7 @@ interface Reading {
   readonly day: number;
 }
 
-export interface MisspeltDate {
+interface MisspeltDate {
   readonly message: string;
   readonly meant: readonly { readonly title: string; readonly day: Day }[];
 }

@@ -3,14 +3,13 @@ import type { Param, ParamUse } from '../../generated/ast.js';
 import type { Evaluator } from '../../model/evaluator.js';
 import { isDate, outermost, paramsIn } from '../../model/expressions.js';
 import { roleOf } from '../../model/roles.js';
-import { symbolsOf, type Named, type Symbols } from '../../services/symbols.js';
+import { symbolsOf, type Symbols } from '../../services/symbols.js';
 import { writeName } from '../../syntax/names.js';
-import { syntaxOf, type NameReference } from '../../syntax/parsed-file.js';
-import { nameSpanOf } from '../../syntax/parts.js';
+import { nameSpanOf, syntaxOf, type Named, type NameReference } from '../../syntax/parts.js';
 import { spanOf } from '../../syntax/span.js';
+import { changeTo, didYouMean, nearest, quoted } from '../../syntax/wording.js';
 import type { Problem } from '../problem.js';
 import { misreadName } from '../repairs/misreadings.js';
-import { changeTo, didYouMean, nearest, quoted } from '../wording.js';
 
 export const KINDS: Readonly<Record<Named['$type'], string>> = {
   Component: 'component',
@@ -31,7 +30,7 @@ export function* checkDeclaredNames({ outline }: Evaluator): Iterable<Problem> {
     } else if (first !== node) {
       yield {
         code: 'duplicate-name',
-        message: `There is already ${aKind(node.$type)} named ${quoted(node.name)}, on ${outline.lineName(spanOf(first), spanOf(node))}.`,
+        message: `There is already ${aKind(node.$type)} named ${quoted(node.name)}, on ${outline.lineName(first, node)}.`,
         span: nameSpanOf(node),
         related: [{ message: 'First declared here.', span: nameSpanOf(first) }],
       };

@@ -7,10 +7,10 @@ import { valueOf } from '../../model/lower.js';
 import { isConstantRate, isInSource, type Outline, type SourceNode } from '../../model/outline.js';
 import { appending, removing } from '../../model/places.js';
 import { nameOf, nameSpanOf, ofType, tokenOf } from '../../syntax/parts.js';
-import { USUAL_RELATIONS } from '../../syntax/relations.js';
+import { USUAL_RELATIONS } from '../../syntax/places.js';
 import { replacing, spanOf } from '../../syntax/span.js';
+import { changeTo, quoted } from '../../syntax/wording.js';
 import type { Problem, QuickFix } from '../problem.js';
-import { changeTo, quoted } from '../wording.js';
 
 type Line = ast.Statement | ast.SourceMember | ast.ApplicationMember | ast.TeamMember | ast.DataMember;
 
@@ -60,10 +60,10 @@ function* repeatsAmong(lines: readonly Line[], outline: Outline): Iterable<Probl
     if (first === line) continue;
     yield {
       code: 'repeated-statement',
-      message: `${quoted(keyword)} is already given on ${outline.lineName(spanOf(first), spanOf(line))}.`,
+      message: `${quoted(keyword)} is already given on ${outline.lineName(first, line)}.`,
       span: spanOf(line),
       related: [{ message: 'First given here.', span: spanOf(first) }],
-      fixes: [{ title: 'Remove this one', edits: [removing(spanOf(line))] }],
+      fixes: [{ title: 'Remove this one', edits: [removing(line)] }],
     };
   }
 }
@@ -104,7 +104,7 @@ function asConstantRate(limit: ast.Limit): QuickFix[] {
   const share = inModelUnit(value.number, { dimension: 'number', unit: writtenUnit(value) }, null);
   const rate = (limit.over ? -Math.log(share) : 1) / time.number;
   if ((writtenDimension(time) ?? 'time') !== 'time' || !(rate >= 0 && rate < Infinity)) return [];
-  return changeTo(spanOf(limit), `failureRate = ${formatRate(rate, timeUnitOf(writtenUnit(time)), 6)}`);
+  return changeTo(limit, `failureRate = ${formatRate(rate, timeUnitOf(writtenUnit(time)), 6)}`);
 }
 
 export function* checkApplications({ outline }: Evaluator): Iterable<Problem> {
@@ -122,7 +122,7 @@ export function* checkFrequencies({ outline: { applications } }: Evaluator): Ite
   if (given.length === 0 || lacking.length === 0) return;
 
   const rule = 'Give every application a frequency, or none.';
-  const fixes = [{ title: 'Remove every frequency', edits: given.map((node) => removing(spanOf(node))) }];
+  const fixes = [{ title: 'Remove every frequency', edits: given.map((node) => removing(node)) }];
   const problem = { code: 'mixed-frequencies', fixes } as const;
   if (given.length < lacking.length) {
     const message = `${quoted(given[0].$container.name)} has a frequency, but ${quoted(lacking[0].name)} has none. ${rule}`;

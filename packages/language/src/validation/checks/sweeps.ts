@@ -8,8 +8,8 @@ import { textOf } from '../../model/places.js';
 import { writeName } from '../../syntax/names.js';
 import { resolved } from '../../syntax/parts.js';
 import { spanOf } from '../../syntax/span.js';
+import { changeTo, quoted } from '../../syntax/wording.js';
 import type { Problem } from '../problem.js';
-import { changeTo, quoted } from '../wording.js';
 import { ANY_PARAM, brokenRule, describe, DIMENSIONS } from './values.js';
 
 const MAX_SWEEP_STEPS = 10_000;
@@ -50,7 +50,7 @@ function paramProblem({ param: reference }: Sweep): Problem | undefined {
 
 function endProblem(sweep: Sweep, end: Value, values: Evaluator): Problem | undefined {
   const param = resolved(sweep.param);
-  const [span, text] = [spanOf(end), quoted(textOf(spanOf(end)))];
+  const [span, text] = [spanOf(end), quoted(textOf(end))];
   const [own, measure] = [values.measureOfParam(param), values.measure(end)];
   const notation = notationOfParam(param, values);
   const wanted = dimensionOf(own) ?? notation.dimension;

@@ -2,13 +2,13 @@ import type { Dimension, TimeUnit } from '@rat/core';
 import type { Value } from '../../generated/ast.js';
 import { visitBareValues, type Evaluator } from '../../model/evaluator.js';
 import { originOf } from '../../model/expressions.js';
-import { writtenDimension, writtenUnit, timeUnitOf } from '../../model/literals.js';
+import { timeUnitOf, writtenDimension, writtenUnit } from '../../model/literals.js';
 import type { Outline } from '../../model/outline.js';
 import { fileOf, insertingAfter, insertingBefore, sourceOf, textOf } from '../../model/places.js';
 import { documentedSpanOf } from '../../syntax/parts.js';
 import { replacing, spanOf } from '../../syntax/span.js';
+import { changeTo, quoted } from '../../syntax/wording.js';
 import type { Problem, QuickFix } from '../problem.js';
-import { changeTo, quoted } from '../wording.js';
 import { rewritten } from './values.js';
 
 /** One message for the whole model, on the first of whichever are fewer: bare values, or those with a unit. */
@@ -18,7 +18,7 @@ export function* checkMixedUnits(values: Evaluator): Iterable<Problem> {
   if (outline.declaredUnit || mentions.length === 0) return;
   const bare = new Map<Value, Dimension>();
   visitBareValues(values, (value, { carrier = originOf(value) }, dimension) => {
-    if (!outline.declaredUnits.get(fileOf(spanOf(carrier)))) bare.set(carrier, dimension);
+    if (!outline.declaredUnits.get(fileOf(carrier))) bare.set(carrier, dimension);
   });
   if (bare.size === 0) return;
 
@@ -28,7 +28,7 @@ export function* checkMixedUnits(values: Evaluator): Iterable<Problem> {
   const [here, there] = blameBare ? ['no unit', 'one'] : ['a unit', 'none'];
   const units = [...new Set(mentions.map(({ unit }) => unit))];
   const edits = [...bare].flatMap(([value, dimension]) =>
-    value.$type === 'Literal' ? replacing(spanOf(value), rewritten(value, dimension, units[0])) : [],
+    value.$type === 'Literal' ? replacing(value, rewritten(value, dimension, units[0])) : [],
   );
   const title =
     bare.size === 1

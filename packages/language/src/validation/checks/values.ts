@@ -15,8 +15,8 @@ import { textOf } from '../../model/places.js';
 import type { Role } from '../../model/roles.js';
 import { tokenOf } from '../../syntax/parts.js';
 import { replacing, spanning, spanOf } from '../../syntax/span.js';
+import { capitalized, changeTo, quoted } from '../../syntax/wording.js';
 import type { Problem, QuickFix } from '../problem.js';
-import { capitalized, changeTo, quoted } from '../wording.js';
 
 export const DIMENSIONS = {
   time: 'a time',
@@ -81,7 +81,7 @@ export function describe(measure: Measure): string {
 }
 
 function arithmeticProblem({ node, kind, operands }: ArithmeticError): Problem {
-  const [left, right] = [node.left, node.right].map((operand) => quoted(textOf(spanOf(operand))));
+  const [left, right] = [node.left, node.right].map((operand) => quoted(textOf(operand)));
   if (kind === 'division-by-zero') {
     const message = `This divides by zero${node.right.$type === 'Literal' ? '' : `, since ${right} comes to 0`}.`;
     return { code: kind, message, span: spanOf(node) };
@@ -99,7 +99,7 @@ function wrongDimension(slot: Slot, measure: Measure, { outline }: Evaluator): P
   const literal = origin.$type === 'Literal' ? origin : undefined;
   const isSettledByUse = literal && !writtenDimension(literal) && uses[0] !== slot;
   const cause = isSettledByUse
-    ? `already used as ${describe(measure)} on ${outline.lineName(spanOf(uses[0].value), span)}`
+    ? `already used as ${describe(measure)} on ${outline.lineName(uses[0].value, span)}`
     : describe(measure);
   const canRewrite =
     literal && !literal.fit && !literal.percent && uses.every((use) => use.role.dimension === role.dimension);
@@ -110,7 +110,7 @@ function wrongDimension(slot: Slot, measure: Measure, { outline }: Evaluator): P
     related: param && [{ message: 'The param is declared here.', span: spanOf(param) }],
     fixes: asOtherArgument(value, measure) ?? [
       ...(canRewrite && role.dimension !== 'date'
-        ? changeTo(spanOf(literal), rewritten(literal, role.dimension))
+        ? changeTo(literal, rewritten(literal, role.dimension))
         : []),
       ...asMtbf(value, measure),
     ],

@@ -1,23 +1,20 @@
-import type { AstNode } from 'langium';
+import { MultiMap, type AstNode } from 'langium';
 import type { Application, Component } from '../../generated/ast.js';
 import type { Evaluator } from '../../model/evaluator.js';
 import { componentsOf } from '../../model/outline.js';
 import { removing } from '../../model/places.js';
 import { documentedSpanOf, nameOf, nameSpanOf, ofType, resolved } from '../../syntax/parts.js';
 import { replacing, spanOf } from '../../syntax/span.js';
+import { quoted } from '../../syntax/wording.js';
 import type { Problem, QuickFix } from '../problem.js';
-import { quoted } from '../wording.js';
 import { KINDS } from './names.js';
 
 /** With no applications at all, the system is simply the sum of its sources. */
 export function* checkUnusedSources({ outline }: Evaluator): Iterable<Problem> {
   if (outline.applications.length === 0) return;
-  const users = new Map<Component, Application[]>();
-  for (const application of outline.applications) {
-    for (const component of componentsOf(application)) {
-      if (!users.get(component)?.push(application)) users.set(component, [application]);
-    }
-  }
+  const users = new MultiMap<Component, Application>();
+  for (const application of outline.applications)
+    for (const component of componentsOf(application)) users.add(component, application);
   const named = new Set([
     ...outline.all('Interaction').flatMap(({ first, second }) => [first.ref, second.ref]),
     ...outline
@@ -39,7 +36,7 @@ export function* checkUnusedSources({ outline }: Evaluator): Iterable<Problem> {
       continue;
     }
     const usersOfFirst = new Set(users.get(resolved(node.first)));
-    if (users.get(resolved(node.second))?.some((user) => usersOfFirst.has(user))) continue;
+    if (users.get(resolved(node.second)).some((user) => usersOfFirst.has(user))) continue;
     const message = `No application uses both ${quoted(node.first.$refText)} and ${quoted(node.second.$refText)}, so none contains this interaction.`;
     yield { code: 'unused-interaction', message, span: nameSpanOf(node), fixes: [removal(node)] };
   }
@@ -77,7 +74,7 @@ export function* checkRepeatedUses({ outline }: Evaluator): Iterable<Problem> {
             ? [spanOf(components[i - 1]).end, span.end]
             : [span.offset, spanOf(components.at(1) ?? list).offset];
         const edit =
-          components.length === 1 ? removing(spanOf(list)) : replacing({ offset, end, root: span.root }, '');
+          components.length === 1 ? removing(list) : replacing({ offset, end, root: span.root }, '');
         const message = `${quoted(name)} already uses ${quoted(reference.$refText)}; it counts once.`;
         yield { code: 'repeated-use', message, span, fixes: [{ title: 'Remove this one', edits: [edit] }] };
       }
@@ -92,13 +89,13 @@ export function* checkRepeatedInteractions({ outline }: Evaluator): Iterable<Pro
     const first = firsts.get(pair) ?? node;
     firsts.set(pair, first);
     if (first === node) continue;
-    const message = `${quoted(nameOf(node))} is already declared on ${outline.lineName(spanOf(first), spanOf(node))}. Both count, and their rates add up.`;
+    const message = `${quoted(nameOf(node))} is already declared on ${outline.lineName(first, node)}. Both count, and their rates add up.`;
     yield { code: 'repeated-interaction', message, span: nameSpanOf(node) };
   }
 }
 
 export function* checkPointlessAims({ outline }: Evaluator): Iterable<Problem> {
-  const [goal, confidence] = [outline.all('Goal').at(0), outline.all('Confidence').at(0)];
+  const [goal, confidence] = [outline.first('Goal'), outline.first('Confidence')];
   if (goal && goal.quantity !== 'failureRate' && !outline.hasTargets) {
     const message = "No limit on a failure rate calls for any testing. Add one, such as 'failureRate <= 1'.";
     yield { code: 'no-target', message, span: spanOf(goal) };

@@ -1,8 +1,7 @@
-import { quoted } from '../wording.js';
 import { quote } from '../../syntax/names.js';
-import type { Reader } from './reader.js';
 import { replacing } from '../../syntax/span.js';
-import type { Repair } from './repair.js';
+import { quoted } from '../../syntax/wording.js';
+import type { Reader, Repair } from './reader.js';
 
 const INVISIBLE = /^[\p{Z}\p{Cc}\p{Cf}]$/u;
 

@@ -1,21 +1,22 @@
 import { convert, formatNumber, timeUnitNamed } from '@rat/core';
 import { CstUtils } from 'langium';
 import { isBinary, isParamUse, type Binary, type Literal, type ModelFile } from '../../generated/ast.js';
+import { writtenDimension } from '../../model/literals.js';
+import { textOf } from '../../model/places.js';
 import { roleOf } from '../../model/roles.js';
 import { symbolsOf } from '../../services/symbols.js';
 import { quote } from '../../syntax/names.js';
-import { syntaxOf, type NameReference } from '../../syntax/parsed-file.js';
-import { isQuotedValue } from '../../syntax/parts.js';
+import { isQuotedValue, syntaxOf, type NameReference } from '../../syntax/parts.js';
+import type { SyntaxProblem } from '../../syntax/problem.js';
+import type { Token } from '../../syntax/scanner.js';
 import { replacing, spanOf, type Span } from '../../syntax/span.js';
-import type { Token } from '../../syntax/token.js';
-import type { Problem } from '../problem.js';
-import { changeTo, nearest, quoted } from '../wording.js';
-import { unitsMeantBy, unknownUnitMessage } from './units.js';
+import { changeTo, nearest, quoted } from '../../syntax/wording.js';
+import { unitsMeantBy, unknownUnitMessage } from './numbers.js';
 
 // Text that parses as arithmetic, and was meant as something else.
 
 /** `1-3 weeks` and `1/2 week`. The tokens show where to look, which spares a walk of the whole tree. */
-export function* misreadValues(file: ModelFile, tokens: readonly Token[]): Iterable<Problem> {
+export function* misreadValues(file: ModelFile, tokens: readonly Token[]): Iterable<SyntaxProblem> {
   for (let index = 0; file.$cstNode && index < tokens.length; index++) {
     const { image, offset } = tokens[index];
     if ((image !== '-' && image !== '/') || tokens[index + 1].kind === 'word') continue;
@@ -29,7 +30,7 @@ export function* misreadValues(file: ModelFile, tokens: readonly Token[]): Itera
  * For a name that is not declared: `5/yeer`, `budget/week`, or `web-api` where "web-api" is.
  * Both halves of `web-api` give a problem with one and the same span.
  */
-export function misreadName(reference: NameReference): Problem | undefined {
+export function misreadName(reference: NameReference): SyntaxProblem | undefined {
   const { holder, $refText: name } = reference;
   if (!isParamUse(holder) || !isBinary(holder.$container) || isQuotedValue(holder)) return undefined;
   const parent = holder.$container;
@@ -39,7 +40,7 @@ export function misreadName(reference: NameReference): Problem | undefined {
     const text = textOf(whole);
     if (!params.has(text)) continue;
     const message = `${quoted(text)} needs double quotes: without them, it is read as arithmetic.`;
-    const fixes = [{ title: 'Put it in quotes', edits: [replacing(spanOf(whole), quote(text))] }];
+    const fixes = [{ title: 'Put it in quotes', edits: [replacing(whole, quote(text))] }];
     return { code: 'unquoted-name', message, span: spanOf(whole), fixes };
   }
 
@@ -47,14 +48,15 @@ export function misreadName(reference: NameReference): Problem | undefined {
   const span = spanOf(reference);
   if (timeUnitNamed(name) && parent.$container.$type === 'Workday') {
     const message = "A workday is the time that one tester gives in a day, so it needs no '/day'.";
-    return { code: 'unexpected-text', message, span, fixes: changeTo(spanOf(parent), textOf(parent.left)) };
+    return { code: 'unexpected-text', message, span, fixes: changeTo(parent, textOf(parent.left)) };
   }
   if (timeUnitNamed(name)) {
     const message = `A unit follows a number. Write '/ 1 ${name}', or give the unit where the number is written.`;
     return { code: 'unexpected-text', message, span, fixes: changeTo(span, `1 ${name}`) };
   }
   const divided = parent.left.$type === 'Binary' ? parent.left.right : parent.left;
-  if (divided.$type !== 'Literal' || !isBare(divided) || nearest(name, params.keys())) return undefined;
+  if (divided.$type !== 'Literal' || writtenDimension(divided) || nearest(name, params.keys()))
+    return undefined;
   const units = unitsMeantBy(name);
   // With spaces around the slash and no unit like it, a param is as likely.
   if (units.length === 0 && !textOf(parent).startsWith(`${textOf(parent.left)}/`)) return undefined;
@@ -62,7 +64,7 @@ export function misreadName(reference: NameReference): Problem | undefined {
   return { code: 'unknown-unit', message: unknownUnitMessage(name, units), span, fixes };
 }
 
-function dashForRange(node: Binary): Problem | undefined {
+function dashForRange(node: Binary): SyntaxProblem | undefined {
   const { left, right, $container: holder } = node;
   let low = textOf(left);
   if (holder.$type === 'Period') {
@@ -71,7 +73,7 @@ function dashForRange(node: Binary): Problem | undefined {
     const mayBeRange = holder.$type === 'Argument' || (holder.$type === 'Limit' && holder.relation === '=');
     if (!mayBeRange || left.$type !== 'Literal' || right.$type !== 'Literal' || !isBelow(left, right))
       return undefined;
-    if (isBare(left)) low += textOf(right).replace(/^[\d.]+(e[+-]?\d+)?/i, '');
+    if (!writtenDimension(left)) low += textOf(right).replace(/^[\d.]+(e[+-]?\d+)?/i, '');
   }
   return rewritten(
     "A range is written with 'to', as '-' subtracts",
@@ -80,11 +82,12 @@ function dashForRange(node: Binary): Problem | undefined {
   );
 }
 
-function fractionOfUnit(node: Binary): Problem | undefined {
+function fractionOfUnit(node: Binary): SyntaxProblem | undefined {
   const { left, right } = node;
   if (left.$type !== 'Literal' || right.$type !== 'Literal' || roleOf(node)?.dimension !== 'time')
     return undefined;
-  if (!isBare(left) || right.unit === undefined || right.perUnit || right.number === 0) return undefined;
+  if (writtenDimension(left) || right.unit === undefined || right.perUnit || right.number === 0)
+    return undefined;
   const digits = /^[\d.]+/.exec(textOf(right))?.[0] ?? '';
   const span = {
     offset: spanOf(node).offset,
@@ -95,7 +98,7 @@ function fractionOfUnit(node: Binary): Problem | undefined {
   return rewritten(rule, span, formatNumber(left.number / right.number, 6));
 }
 
-function rewritten(rule: string, span: Span, text: string): Problem {
+function rewritten(rule: string, span: Span, text: string): SyntaxProblem {
   const message = `${rule}: write ${quoted(text)}.`;
   return { code: 'miswritten-number', message, span, fixes: changeTo(span, text) };
 }
@@ -107,12 +110,4 @@ function isBelow(low: Literal, high: Literal): boolean {
   return (
     low.perUnit === high.perUnit && convert(low.number, low.perUnit ? 'rate' : 'time', from, to) < high.number
   );
-}
-
-function isBare({ percent, fit, unit }: Literal): boolean {
-  return !percent && !fit && unit === undefined;
-}
-
-function textOf({ $cstNode }: Binary['left']): string {
-  return $cstNode?.text ?? '';
 }

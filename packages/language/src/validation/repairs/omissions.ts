@@ -1,10 +1,9 @@
 import { FAMILIES, isFamilyName } from '@rat/core';
-import { quoted } from '../wording.js';
-import { LINE_STARTS, OPENERS } from '../../syntax/places.js';
 import { readName } from '../../syntax/names.js';
-import type { Change, Reader } from './reader.js';
-import type { Repair } from './repair.js';
-import { expectation } from './unrepaired.js';
+import { LINE_STARTS, OPENERS } from '../../syntax/places.js';
+import { quoted } from '../../syntax/wording.js';
+import type { Change, Reader, Repair } from './reader.js';
+import { expectation } from './recovery.js';
 
 const OMITTED = [
   ...[')', ']', ',', ':', '=', '{', '(', 'over', 'from', 'to', 'steps', '*'],

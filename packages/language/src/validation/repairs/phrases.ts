@@ -1,9 +1,8 @@
 import { FAMILY_NAMES, timeUnitNamed } from '@rat/core';
 import { argumentRole } from '../../model/roles.js';
+import { capitalized, didYouMean, quoted } from '../../syntax/wording.js';
 import { unknownFamily } from '../checks/calls.js';
-import { capitalized, didYouMean, quoted } from '../wording.js';
-import type { Reader } from './reader.js';
-import { quickFixOf, type Repair } from './repair.js';
+import { quickFixOf, type Reader, type Repair } from './reader.js';
 
 // Ways of saying something that are sound English, or sound elsewhere, and that no one word or sign mends.
 

@@ -1,15 +1,15 @@
 import type { ModelFile } from '../../generated/ast.js';
 import type { Repairer } from '../../services/parser.js';
 import type { Recognizer } from '../../services/recognizer.js';
+import type { SyntaxProblem } from '../../syntax/problem.js';
+import type { Token } from '../../syntax/scanner.js';
 import type { SourceText } from '../../syntax/source-text.js';
 import type { Edit } from '../../syntax/span.js';
-import type { Token } from '../../syntax/token.js';
-import { atMost, MAX_MISTAKES, type Problem } from '../problem.js';
-import { listWithoutBrackets, missingBrace, wrongBrackets } from './brackets.js';
+import { atMost, MAX_MISTAKES } from '../problem.js';
 import { foreignComment, invisibleCharacter, unclosedComment, wrongQuotes } from './characters.js';
 import { misreadValues } from './misreadings.js';
+import { miswrittenNumber, unknownUnit } from './numbers.js';
 import { missingPart, missingSign, unnamedArguments } from './omissions.js';
-import { miswrittenNumber } from './numbers.js';
 import {
   argumentInTwoWords,
   dashInSweep,
@@ -19,13 +19,17 @@ import {
   negatedFilter,
   stepSize,
 } from './phrases.js';
-import { Reader } from './reader.js';
-import { giveBackKeyword, skipMistake, skipToEnd } from './recovery.js';
-import { problemOf, type Finder, type Repair } from './repair.js';
-import { extraSign, wrongRelation, wrongSign } from './signs.js';
-import { unknownUnit } from './units.js';
+import { problemOf, Reader, type Finder, type Repair } from './reader.js';
+import { giveBackKeyword, skipMistake, skipToEnd, unrepaired } from './recovery.js';
+import {
+  extraSign,
+  listWithoutBrackets,
+  missingBrace,
+  wrongBrackets,
+  wrongRelation,
+  wrongSign,
+} from './signs.js';
 import { unquotedDate, unquotedName } from './unquoted.js';
-import { unrepaired } from './unrepaired.js';
 import { doubled, fillerWord, misspeltKeyword } from './words.js';
 
 /** Of repairs that read on equally well, the earliest here is taken. */
@@ -73,7 +77,7 @@ export class RatRepairer implements Repairer {
     tokens: readonly Token[],
     source: SourceText,
     from: number,
-  ): { tokens: Token[]; problems: Problem[] } {
+  ): { tokens: Token[]; problems: SyntaxProblem[] } {
     const reader = new Reader(tokens, source, this.recognizer());
     reader.startAt(from);
     const problems = withFixesForHabits(atMost(mistakesIn(reader)));
@@ -81,12 +85,12 @@ export class RatRepairer implements Repairer {
     return { tokens: reader.output, problems };
   }
 
-  misreadings(file: ModelFile, tokens: readonly Token[]): Problem[] {
+  misreadings(file: ModelFile, tokens: readonly Token[]): SyntaxProblem[] {
     return atMost(misreadValues(file, tokens));
   }
 }
 
-function* mistakesIn(reader: Reader): Iterable<Problem> {
+function* mistakesIn(reader: Reader): Iterable<SyntaxProblem> {
   let lastLine = 0;
   const known = reader.recognizer.size;
   for (let count = 0; !reader.readToEnd(); count++) {
@@ -121,7 +125,7 @@ function bestRepair(reader: Reader): Repair | undefined {
 }
 
 /** A mistake made throughout a file, as semicolons or pasted spaces are, gets a further fix for all at once. */
-function withFixesForHabits(problems: readonly Problem[]): Problem[] {
+function withFixesForHabits(problems: readonly SyntaxProblem[]): SyntaxProblem[] {
   return problems.map((problem) => {
     const { message, fixes = [] } = problem;
     const alike = problems.filter((other) => other.message === message && other.fixes?.length === 1);

@@ -1,8 +1,7 @@
-import { quoted } from '../wording.js';
-import { OPENERS } from '../../syntax/places.js';
 import { quote } from '../../syntax/names.js';
-import type { Reader } from './reader.js';
-import type { Repair } from './repair.js';
+import { OPENERS } from '../../syntax/places.js';
+import { quoted } from '../../syntax/wording.js';
+import type { Reader, Repair } from './reader.js';
 
 const MOST_TOKENS = 40;
 

@@ -1,8 +1,6 @@
-import { didYouMean, folded, nearest, quoted } from '../wording.js';
-import { OPENERS } from '../../syntax/places.js';
-import type { Reader } from './reader.js';
-import { usualRelationOf } from '../../syntax/relations.js';
-import type { Repair } from './repair.js';
+import { OPENERS, usualRelationOf } from '../../syntax/places.js';
+import { didYouMean, folded, nearest, quoted } from '../../syntax/wording.js';
+import type { Reader, Repair } from './reader.js';
 
 /** Words that people write for a keyword, from other languages or from plain English; in lower case. */
 const OTHER_WORDS = {

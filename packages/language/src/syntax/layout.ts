@@ -1,6 +1,6 @@
 import { CstUtils, type LeafCstNode } from 'langium';
-import type { Syntax } from '../syntax/parsed-file.js';
-import type { Edit } from '../syntax/span.js';
+import type { Syntax } from './parts.js';
+import type { Edit } from './span.js';
 
 const INDENT = '  ';
 const LINE_END = /\r\n?|\n/g;

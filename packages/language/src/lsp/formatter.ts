@@ -1,8 +1,8 @@
 import type { LangiumDocument } from 'langium';
 import type { Formatter } from 'langium/lsp';
 import type { DocumentRangeFormattingParams, TextEdit } from 'vscode-languageserver-protocol';
-import { syntaxOf } from '../syntax/parsed-file.js';
-import { layOut } from './layout.js';
+import { layOut } from '../syntax/layout.js';
+import { syntaxOf } from '../syntax/parts.js';
 
 /**
  * Langium's AbstractFormatter cannot keep the writer's line breaks or the alignment of comments, so the edits are

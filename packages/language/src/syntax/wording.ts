@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { replacing, type Span } from '../syntax/span.js';
 import type { QuickFix } from './problem.js';
+import { replacing, type Part } from './span.js';
 
 const LONGEST_WORD = 200;
 const LONGEST_QUOTATION = 60;
@@ -39,8 +39,8 @@ export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean ${quoted(suggestion)}?`;
 }
 
-export function changeTo(span: Span, text: string | undefined): QuickFix[] {
-  return text === undefined ? [] : [{ title: `Change to ${quoted(text)}`, edits: [replacing(span, text)] }];
+export function changeTo(part: Part, text: string | undefined): QuickFix[] {
+  return text === undefined ? [] : [{ title: `Change to ${quoted(text)}`, edits: [replacing(part, text)] }];
 }
 
 export function folded(word: string): string {

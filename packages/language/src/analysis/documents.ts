@@ -1,15 +1,11 @@
 import { decodeText } from '@rat/fitting/text';
 import { EmptyFileSystemProvider, URI, type LangiumDocument } from 'langium';
-import type { ModelFile } from './generated/ast.js';
-import { createRatServices, createSharedServices, type RatServices } from './rat-module.js';
-import { pathBetween, resolveImports } from './services/imports.js';
-import { MAX_MODEL_BYTES } from './syntax/limits.js';
-import { syntaxOf, type Syntax } from './syntax/parsed-file.js';
-
-interface Host {
-  /** `path` starts at the model's folder. A refusal's message is a sentence for the user. */
-  read(path: string): Promise<Uint8Array>;
-}
+import type { ModelFile } from '../generated/ast.js';
+import { createRatServices, createSharedServices, type RatServices } from '../rat-module.js';
+import { pathBetween, resolveImports } from '../services/imports.js';
+import { MAX_MODEL_BYTES } from '../syntax/limits.js';
+import { syntaxOf, type Syntax } from '../syntax/parts.js';
+import type { DataHost } from './api.js';
 
 /** For a model whose path is not known. It lies deep, so that an import can go up from it. */
 const UNNAMED = URI.file(`${'/\u2026'.repeat(64)}/\u2026.rat`);
@@ -34,21 +30,22 @@ export function parse(text: string): Syntax {
  */
 export async function loadDocument(
   text: string,
-  { host, path }: { readonly host?: Host; readonly path?: string } = {},
+  { host, path }: { readonly host?: DataHost; readonly path?: string } = {},
 ): Promise<LangiumDocument<ModelFile>> {
   const uri = path === undefined ? UNNAMED : URI.file(path);
-  const shared = createSharedServices({ fileSystemProvider: () => new HostFileSystem(uri, host) });
+  const fileSystem = new HostFileSystem(uri, host);
+  const shared = createSharedServices({ fileSystemProvider: () => fileSystem });
   shared.ServiceRegistry.register(ratServices());
   const documents = shared.workspace.LangiumDocuments;
   const document = documents.createDocument(uri, text) as LangiumDocument<ModelFile>;
-  await resolveImports(documents, path === undefined ? document : undefined);
+  await resolveImports(documents, fileSystem, path === undefined ? document : undefined);
   return document;
 }
 
 class HostFileSystem extends EmptyFileSystemProvider {
   constructor(
     private readonly model: URI,
-    private readonly host: Host | undefined,
+    private readonly host: DataHost | undefined,
   ) {
     super();
   }
@@ -56,6 +53,10 @@ class HostFileSystem extends EmptyFileSystemProvider {
   override async readFile(uri: URI = this.model): Promise<string> {
     if (!this.host) throw new Error('No files can be read here. Save the model first.');
     return textOfImport(await this.host.read(pathBetween(this.model, uri)));
+  }
+
+  async realPath(uri: URI): Promise<string | undefined> {
+    return this.host?.realPath?.(pathBetween(this.model, uri));
   }
 }
 
