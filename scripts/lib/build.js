@@ -2,7 +2,6 @@ import { writeFileSync } from 'atomically';
 import * as esbuild from 'esbuild';
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { leanLangium } from './lean-langium.js';
 import { thirdPartyNotices } from './notices.js';
 import { ROOT } from './run.js';
 
@@ -14,6 +13,18 @@ const COMMON = { absWorkingDir: ROOT, bundle: true, legalComments: 'none' };
 /** @type {esbuild.BuildOptions} */
 const NODE = { platform: 'node', target: 'node20', format: 'cjs', outExtension: { '.js': '.cjs' } };
 
+/**
+ * Langium imports the protocol's packages, whose default entries load sockets and crypto into every command. Their
+ * neutral entries serve as well. An alias also catches the paths below its name, so those in use stand for themselves.
+ */
+const NEUTRAL_PROTOCOL = {
+  'vscode-jsonrpc': 'vscode-jsonrpc/lib/common/api.js',
+  'vscode-jsonrpc/lib': 'vscode-jsonrpc/lib',
+  'vscode-jsonrpc/node': 'vscode-jsonrpc/node',
+  'vscode-languageserver-protocol': 'vscode-languageserver-protocol/lib/common/api.js',
+  'vscode-languageserver-protocol/node': 'vscode-languageserver-protocol/node',
+};
+
 /** @type {Product} */
 const COMMAND_LINE = {
   folder: 'packages/cli/dist',
@@ -23,7 +34,7 @@ const COMMAND_LINE = {
       target: 'node20',
       format: 'esm',
       splitting: true,
-      plugins: [leanLangium],
+      alias: NEUTRAL_PROTOCOL,
       banner: {
         js: "import { createRequire as $require } from 'node:module'; const require = $require(import.meta.url);",
       },
