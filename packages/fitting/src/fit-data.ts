@@ -88,15 +88,15 @@ function fitDistinct(
     if (!isReading(reading)) return reading;
     const { layout, description, days, rows, warnings: dataWarnings, ownUnit } = reading;
     const { fitting, draws } = fitted[next++];
-    const data = {
+    // A copy of `fitting` would work out its lazy fields.
+    const data = Object.assign(fitting, {
       path: files[0].path,
       layout,
       description,
       ...(days && { days }),
       rows,
       dataWarnings,
-      ...fitting,
-    };
+    });
     return { data, draws, ownUnit };
   });
   return { ...found, fits };

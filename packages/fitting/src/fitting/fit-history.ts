@@ -3,15 +3,16 @@ import { runningSums } from '../arithmetic.js';
 import type { ChosenFit, FamilyChoice, Fitting, Period } from '../fitted-data.js';
 import { correlated } from '../forecast/correlation.js';
 import { forecastOf } from '../forecast/forecast.js';
-import { failuresBy, seedOf, stretchesOf, type History } from '../history.js';
+import { failuresBy, failuresIn, seedOf, stretchesOf, type History } from '../history.js';
+import { withLazyFields } from '../lazy.js';
 import { hashed, seededRandom } from '../random.js';
 import { drawCurves, drawFamily, DRAWS } from '../uncertainty/draws.js';
 import { centralInterval, CHART_DRAWS, project } from '../uncertainty/projection.js';
 import { familyWarnings, forecastWarnings } from '../warnings.js';
-import { evidenceOf, fitFamily, roughened, type Evidence, type FamilyFit } from './fit-family.js';
+import { evidenceOf, fitFamily, roughened, type FamilyFit } from './fit-family.js';
 import { rankFamilies, screenFamilies } from './ranking.js';
 import { MEDIUM } from './sample.js';
-import { trendOf } from './trend.js';
+import { laplaceStatistic, trendOf } from './trend.js';
 
 export interface HistoryRequest {
   readonly history: History;
@@ -75,27 +76,28 @@ function byForecast(history: History, dayLength?: number): FittedHistory {
   const redraw = (earlier: History): readonly Growth[] => forecastOf(earlier, CHART_DRAWS).draws;
   const projection = project(history, { kind: 'forecast', ...forecast, redraw }, dayLength);
 
-  // No plan uses the best family, and an export may have fifty histories, so it is found the quick way.
-  const evidence = evidenceOf(history, MEDIUM);
-  const rough = roughened(evidence);
-  const best = screenFamilies(evidence, rough);
-  const chosen =
-    best && chosenFit(best, drawFamily(best, DRAWS, rough, seededRandom(seedOf(history))), history);
-  const fitting: Fitting = {
-    ...factsOf(evidence),
+  const known = {
+    ...factsOf(history, laplaceStatistic(history)),
     basis: 'forecast',
     projection,
     fits: [],
-    ...(chosen && { chosen }),
     warnings: forecastWarnings(history),
-  };
-  return { fitting, draws: forecast.draws };
+  } as const;
+  return { fitting: withLazyFields(known, { chosen: () => screenedFit(history) }), draws: forecast.draws };
+}
+
+/** No plan on the forecast uses the best family, and an export may have fifty histories, so it is found the quick way. */
+function screenedFit(history: History): ChosenFit | undefined {
+  const evidence = evidenceOf(history, MEDIUM);
+  const rough = roughened(evidence);
+  const best = screenFamilies(evidence, rough);
+  return best && chosenFit(best, drawFamily(best, DRAWS, rough, seededRandom(seedOf(history))), history);
 }
 
 function byFamily(history: History, families: readonly FamilyName[], dayLength?: number): FittedHistory {
   const evidence = evidenceOf(history);
   const { fits, weighted, problem } = rankFamilies(families, evidence);
-  const facts = { ...factsOf(evidence), basis: 'family', fits } as const;
+  const facts = { ...factsOf(history, evidence.laplace), basis: 'family', fits } as const;
   const [best] = fits;
   if (best.status !== 'ok') return { fitting: { ...facts, problem, warnings: [] }, draws: [] };
 
@@ -126,14 +128,13 @@ function chosenFit({ family, parameters }: FamilyFit, draws: readonly Growth[], 
   return { growth: { family, parameters, elapsed: end }, intervals: Object.fromEntries(intervals) };
 }
 
-function factsOf({
-  history,
-  exact,
-  laplace,
-}: Evidence): Pick<Fitting, 'history' | 'failures' | 'observed' | 'trend'> {
+function factsOf(
+  history: History,
+  laplace: number | undefined,
+): Pick<Fitting, 'history' | 'failures' | 'observed' | 'trend'> {
   return {
     history,
-    failures: exact.failures,
+    failures: failuresIn(history),
     observed: observedPoints(history),
     ...(laplace !== undefined && { trend: trendOf(laplace) }),
   };

@@ -1,7 +1,8 @@
-import { countRange, curveOf, meanFailures, type Curve, type Growth } from '@rat/core';
+import { countRange, curveOf, meanFailures, type CountRange, type Curve, type Growth } from '@rat/core';
 import { ascendingOrder, differences } from '../arithmetic.js';
 import type { Band, Fitting, Interval, PastForecast, Projection } from '../fitted-data.js';
 import { endedAt, failuresBy, failuresIn, type History } from '../history.js';
+import { withLazyFields } from '../lazy.js';
 
 const TAIL = 0.05;
 
@@ -45,28 +46,37 @@ interface Basis {
 export function project(history: History, basis: Basis, dayLength?: number): Projection {
   const { growth, draws } = basis;
   const { end } = history;
-  const curves = draws.map(curveOf);
-  const sample = thinned(curves, 1.5 * end);
-  const seen = failuresIn(history);
   const length = periodLength(history, dayLength);
   const periods = periodsOf(history, length);
-  return {
+  const figures = {
     growth,
-    rate: centralInterval(ratesAt(curves, end)),
-    bands: bandsOf(curves, basis.kind, history),
+    rate: centralInterval(ratesAt(draws.map(curveOf), end)),
     periods,
-    fan: periods.map((_, i) => {
-      const [from, to] = [end + i * length, end + (i + 1) * length];
-      return { from, to, failures: countRange(meanFailures(sample, from, to)) };
-    }),
-    totals: Array.from({ length: TOTAL_STEPS + 1 }, (_, step) => {
-      const time = end * (1 + step / TOTAL_STEPS);
-      const { low, median, high } = countRange(meanFailures(sample, end, time));
-      return { time, failures: { low: seen + low, median: seen + median, high: seen + high } };
-    }),
     ...('faults' in growth.parameters && { remaining: countRange(remainingMeans(draws, growth)) }),
-    record: recordOf(history, basis),
   };
+  // Most of the work is for charts, which the command line does not draw.
+  let thin: Curve[] | undefined;
+  const countIn = (from: number, to: number): CountRange =>
+    countRange(meanFailures((thin ??= thinned(draws.map(curveOf), 1.5 * end)), from, to));
+  return withLazyFields(figures, {
+    bands: () => bandsOf(draws.map(curveOf), basis.kind, history),
+    fan: () =>
+      periods.map((_, i) => {
+        const [from, to] = [end + i * length, end + (i + 1) * length];
+        return { from, to, failures: countIn(from, to) };
+      }),
+    totals: () => totalsOf(history, countIn),
+    record: () => recordOf(history, basis),
+  });
+}
+
+function totalsOf(history: History, countIn: (from: number, to: number) => CountRange): Projection['totals'] {
+  const seen = failuresIn(history);
+  return Array.from({ length: TOTAL_STEPS + 1 }, (_, step) => {
+    const time = history.end * (1 + step / TOTAL_STEPS);
+    const { low, median, high } = countIn(history.end, time);
+    return { time, failures: { low: seen + low, median: seen + median, high: seen + high } };
+  });
 }
 
 /** Sorts the values in place. */
