@@ -10,7 +10,7 @@ import { lateStart } from './reading/checks/late-start.js';
 import { rejectedFilters } from './reading/checks/rejected.js';
 import { earnestDays } from './reading/checks/releases.js';
 import { openExport, type Export } from './reading/export.js';
-import { areasOf, countComponents } from './reading/layouts/components.js';
+import { areasOf, countComponents, type ComponentCount } from './reading/layouts/components.js';
 import { isReading, readExport } from './reading/read-export.js';
 import { historyOf, namesIn } from './reading/read-history.js';
 import { isDate } from './reading/window.js';
@@ -22,6 +22,7 @@ import {
   type ReadOptions,
   type Selection,
 } from './selection.js';
+import { FEWEST_TESTED } from './warnings.js';
 import { folded } from './words.js';
 
 export interface DraftOptions extends ReadOptions {
@@ -30,7 +31,7 @@ export interface DraftOptions extends ReadOptions {
 }
 
 /** With fewer bugs than this, a component's forecast is mostly what is assumed of any. */
-const ENOUGH_BUGS = 10;
+const FEWEST_BUGS = 10;
 
 /** More would not fit on a screen, and the rest are seldom large. */
 const MOST_COMPONENTS = 12;
@@ -116,18 +117,27 @@ function largeComponents(data: Export, selection: Selection): string[] {
     (row) => !reasons[row] && moments[row] >= span.from && moments[row] < span.to,
   );
 
-  // An area takes in those below it, and the topmost is the whole product.
+  const ranked = [...topAreas(all)].sort((a, b) => b[1] - a[1]).slice(0, MOST_COMPONENTS);
+  const withAtLeast = (least: number): string[] =>
+    ranked.flatMap(([name, bugs]) => (bugs >= least ? name : []));
+  // A thin component draws a warning to join it with another, so it is named only for want of larger ones.
+  const ample = withAtLeast(FEWEST_TESTED);
+  return ample.length > 1 ? ample : withAtLeast(FEWEST_BUGS);
+}
+
+/** The bugs of each area at the first level that has several. An area takes in those below it. */
+function topAreas(components: readonly ComponentCount[]): Map<string, number> {
+  const paths = components.map(({ name }) => areasOf(name));
+  const namesAt = (level: number): number => new Set(paths.flatMap((path) => path.at(level) ?? [])).size;
+  let level = 1;
+  while (namesAt(level) === 1 && namesAt(level + 1) > 0) level++;
   const areas = new Map<string, number>();
-  for (const { name, failures } of all) {
-    const area = areasOf(name).at(1) ?? name;
+  for (const [i, { name, failures }] of components.entries()) {
+    const area = paths[i].at(level) ?? name;
     areas.set(area, (areas.get(area) ?? 0) + failures);
   }
-  for (const { name } of all) if (name.includes('\\')) areas.delete(areasOf(name)[0]);
-  return [...areas]
-    .filter(([, bugs]) => bugs >= ENOUGH_BUGS)
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, MOST_COMPONENTS)
-    .map(([name]) => name);
+  for (const path of paths) for (const above of path.slice(0, -1).slice(0, level)) areas.delete(above);
+  return areas;
 }
 
 /** A fit for each component and one for the rest, if there is any. Each starts with its first bug, if that is late. */

@@ -27,7 +27,7 @@ const CLOSE_AIC = 2;
 const HORIZON = 1e6;
 
 /** The backtest has no history with fewer failures. */
-const FEWEST_TESTED = 20;
+export const FEWEST_TESTED = 20;
 
 /** Reasons to doubt the forecast. It is as wide as they call for, so none stops a plan. */
 export function forecastWarnings(history: History): FitWarning[] {

@@ -1,7 +1,7 @@
 import { folded } from '../words.js';
 import type { Row } from './grid.js';
 import type { Role } from './headers.js';
-import { namesOf, type Table } from './table.js';
+import { namesOf, placesOf, type Table } from './table.js';
 
 /** The values that each row has in the columns of one name. Rows with the same cells form a group, and are matched once. */
 export interface CellValues {
@@ -48,6 +48,26 @@ export function valuesByHeader(table: Table, pattern: RegExp): CellValues[] {
     if (pattern.test(words)) places.set(words, [...(places.get(words) ?? []), place]);
   }
   return [...places.values()].map((same) => valuesAt(table, same));
+}
+
+/** Enough rows to meet any value that matters, and the most values that a field to choose from has. */
+const CHOICES = { rows: 2000, values: 30 };
+
+/** These describe another issue, or this one in free words. */
+const NOT_OWN_CHOICE = /parent|link|relat|summary|title|subject|description|comment/i;
+
+/** In the columns of unknown names that hold a few values over and over, where those pass the test. */
+export function valuesByContent(table: Table, test: (choices: readonly string[]) => boolean): CellValues[] {
+  const { rows, columns } = table;
+  const stride = Math.ceil(rows.length / CHOICES.rows);
+  const most = Math.min(CHOICES.values, rows.length / 2);
+  return namesOf(table).flatMap((name, place) => {
+    if (name === '' || NOT_OWN_CHOICE.test(name) || columns.some((known) => known.name === name)) return [];
+    const choices = new Set<string>();
+    for (let i = 0; i < rows.length && choices.size <= most; i += stride)
+      choices.add(rows[i].cells.at(place) ?? '');
+    return choices.size <= most && test([...choices]) ? valuesAt(table, placesOf(table, name)) : [];
+  });
 }
 
 /** Tests a key against a user's value, in which `*` stands for any text. An empty cell has only the value "". */

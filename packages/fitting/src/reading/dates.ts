@@ -16,9 +16,18 @@ import {
 import { cellError, rowName, type Column, type Table } from './table.js';
 
 const CLOCK =
-  /(?:^|[t,]? ?|at )(?<![\d:])(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:(a|p|vor|nach)\.? ?m\.?)? ?(?:z|utc|gmt)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?\b(?:utc|gmt|[a-z]{1,2}[sde]t)\b)?/;
+  /(?:^|[t,]? ?|at )(?<![\d:])(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:(a|p|vor|nach)\.? ?m\.?)? ?(?:z|utc|gmt)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?\b(?:utc|gmt|msk|[a-z]{1,2}[sde]t|(?:hk|sg|br|ic|ar|ca|wa|ea|ph|pk|tr)t)\b)?/;
 
-const LONGEST_DATE = 60;
+/** JavaScript and Java name the zone after its offset. */
+const ZONE_NAME = /(?<=\d|z) ?(\([^\d()]+\)|\[[^\d[\]]+\])$/;
+
+/** Chinese, Japanese and Korean put the half of the day before the time. */
+const HALF_FIRST = /(?:(上午|午前|오전)|下午|午後|오후) ?(\d\d?:[\d:]+)$/;
+
+/** Oracle and Finnish write 09.05.00 after the date. */
+const DOTTED_CLOCK = /(?<=\d) (?:klo )?(\d\d?)\.(\d\d)\.(\d\d)(?=[., ]|$)/;
+
+const LONGEST_DATE = 100;
 
 const YEAR_LAST: readonly DateOrder[] = ['dayFirst', 'monthFirst'];
 
@@ -180,7 +189,7 @@ export function isTimeOfDay(cell: string): boolean {
 /** A time with an offset is moved to UTC. One without is taken as written. */
 export function parseMoment(cell: string, days = new Map<string, Readings>()): Readings {
   if (cell.length > LONGEST_DATE) return inAnyOrder(NaN);
-  const text = /^[ -~]*$/.test(cell) ? cell.toLowerCase() : folded(cell);
+  const text = respelt(/^[ -~]*$/.test(cell) ? cell.toLowerCase() : folded(cell));
   if (/^(\d{5}|\d{9,13})([.,]\d+)?$/.test(text))
     return inAnyOrder(momentOfNumber(Number(text.replace(',', '.'))));
 
@@ -194,6 +203,19 @@ export function parseMoment(cell: string, days = new Map<string, Readings>()): R
     monthFirst: day.monthFirst + time,
     yearFirst: day.yearFirst + time,
   };
+}
+
+/** Brings the rarer spellings of a moment to the usual ones. */
+function respelt(text: string): string {
+  if (/^[\d\-:.tz]*$/.test(text)) return text;
+  return text
+    .replace(/^\/date\((\d+)([+-]\d{4})?\)\/$/, '$1')
+    .replace(ZONE_NAME, '')
+    .replace(DOTTED_CLOCK, ' $1:$2:$3')
+    .replace(
+      HALF_FIRST,
+      (_, morning: string | undefined, time: string) => `${time} ${morning ? 'am' : 'pm'}`,
+    );
 }
 
 function timeOfDay(clock: readonly (string | undefined)[]): number {

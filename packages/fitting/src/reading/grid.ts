@@ -12,6 +12,8 @@ export interface Grid {
   readonly isRecords?: boolean;
   /** How many records the file says that the whole export has. */
   readonly statedRows?: number;
+  /** Whether each of its pages says that another follows. */
+  readonly lacksLastPage?: boolean;
   /** Sentences on how the file was decoded. */
   readonly notes?: readonly string[];
   readonly warnings?: readonly DataWarning[];

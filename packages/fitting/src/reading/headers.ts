@@ -14,7 +14,12 @@ const SPAN = `${TESTING}?(?:time|${PERIOD}s|minutes|seconds)`;
 
 /** What a column holds, by its name in lower case without spaces. Within a role, earlier patterns win. */
 const VOCABULARY = {
-  index: ['fn', `${FAILURES}(?:number|num|no|nr|id|index|#)`, 'number|no|nr|i?id|index|#|issuekey|key'],
+  index: [
+    'fn',
+    `${FAILURES}(?:number|num|no|nr|id|index|#)`,
+    'number|no|nr|i?id|index|#|issuekey|key|workitem(?:key|id)',
+    'vorgangsschlüssel|clédeticket|clavedeincidencia|chavedoitem',
+  ],
   gap: [
     'if|tbf|gaps?',
     `(?:${SPAN}|gaps?|interval)(?:between|since(?:the)?(?:last|previous|prior)|tonext)(?:${FAILURES})?`,
@@ -43,7 +48,7 @@ const VOCABULARY = {
   indicator: ['indicator|event|failed'],
   created: [
     '(?:issue)?creat(?:ed|ion)(?:at|on|date|time|ts|timestamp)?|(?:date|time)created|createdate',
-    `(?:${FOUND}|submitted)(?:at|on|date)|(?:open|report|submit|failure)date`,
+    `(?:${FOUND}|submitted)(?:at|on|date|ondate)|(?:open|report|submit|failure)date`,
     `date(?:${FOUND}|submitted)|opened|reported|submitted|erstellt|création|creada|criado`,
   ],
   date: [

@@ -1,4 +1,3 @@
-import { counted } from '@rat/core';
 import { DataError } from '../data-error.js';
 import type { DataWarning } from '../findings.js';
 import type { DataFile } from '../selection.js';
@@ -10,7 +9,7 @@ import { checkCells, checkRows, MOST_COLUMNS } from './limits.js';
 import { partsOf, type Part, type Parts } from './parts.js';
 
 /** All the parts of an export, under one header that has the columns of each. */
-export interface Joined extends Part, Pick<Grid, 'delimiter' | 'sheet'> {
+export interface Joined extends Part, Pick<Grid, 'delimiter' | 'sheet' | 'statedRows' | 'lacksLastPage'> {
   /** Every row that is not blank, but for the file's first header. */
   readonly rowsByFile: readonly number[];
   /** Those of them that are not in `rows`. */
@@ -44,7 +43,9 @@ export function joinFiles(
     notData: read.reduce((total, file) => total + file.notData, 0),
     partSizes: parts.map(({ rows }) => rows.length),
     notes: [...new Set(read.flatMap((file) => file.notes))],
-    warnings: [...read.flatMap((file) => file.warnings), ...missingPages(read[0].grid, joined.rows.length)],
+    warnings: read.flatMap((file) => file.warnings),
+    statedRows: read[0].grid.statedRows,
+    lacksLastPage: read.every(({ grid }) => grid.lacksLastPage),
   };
 }
 
@@ -117,10 +118,4 @@ function moved(row: Row, places: readonly number[]): Row {
   const cells: string[] = [];
   for (const [i, place] of places.entries()) if (row.cells.at(i)) cells[place] = row.cells[i];
   return { ...row, cells: Array.from(cells, (cell: string | undefined) => cell ?? '') };
-}
-
-function missingPages({ statedRows = 0 }: Grid, rows: number): DataWarning[] {
-  if (statedRows <= rows) return [];
-  const message = `The export says that it has ${counted(statedRows, 'record')}, but holds ${rows}. Export the other pages too, and name each as a file.`;
-  return [{ code: 'export-cut-short', message, fixes: [] }];
 }

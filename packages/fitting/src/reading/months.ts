@@ -4,7 +4,7 @@ const ENGLISH = 'january february march april may june july august september oct
   .split(' ')
   .map((name) => [name]);
 
-const LANGUAGES = ['de', 'fr', 'es', 'it', 'pt', 'nl'];
+const LANGUAGES = ['de', 'fr', 'es', 'it', 'pt', 'nl', 'ru'];
 
 /** German and Dutch shorten March to words that do not begin its name. */
 const MARCH = ['mrz', 'mrt'];

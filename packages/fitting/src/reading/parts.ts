@@ -154,7 +154,14 @@ function takeFooter(rows: Row[], header: Row): Row[] {
     return isSentence && others.length === 0 && header.cells.length > 1;
   };
   const tail = rows.slice(-LONGEST_FOOTER);
-  return rows.splice(rows.length - tail.length + tail.findLastIndex((row) => !isFooter(row)) + 1);
+  // Below a blank row, a report may also print single words, such as its title.
+  const isWords = ({ cells }: Row): boolean =>
+    cells.length === 1 && /^\p{L}\D*$/u.test(cells[0]) && !isEndMark(cells[0]) && header.cells.length > 2;
+  const lastOf = (test: (row: Row) => boolean): number =>
+    rows.length - tail.length + tail.findLastIndex((row) => !test(row));
+  const above = lastOf((row) => isFooter(row) || isWords(row));
+  const isSetOff = above >= 0 && (rows.at(above + 1)?.number ?? 0) > rows[above].number + 1;
+  return rows.splice((isSetOff ? above : lastOf(isFooter)) + 1);
 }
 
 function footerWarning({ number, cells }: Row): DataWarning {

@@ -63,6 +63,7 @@ export function readExport(
       ...claimsOn(sheetOf(request)),
       names: namesIn(request.component),
       isUnclaimed: request.unclaimed,
+      isRestTaken: requests.some((other) => other.unclaimed && sheetOf(other) === sheetOf(request)),
     };
     return attempt(() => historyOf(data, { since, until, untilFrom, unit, testers, claim, defaultUnit }));
   }

@@ -31,6 +31,7 @@ export function checkExport(
   const hidden = data.reasons.filter((reason) => reason === 'hidden').length;
   const common = [
     ...data.unmatched,
+    ...missingPages(data),
     ...data.warnings,
     ...(isCutShort(data)
       ? [
@@ -65,6 +66,17 @@ export function checkExport(
 export function isCutShort({ layout, joined }: Export): boolean {
   const isFull = (rows: number): boolean => rows === SEARCH_LIMIT;
   return layout === 'tracker' && (isFull(joined.rows.length) || joined.partSizes.every(isFull));
+}
+
+/** Pages that overlap may have as many rows as the total, and still lack some records. */
+function missingPages({ joined: { statedRows = 0, lacksLastPage }, table: { rows } }: Export): DataWarning[] {
+  if (statedRows <= rows.length && !lacksLastPage) return [];
+  const cause =
+    statedRows > rows.length
+      ? `it has ${counted(statedRows, 'record')}, but holds ${rows.length}`
+      : 'another page follows its last';
+  const message = `The export says that ${cause}. Export the other pages too, and name each as a file.`;
+  return [{ code: 'export-cut-short', message, fixes: [] }];
 }
 
 function hiddenRows(rows: number): DataWarning {

@@ -18,8 +18,9 @@ export interface Release {
 
 /** The release in which a bug was found says most, and that in which it was mended least. */
 const RELEASE_COLUMNS = [
-  /^(affect(s|ed) |found in )?releases?$/,
+  /^(affect(s|ed) |(found|detected) in )?releases?$/,
   /^(affect(s|ed) versions?(\/s)?|found in( version| build)?|(product |detected in )?versions?)$/,
+  /^(betrifft version\(en\)|affecte la\/les version\(s\)|versiones afectadas|versões afetadas)$/,
   /^((target )?milestone|fix(ed)? ?versions?(\/s)?|target version)$/,
 ];
 

@@ -28,6 +28,9 @@ const ODDS_AGAINST_WESTERN = 3;
 
 const SAMPLE_WORDS = 2000;
 
+/** The share of a sample that may be other than letters, as where a word was cut in two. */
+const MOST_STRAYS = 0.1;
+
 /** Text in Unicode or in a legacy code page, which is then named. Undefined where the bytes are not text. */
 export function decodeExport(bytes: Uint8Array): { text: string; codePage?: string } | undefined {
   const decoded = decodeText(bytes);
@@ -52,8 +55,16 @@ function guessCodePage(words: string): string | undefined {
   const western = guesses.find(({ encoding }) => encoding === WESTERN)?.confidence ?? 0;
   // No Western word has such a sign between its letters, where Polish has ł, ą, ż and ś.
   const odds = /[a-z][³¹¿¾][a-z]/i.test(words) ? 0 : ODDS_AGAINST_WESTERN;
-  const best = guesses.find(({ encoding }) => labels[encoding ?? '']);
+  const best = guesses.find(({ encoding }) => readsAsWords(words, labels[encoding ?? '']));
   return best && best.confidence > odds * western ? labels[best.encoding ?? ''] : undefined;
+}
+
+/** On a few words the detector errs. A wrong code page then shows parts of boxes, or Chinese characters amid Korean. */
+function readsAsWords(words: string, codePage: string | undefined): boolean {
+  if (codePage === undefined) return false;
+  const text = new TextDecoder(codePage).decode(Uint8Array.from(words, (byte) => byte.charCodeAt(0)));
+  const strays = codePage === 'euc-kr' ? /[\p{sc=Han}\p{Co}\ufffd]/gu : /[\u2500-\u259f\p{Co}\ufffd]/gu;
+  return (text.match(strays)?.length ?? 0) <= MOST_STRAYS * text.length;
 }
 
 /** Dates, keys and English headers would drown the evidence, and a name that every row repeats would skew it. */

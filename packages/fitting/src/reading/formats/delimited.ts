@@ -1,11 +1,11 @@
 import Papa from 'papaparse';
 import { DataError } from '../../data-error.js';
 import { rowOf, type Grid, type Row } from '../grid.js';
-import { findHeader } from '../headers.js';
+import { findHeader, headingOf } from '../headers.js';
 import { checkCells, checkRows } from '../limits.js';
 
 /** In order of preference, where several read the file equally well. */
-const DELIMITERS = [',', ';', '\t', '|', ' '];
+const DELIMITERS = [',', ';', '\t', '|', '^', ' '];
 
 const PREVIEW_LENGTH = 100_000;
 const PREVIEW_ROWS = 100;
@@ -21,7 +21,7 @@ export function readDelimited(raw: string): Grid {
 
   const rows: Row[] = [];
   let number = 0;
-  Papa.parse<string[]>(withoutPadding(withPlainLines(raw), delimiter), {
+  Papa.parse<string[]>(withoutPadding(withPartsApart(withPlainLines(raw), delimiter), delimiter), {
     delimiter,
     newline: '\n',
     fastMode: false,
@@ -42,10 +42,23 @@ export function readDelimited(raw: string): Grid {
 
 /**
  * A carriage return before a line feed is trimmed with its cell, which saves a copy of the text.
- * Files that were joined bring their byte-order marks along.
+ * Files that were joined bring their byte-order marks along, and Windows's `copy` ends them with Ctrl+Z.
  */
 function withPlainLines(text: string): string {
-  return text.replace(/\r(?!\n)/g, '\n').replaceAll('\n\ufeff', '\n');
+  const whole = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return whole.replace(/\r(?!\n)/g, '\n').replaceAll('\n\ufeff', '\n');
+}
+
+/** Where a part's last line has no end, the next part's header stands on that line. */
+function withPartsApart(text: string, delimiter: string): string {
+  const header = text.slice(0, text.indexOf('\n') + 1);
+  const names = header.split(delimiter);
+  if (names.length < 2 || !names.some((name) => headingOf(name.replaceAll('"', '')))) return text;
+  const parts = text.split(header).slice(1);
+  // A wider header may end as the first does, but has no digit before that.
+  const isOpen = (part: string): boolean => /\d/.test(part.slice(part.lastIndexOf('\n') + 1));
+  if (!parts.slice(0, -1).some(isOpen)) return text;
+  return parts.map((part) => header + part + (isOpen(part) ? '\n' : '')).join('');
 }
 
 /** A space after the delimiter hides the quote that follows it from the parser. */

@@ -1,6 +1,6 @@
 import { DataError } from '../../data-error.js';
 import { rowOf, type Grid, type Row } from '../grid.js';
-import { headingOf } from '../headers.js';
+import { headingOf, type Role } from '../headers.js';
 import { checkCells, checkRows } from '../limits.js';
 
 type JsonObject = Readonly<Record<string, unknown>>;
@@ -12,14 +12,14 @@ const DEEPEST_LIST = 8;
 const ENVELOPES = ['fields', 'node'];
 
 /** The keys under which trackers name a component, label, version or person. */
-const NAMES = ['name', 'title', 'value', 'key', 'login', 'displayName'];
+const NAMES = ['name', 'title', 'value', 'key', 'login', 'displayName', 'AreaPath'];
 
 /** Records as trackers give them: in a list, wrapped in an object, in pages back to back, or one a line. */
 export function readJson(text: string): Grid {
   const pages = parseAll(text);
   const found = recordsIn(pages, 0);
   // A lone object with a date of its own may still only wrap the records.
-  const records = found.length === 1 ? (wrappedIn(found[0]) ?? found) : found;
+  const records = (found.length === 1 ? (wrappedIn(found[0]) ?? found) : found).map(withInnerFields);
   if (records.length === 0 && pages.flat().every((page) => isObject(page) && isPage(page)))
     throw new DataError('This JSON has no records: the search found nothing.');
   if (records.length === 0 || (records[0] === pages[0] && pages.length === 1 && !isDated(records[0])))
@@ -29,17 +29,19 @@ export function readJson(text: string): Grid {
   for (const record of records) for (const key in record) keys.add(key);
   checkCells(keys.size * records.length);
 
+  const pagings = pages.flat().map((page) => pagingOf(page, 0));
   const header = [...keys];
   const rows = records.map((record, i): Row => {
     const cells = header.map((key) => cellOf(Object.hasOwn(record, key) ? record[key] : undefined));
     const row = rowOf(i + 2, cells) ?? { number: i + 2, cells: [''], width: header.length };
     // GitHub's API lists pull requests among the issues.
-    return record.pull_request ? { ...row, leftOut: 'pull-request' } : row;
+    return record.pull_request || record.isPullRequest === true ? { ...row, leftOut: 'pull-request' } : row;
   });
   return {
     rows: [{ number: 1, cells: header.map(plainKey), width: header.length }, ...rows],
     isRecords: true,
-    statedRows: statedTotal(pages.flat()),
+    statedRows: statedTotal(pagings.at(0)),
+    lacksLastPage: pagings.every(hasNextPage),
   };
 }
 
@@ -113,16 +115,18 @@ function isPage(object: JsonObject): boolean {
   );
 }
 
-/** Every record has much the same keys. */
-const timeKeys = new Map<string, boolean>();
-
 function namesTime(key: string): boolean {
-  const known = timeKeys.get(key);
-  if (known !== undefined) return known;
-  const role = headingOf(plainKey(key))?.role ?? '';
-  const isTime = ['created', 'date', 'gap', 'failureTime', 'time'].includes(role);
-  if (timeKeys.size < 1000) timeKeys.set(key, isTime);
-  return isTime;
+  return ['created', 'date', 'gap', 'failureTime', 'time'].includes(roleOfKey(key) ?? '');
+}
+
+/** Every record has much the same keys. */
+const roles = new Map<string, Role | undefined>();
+
+function roleOfKey(key: string): Role | undefined {
+  if (roles.has(key)) return roles.get(key);
+  const role = headingOf(plainKey(key))?.role;
+  if (roles.size < 1000) roles.set(key, role);
+  return role;
 }
 
 function unwrapped(record: JsonObject): JsonObject {
@@ -130,6 +134,21 @@ function unwrapped(record: JsonObject): JsonObject {
   if (envelope === undefined) return record;
   const { [envelope]: inner, ...outer } = record;
   return { ...outer, ...(inner as JsonObject) };
+}
+
+/** Redmine and YouTrack list custom fields by name and value. GitLab marks a duplicate among its links. */
+function withInnerFields(record: JsonObject): JsonObject {
+  const custom = record.custom_fields ?? record.customFields;
+  const fields = (Array.isArray(custom) ? custom : [])
+    .filter(isObject)
+    .flatMap(({ name, value }): [string, unknown][] => (typeof name === 'string' ? [[name, value]] : []));
+  const original = isObject(record._links) ? record._links.closed_as_duplicate_of : undefined;
+  if (original !== undefined) fields.push(['closed_as_duplicate_of', original]);
+  // A custom date or count must not vie with the record's own.
+  const added = fields.filter(
+    ([name]) => !Object.hasOwn(record, name) && ['type', 'component', undefined].includes(roleOfKey(name)),
+  );
+  return added.length === 0 ? record : { ...record, ...Object.fromEntries(added) };
 }
 
 /** Azure DevOps calls its fields "System.CreatedDate". */
@@ -150,10 +169,25 @@ function nameOf(object: JsonObject): unknown {
   return NAMES.map((key) => object[key]).find((name) => name !== undefined);
 }
 
-/** How many records the search found, as Jira's, Redmine's and GitHub's pages say. */
-function statedTotal([page]: readonly unknown[]): number | undefined {
-  const total = isObject(page) && isPage(page) ? (page.total ?? page.total_count) : undefined;
+/** The object that holds a page's records, and so says what else there is. GraphQL has it some levels down. */
+function pagingOf(page: unknown, depth: number): JsonObject | undefined {
+  if (!isObject(page) || depth > DEEPEST_LIST) return undefined;
+  if (depth > 0 && Array.isArray(page.nodes ?? page.edges)) return page;
+  if (depth === 0 && !isObject(page.data)) return isPage(page) ? page : undefined;
+  return Object.values(page)
+    .map((inner) => pagingOf(inner, depth + 1))
+    .find(Boolean);
+}
+
+/** How many records the search found, as the pages of Jira, Redmine, Bugzilla and GitHub say. */
+function statedTotal(paging: JsonObject = {}): number | undefined {
+  const total = paging.total ?? paging.total_count ?? paging.total_matches ?? paging.totalCount;
   return typeof total === 'number' ? total : undefined;
+}
+
+/** Jira Cloud and GraphQL need give no total. */
+function hasNextPage({ isLast, pageInfo }: JsonObject = {}): boolean {
+  return isLast === false || (isObject(pageInfo) && pageInfo.hasNextPage === true);
 }
 
 function isObject(value: unknown): value is JsonObject {

@@ -2,14 +2,15 @@ import { counted } from '@rat/core';
 import { addLines, lineOf, type DataLine, type DataWarning } from '../../findings.js';
 import type { Selection } from '../../selection.js';
 import { folded, quoted, quotedList } from '../../words.js';
-import { valuesByHeader, valuesOf, type CellValues } from '../cell-values.js';
+import { valuesByContent, valuesByHeader, valuesOf, type CellValues } from '../cell-values.js';
 import { isAskedFor } from '../filters.js';
 import type { Table } from '../table.js';
 
 const BUG = /\b(bug|defect)s?\b/;
+const TRANSLATED_BUG = /^(fehler|bogue|error|erro)$/;
 const NOT_A_BUG = /\b(not?|non|isn t) ?(an? ?)?(bug|defect)\b/;
 const OTHER_WORK =
-  /^((issue )?(type|kind|category|t|c) )?((user )?story|(sub ?|technical )?task|epic|initiative|improvement|enhancement|(new )?feature( request)?|change request|documentation|dependency upgrade|question|wish|spike|product backlog item)$/;
+  /^((issue )?(type|kind|category|t|c) )?((user )?story|(sub ?|technical )?task|epic|initiative|improvement|enhancement|(new )?feat(ure)?( request)?|change request|documentation|dependency upgrade|question|wish|spike|product backlog item)$/;
 
 /** Jira translates the names of its own types. */
 const TRANSLATED_WORK =
@@ -19,8 +20,8 @@ const TRANSLATED_WORK =
 const OTHER_TYPE =
   /^(issue )?(type|kind) (test( case| plan| set| execution)?|docs?|support|chore|maintenance|cleanup|refactor(ing)?|proposal|suggestion)$/;
 
-/** Bugzilla and Mantis mark a request for a feature by its severity. */
-const WISHED_FOR = /^(enhancement|feature|wishlist)$/;
+/** Bugzilla and Mantis mark a request for a feature by its severity, which may have a number. */
+const WISHED_FOR = /^(\p{L}?\d+ )?(enhancement|feature|wishlist)$/u;
 
 /** Whether a row is a bug, and the value that says so. Rows with the same cells share one. */
 export interface Classification {
@@ -47,15 +48,23 @@ export function classifyRows(table: Table, selection: Selection): Classification
     return (row) => values && classes?.[values.groupOf[row]];
   };
   const labels = valuesOf(table, 'labels');
-  const bugLabel = labels?.groups.flatMap(({ names }) => names).find(isBugName);
-  const severity = byGroup(valuesByHeader(table, /^(bug )?severity$/).at(0), bySeverity);
+  const bugLabel = bugLabelsIn(table).at(0);
+  const severities = valuesByHeader(table, /^(bug )?(severity|priority)$/).map((values) =>
+    byGroup(values, bySeverity),
+  );
+  const severity = (row: number): Classification | undefined =>
+    severities.find((classOf) => classOf(row))?.(row);
   const type = byGroup(valuesOf(table, 'type'), byType);
+  const likelyType = byGroup(likelyTypes(table), (names, column) => {
+    const found = byType(names, column);
+    return found?.isBug === false ? { ...found, ground: 'guess' } : undefined;
+  });
   const label = byGroup(labels, (names, column) => byLabels(names, column, bugLabel));
 
   const found = table.rows.map((_, row) => {
     const own = type(row);
     // GitHub's issues need not have a type, and then their labels decide.
-    const said = own ?? label(row) ?? PLAIN_BUG;
+    const said = own ?? likelyType(row) ?? label(row) ?? PLAIN_BUG;
     const denied = own?.isBug && label(row);
     if (denied && !denied.isBug && NOT_A_BUG.test(wordsOf(denied.value ?? ''))) return denied;
     return said.isBug ? (severity(row) ?? said) : said;
@@ -67,10 +76,23 @@ export function classifyRows(table: Table, selection: Selection): Classification
   return found.map((one) => counts.get(one) ?? one);
 }
 
+/** Where no known column tells bugs from other work, one that holds both "Bug" and the likes of "Task". */
+export function likelyTypes(table: Table): CellValues | undefined {
+  if (valuesOf(table, 'type')?.groups.some(({ names }) => !names.every(isAnyWork))) return undefined;
+  const isBug = (name: string): boolean => /^(bug|defect)( report)?$/.test(wordsOf(name));
+  return valuesByContent(table, (choices) => choices.some(isBug) && choices.some(isOtherWork)).at(0);
+}
+
+function bugLabelsIn(table: Table): string[] {
+  return [...new Set(valuesOf(table, 'labels')?.groups.flatMap(({ names }) => names))]
+    .filter(isBugName)
+    .sort();
+}
+
 function byType(names: readonly string[], column: string): Classification | undefined {
   if (names.every(isAnyWork)) return undefined;
   const other = names.find((name) => isOtherWork(name) || OTHER_TYPE.test(`type ${wordsOf(name)}`));
-  if (names.some(isBugName)) return PLAIN_BUG;
+  if (names.some(isBugType)) return PLAIN_BUG;
   return other === undefined
     ? { isBug: true, ground: 'unknown-type', column, value: names[0] }
     : { isBug: false, ground: 'certain', column, value: other };
@@ -94,13 +116,23 @@ function isBugName(name: string): boolean {
   return (BUG.test(words) && !NOT_A_BUG.test(words)) || /^(:bug:|🐛|🐞)$/u.test(name);
 }
 
+function isBugType(name: string): boolean {
+  return isBugName(name) || TRANSLATED_BUG.test(wordsOf(name));
+}
+
+/** Whether a label says what kind of work an issue is. */
+export function isKindOfWork(label: string): boolean {
+  return isBugName(label) || isOtherWork(label);
+}
+
 /** GitLab calls nearly everything an issue. */
 function isAnyWork(name: string): boolean {
   return wordsOf(name) === 'issue';
 }
 
 function isOtherWork(name: string): boolean {
-  const words = wordsOf(name);
+  // GitLab's "feature::addition" is a kind of feature.
+  const words = wordsOf(name.replace(/^feature::.*/i, 'feature'));
   return [OTHER_WORK, TRANSLATED_WORK, OTHER_TYPE, NOT_A_BUG].some((pattern) => pattern.test(words));
 }
 
@@ -140,18 +172,19 @@ export function warningsOn(classes: readonly Classification[], table: Table): Da
   return [...guesses.values()].map((some): DataWarning => {
     const [{ ground, column = '' }] = some;
     const [values, rows] = [valuesIn(some), counted(some.length, 'row')];
-    const [only, except] = (['only', 'except'] as const).map((kind): DataLine => ({ kind, column, values }));
+    const except: DataLine = { kind: 'except', column, values };
     if (ground === 'guess') {
       const message = `Left out as not bugs, going by ${quotedList(values)} in ${quoted(column)}: ${rows}. If that is right, say so with ${lineOf(except)}.`;
       return { code: 'rows-left-out', message, fixes: [addLines(except)] };
     }
     if (ground === 'unlabelled') {
-      const message = `Counted as bugs without the label ${quotedList(values)}, which others have: ${rows}. To leave those out, add ${lineOf(only)}.`;
+      const only = { kind: 'only', column, values: bugLabelsIn(table) } as const;
+      const message = `Counted as bugs without the label ${quotedList(only.values, 'or')}, which others have: ${rows}. To leave those out, add ${lineOf(only)}.`;
       return { code: 'rows-in-doubt', message, fixes: [addLines(only)] };
     }
     const bugTypes = new Set(
       valuesOf(table, 'type')?.groups.flatMap(({ names }) =>
-        names.filter((name) => isBugName(name) || isAnyWork(name)),
+        names.filter((name) => isBugType(name) || isAnyWork(name)),
       ),
     );
     const all: DataLine = { kind: 'only', column, values: [...bugTypes, ...values] };

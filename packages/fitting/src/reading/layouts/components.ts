@@ -12,9 +12,11 @@ import {
   valuesOf,
   type CellValues,
 } from '../cell-values.js';
+import { isRejection } from '../checks/rejected.js';
 import { unmatchedValue } from '../filters.js';
 import { nearest } from '../nearest.js';
 import { hasRole, namesOf, type Table } from '../table.js';
+import { isKindOfWork, likelyTypes } from './bugs.js';
 
 export interface ComponentCount {
   readonly name: string;
@@ -29,6 +31,8 @@ export interface Claim {
   readonly claimed?: readonly string[];
   /** Whether one of those fits names none, and so takes every row. */
   readonly isAllClaimed?: boolean;
+  /** Whether one of those fits takes the rows that the others leave. */
+  readonly isRestTaken?: boolean;
 }
 
 export interface Taken {
@@ -42,19 +46,22 @@ interface ComponentValues extends CellValues {
   readonly areLabels: boolean;
 }
 
-const COMPONENT_PREFIX = /^(component|comp|area|module|package|pkg) ?(::|[:/-]) ?/i;
+const COMPONENT_PREFIX = /^\[?(component|comp|area|module|package|pkg|scope) ?(::|[:/\]-]) ?/i;
 
 /** GitHub's own labels, and the usual families of labels that are not parts of the product. */
 const NOT_A_COMPONENT =
-  /^(\W*bug\W*|bug :\w+:|duplicate|enhancement|good first issue|help wanted|invalid|question|wontfix|regression|p\d|(type|kind|priority|severity|status|workflow) ?[:/-].*)$/i;
+  /^\W*(good first issue|help wanted|won.?t ?fix|regression|stale|(un)?(confirmed|triaged?)|[ps]\d|(type|kind|priority|severity|status|state|resolution|triage|lifecycle|workflow) ?[:/\]-].*|(needs?|waiting|awaiting)\W.*)$/i;
+
+/** Rows that another fit takes are in the plan, so it takes this share of a fit's own to be worth a warning. */
+const MOST_MISPLACED = 0.1;
 
 /** The column of components, or else the labels, or else what Redmine and Mantis call a bug's category. */
 export function componentValues(table: Table): ComponentValues | undefined {
   const [components, labels] = [valuesOf(table, 'component'), valuesOf(table, 'labels')];
+  const category = hasRole(table, 'created') ? valuesByHeader(table, /^category$/).at(0) : undefined;
+  const all = [components, labels, category && category !== likelyTypes(table) ? category : undefined];
   const values =
-    components ??
-    labels ??
-    (hasRole(table, 'created') ? valuesByHeader(table, /^category$/).at(0) : undefined);
+    all.find((one) => one?.groups.some(({ names }) => names.length > 0)) ?? components ?? labels ?? category;
   return values && { ...values, areLabels: values === labels };
 }
 
@@ -65,7 +72,8 @@ export function countComponents(table: Table, includes?: (row: number) => boolea
   const all = countValues(values, includes).map(({ value, rows }) => ({ name: value, failures: rows }));
   if (!values.areLabels) return all;
   const prefixed = all.filter(({ name }) => COMPONENT_PREFIX.test(name));
-  return prefixed.length > 0 ? prefixed : all.filter(({ name }) => !NOT_A_COMPONENT.test(name));
+  if (prefixed.length > 0) return prefixed;
+  return all.filter(({ name }) => !NOT_A_COMPONENT.test(name) && !isKindOfWork(name) && !isRejection(name));
 }
 
 /** The rows that a fit takes. `isCounted` says which rows would count if they were taken. */
@@ -98,7 +106,7 @@ export function takeRows(table: Table, claim: Claim, isCounted: (row: number) =>
   return {
     includes: (row) => isTaken[values.groupOf[row]],
     how: `, where ${quoted(values.column)} has ${quotedList(names, 'or')}`,
-    warnings: [...unmatched, ...partialMatches(values, names, [...names, ...claimed], isCounted)],
+    warnings: [...unmatched, ...partialMatches(values, names, claim, isCounted)],
   };
 }
 
@@ -124,14 +132,17 @@ export function areasOf(path: string): string[] {
 function partialMatches(
   values: ComponentValues,
   names: readonly string[],
-  claimed: readonly string[],
+  { claimed = [], isRestTaken }: Claim,
   isCounted: (row: number) => boolean,
 ): DataWarning[] {
-  const spaced = (text: string): string =>
-    ` ${folded(text)
-      .replace(/[^\p{L}\p{N}]+/gu, ' ')
-      .trim()} `;
-  const isClaimed = groupsOf(values, claimed);
+  // Where `unclaimed` takes "camel-spring-boot", it is one of the smaller components, and no part of "camel-spring".
+  const between = isRestTaken ? /[^\p{L}\p{N}_.-]+/gu : /[^\p{L}\p{N}]+/gu;
+  const spaced = (text: string): string => ` ${folded(text).replace(between, ' ').trim()} `;
+  const isClaimed = groupsOf(values, [...names, ...claimed]);
+  const ownRows = (): number => {
+    const isOwn = groupsOf(values, names);
+    return sum(rowsByGroup(values, isCounted).filter((_, group) => isOwn[group]));
+  };
   return names.flatMap((name, value): DataWarning[] => {
     const [key, words] = [folded(name), spaced(name)];
     const holdsName = (other: string): boolean => other.includes(key) && spaced(other).includes(words);
@@ -139,6 +150,7 @@ function partialMatches(
     if (!isNear.includes(true)) return [];
     const isMissed = (row: number): boolean => isNear[values.groupOf[row]] && isCounted(row);
     const rows = sum(rowsByGroup(values, isMissed));
+    if (isRestTaken && rows <= MOST_MISPLACED * ownRows()) return [];
     const cells = countValues(values, isMissed).flatMap(({ value: cell }) =>
       holdsName(folded(cell)) ? cell : [],
     );

@@ -4,7 +4,7 @@ import { quoted } from '../../words.js';
 import { DAY } from '../calendar.js';
 import { parseMoment } from '../dates.js';
 import type { Row } from '../grid.js';
-import { withRows, type Column, type Table } from '../table.js';
+import { unknownColumns, withRows, type Column, type Table } from '../table.js';
 
 export interface Merged {
   readonly table: Table;
@@ -22,7 +22,7 @@ const FULL_KEY = /^\p{L}[\p{L}\d_./-]*[-#]\d+$/u;
  */
 export function mergeRepeats(table: Table, created: Column | undefined): Merged {
   const key = keyColumn(table, created);
-  if (!key) return { table, repeats: 0, warnings: [] };
+  if (!key) return { table, repeats: 0, warnings: created ? likelyRepeats(table, created) : [] };
   const firsts = new Map<string, number>();
   const namesakes = new Map<string, number>();
   const repeatsOf = new Map<number, Row[]>();
@@ -57,10 +57,29 @@ function keyColumn({ columns }: Table, created: Column | undefined): Column | un
   const named = (pattern: RegExp): Column | undefined => keys.find(({ name }) => pattern.test(name));
   return (
     keys.find(({ isNamed }) => isNamed) ??
-    named(/key$/i) ??
-    named(/^((bug|issue|defect).?)?id$/i) ??
+    named(/key$|schlüssel$|^(clé|clave|chave) /i) ??
+    named(/^((bug|issue|defect|work.?item).?)?id$/i) ??
     named(/^((bug|issue|defect).?)?(iid|number|no\.?|nr\.?|#)$/i)
   );
+}
+
+/** A column of an unknown name may be the key if it has one in every row, and one date for each, as a parent's has not. */
+function likelyRepeats(table: Table, created: Column): DataWarning[] {
+  for (const { name, cells } of unknownColumns(table, (cell) => FULL_KEY.test(cell))) {
+    const firsts = new Map<string, number>();
+    const isKey = cells.every((cell, i) => {
+      const first = firsts.get(cell);
+      if (first === undefined) firsts.set(cell, i);
+      return first === undefined ? FULL_KEY.test(cell) : created.cells[first] === created.cells[i];
+    });
+    // A daily build's name has one date too, but many bugs.
+    if (!isKey || 2 * firsts.size < cells.length) continue;
+    if (firsts.size === cells.length) return [];
+    const line: DataLine = { kind: 'column', role: 'key', header: name };
+    const message = `Counted as bugs of their own, though an earlier row has the same ${quoted(name)} and date: ${counted(cells.length - firsts.size, 'row')}. To count each once, add ${lineOf(line)}.`;
+    return [{ code: 'rows-in-doubt', message, fixes: [addLines(line)] }];
+  }
+  return [];
 }
 
 /** Two exports may give one moment in different time zones. */
