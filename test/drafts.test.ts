@@ -58,6 +58,15 @@ test('a draft names the large components of a release, without duplicates, and s
   expect(text).toContain(`component: "Search", since: "${day(60)}"`);
 });
 
+test('a draft tells of the quiet time between the last bug of a release and the end of the export', async () => {
+  const content = exportOf(bugsOf('Cart', 21), bugsOf('Cart', 1, { first: 54, release: '2.1' }));
+  const only = [{ column: 'Affects Version/s', values: ['2.0'] }];
+  expect((await drafted(content, { only })).text).toMatch(
+    new RegExp(`on ${day(40)}.*\n.*until "${day(54)}"`),
+  );
+  expect((await drafted(content)).text).not.toContain('until');
+});
+
 test('any name may be a component, even one that the draft would use itself', async () => {
   const names = [
     'others',

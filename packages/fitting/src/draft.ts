@@ -36,6 +36,9 @@ const FEWEST_BUGS = 10;
 /** More would not fit on a screen, and the rest are seldom large. */
 const MOST_COMPONENTS = 12;
 
+/** An export that goes on this long after the last bug that is kept gets a comment. */
+const QUIET_DAYS = 14;
+
 /** A placeholder, for the user to change. */
 const TESTERS = 3;
 
@@ -64,11 +67,13 @@ export function draftModel(files: readonly DataFile[], options: DraftOptions = {
   const names = own.map((one) => (one === undefined ? free('others') : nameLiteral(one)));
   const [dataName, target] = [free(data.layout === 'tracker' ? 'bugs' : 'failures'), free('target')];
   const lastDay = days && Math.max(...fits.map((fit) => fit.data.days?.to ?? days.to));
+  const body = [
+    ...bodyOf(files, selection, selection.unit ?? fits[0].ownUnit),
+    ...(selection.until === undefined && lastDay !== undefined ? quietEnd(data, lastDay) : []),
+  ];
   const paragraphs = [
     `model ${stringLiteral(name)}${history.unit ? `\nunit ${history.unit}` : ''}`,
-    `data ${dataName} {\n${bodyOf(files, selection, selection.unit ?? fits[0].ownUnit)
-      .map((line) => `  ${line}\n`)
-      .join('')}}`,
+    `data ${dataName} {\n${body.map((line) => `  ${line}\n`).join('')}}`,
     ...requests.map((request, i) => componentOf(names[i], dataName, request)),
     `/** A first guess, within the data's reach. Put your own here. */\nparam ${target} = ${formatRate(targetOf(fits), history.unit)}`,
     `// Split this into the applications that you ship,\n// each with its own components and target.\napplication ${free('Product')} {\n  uses ${names.join(', ')}\n  failureRate <= ${target}\n}`,
@@ -185,6 +190,17 @@ function bodyOf(files: readonly DataFile[], selection: Selection, bareUnit: Time
     ...bound('until', until),
     ...only.map((filter) => lineOf({ kind: 'only', ...filter })),
     ...except.map((filter) => lineOf({ kind: 'except', ...filter })),
+  ];
+}
+
+/** Only the user knows whether testing went on after the last bug, and an `until` would hide the next export's rows. */
+function quietEnd(data: Export, lastDay: number): string[] {
+  if (data.layout !== 'tracker') return [];
+  const end = Math.floor(data.tracker.moments.reduce((a, b) => (b > a ? b : a), -Infinity) / DAY);
+  if (end - lastDay < QUIET_DAYS) return [];
+  return [
+    `// The last of these bugs came on ${isoDateOf(lastDay)}. If testing went on to the export's end,`,
+    `// add until "${isoDateOf(end)}" and move the start past it: quiet time is evidence of growth.`,
   ];
 }
 

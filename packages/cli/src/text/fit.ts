@@ -55,6 +55,7 @@ export function dataLines(analysis: Analysis, figures: Figures, layout: Layout):
     ...exports.map(({ name, account }) => printable(`${name}: ${exportFacts(account).join(' ')}`)),
     ...fits
       .filter((data) => exports.length === 0 || layout.maxRows === Infinity || isAlone(data))
+      .filter(({ description }) => !exports.some(({ account }) => account.description === description))
       .map(({ path, description }) => printable(`${path}: ${description}`)),
   ]);
   return [
