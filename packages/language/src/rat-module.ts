@@ -17,7 +17,7 @@ import { RatLookahead } from './services/lookahead.js';
 import { PARSER_MESSAGES, RatLexer, RatParser, RatValueConverter, type Repairer } from './services/parser.js';
 import { Recognizer } from './services/recognizer.js';
 import { RatScopeComputation, RatScopeProvider } from './services/symbols.js';
-import { RatRepairer } from './validation/repairs/repairer.js';
+import { createRepairer } from './validation/repairs/repairer.js';
 import { RatDocumentValidator, RatValidationRegistry } from './validation/validator.js';
 
 interface RatAddedServices {
@@ -40,7 +40,7 @@ export const RatModule: Module<RatServices, PartialLangiumCoreServices & RatAdde
     LangiumParser: (services) => new RatParser(services),
     ValueConverter: () => new RatValueConverter(),
     Recognizer: ({ parser }) => new Recognizer(parser.LangiumParser),
-    Repairer: ({ parser }) => new RatRepairer(() => parser.Recognizer),
+    Repairer: ({ parser }) => createRepairer(() => parser.Recognizer),
   },
   references: {
     Linker: (services) => new RatLinker(services),

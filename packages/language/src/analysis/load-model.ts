@@ -68,13 +68,13 @@ function withModel(
   function analyze({ set = {}, ...options }: AnalyzeOptions = {}): Analysis {
     if (Object.keys(set).length === 0) return solved(model, written, writtenFits, options);
     const { values, errors } = withOverrides(written, set);
-    if (errors.length > 0) return refused(errors, writtenFits);
+    if (errors.length > 0) return unsolved(errors, writtenFits);
     const fits = fitter(values, options.checkpoint);
-    if (fits.problems.some(isError)) return refused(fits.problems, fits);
+    if (fits.problems.some(isError)) return unsolved(fits.problems, fits);
     return solved(lowering.modelAt(values, fits.curves), values, fits, options);
   }
 
-  function refused(problems: readonly Problem[], fits: Fits): Analysis {
+  function unsolved(problems: readonly Problem[], fits: Fits): Analysis {
     return { ...known, diagnostics: toDiagnostics(problems, locate), ...dataOf(fits) };
   }
 
@@ -88,14 +88,7 @@ function withModel(
       ...(plan ? fits.planWarnings(model, plan) : []),
     ];
     const params = values === written ? known.params : paramsOf(values, written);
-    return {
-      model,
-      outcome,
-      ...known,
-      params,
-      diagnostics: toDiagnostics(problems, locate),
-      ...dataOf(fits),
-    };
+    return { model, outcome, ...unsolved(problems, fits), params };
   }
 
   const diagnostics = toDiagnostics([...writtenFits.problems, ...warnings], locate);

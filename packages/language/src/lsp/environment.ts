@@ -37,7 +37,7 @@ export interface Environment {
   refreshDocuments(): Promise<void>;
 }
 
-export interface ModelAnalysis {
+interface ModelAnalysis {
   /** The file that was solved. Each `file` in the analysis is a path from its folder. */
   readonly root: URI;
   readonly analysis: Analysis;

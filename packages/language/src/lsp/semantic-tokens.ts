@@ -3,19 +3,10 @@ import { AbstractSemanticTokenProvider, type SemanticTokenAcceptor } from 'langi
 import * as ast from '../generated/ast.js';
 import { syntaxOf, type Named } from '../syntax/parts.js';
 import type { Span } from '../syntax/span.js';
-import { readAs, tokensOf } from './tokens.js';
+import { DECLARATIONS, readAs, tokensOf } from './tokens.js';
 
 /** A token type of the protocol's, and its modifiers. */
 type Style = readonly [string, ...string[]];
-
-const NAME_STYLES: Readonly<Record<Named['$type'], Style>> = {
-  Application: ['namespace'],
-  Component: ['class'],
-  Data: ['struct'],
-  GrowthModel: ['function'],
-  Param: ['variable', 'readonly'],
-  Team: ['interface'],
-};
 
 /** Covers keywords and comments too, since other editors have no TextMate grammar to fall back on. */
 export class RatSemanticTokenProvider extends AbstractSemanticTokenProvider {
@@ -28,7 +19,7 @@ export class RatSemanticTokenProvider extends AbstractSemanticTokenProvider {
     const names = references.filter(
       ({ ref, $refNode, kind }) => ref ?? (kind === 'Component' || !$refNode?.text.startsWith('"')),
     );
-    const uses = new Map(names.map(({ $refNode, kind }) => [$refNode?.offset, NAME_STYLES[kind]]));
+    const uses = new Map(names.map(({ $refNode, kind }) => [$refNode?.offset, DECLARATIONS[kind].style]));
     tokensOf(root).forEach((token, i, all) => {
       const style = uses.get(token.offset) ?? styleOf(token, all.at(i + 1));
       if (style) highlight(token, style);
@@ -50,7 +41,7 @@ function styleOf(token: LeafCstNode, next: LeafCstNode | undefined): Style | und
   if (ast.isLiteral(node) || name === 'TIME_UNIT') return ['number'];
   if (/^(NAME|TEXT)$/.test(name)) {
     const isDeclaration = 'name' in node && ast.isModelFile(node.$container);
-    if (isDeclaration) return [...NAME_STYLES[node.$type as Named['$type']], 'declaration'];
+    if (isDeclaration) return [...DECLARATIONS[node.$type as Named['$type']].style, 'declaration'];
     return [token.text.startsWith('"') ? 'string' : 'enumMember'];
   }
   if (/^(testTime|failureRate|reliability|mtbf|availability|finish)$/.test(name)) return ['property'];

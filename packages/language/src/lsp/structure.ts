@@ -13,19 +13,12 @@ import * as ast from '../generated/ast.js';
 import type { Syntax } from '../syntax/parts.js';
 import type { RatLspServices } from './environment.js';
 import { locate } from './locations.js';
-import { KIND_NAMES, syntaxIn, textOf, titleOf, tokensOf } from './tokens.js';
+import { DECLARATIONS, syntaxIn, textOf, titleOf, tokensOf } from './tokens.js';
 
-/** Any other statement is an event. */
+/** For the statements that declare nothing. Any other is an event. */
 const SYMBOL_KINDS: Partial<Record<ast.Statement['$type'], SymbolKind>> = {
-  Application: SymbolKind.Module,
-  Component: SymbolKind.Class,
-  Data: SymbolKind.Array,
-  GrowthModel: SymbolKind.Function,
   Import: SymbolKind.File,
-  Interaction: SymbolKind.Interface,
   Limit: SymbolKind.Property,
-  Param: SymbolKind.Constant,
-  Team: SymbolKind.Object,
   Title: SymbolKind.Key,
   Unit: SymbolKind.Key,
 };
@@ -52,31 +45,23 @@ export class RatDocumentSymbolProvider implements DocumentSymbolProvider {
   }
 
   private symbolsFor(statement: ast.Statement): DocumentSymbol[] {
-    const { name, detail } = describe(statement);
+    const { name, kind, detail } = describe(statement);
     // Clients reject a symbol with no name, which a half-typed line may be.
     if (!name.trim() || !statement.$cstNode) return [];
     const { range } = statement.$cstNode;
     const members: readonly AstNode[] = 'members' in statement ? statement.members : [];
-    return [
-      {
-        name,
-        kind: SYMBOL_KINDS[statement.$type] ?? SymbolKind.Event,
-        detail,
-        range,
-        selectionRange: this.services.references.NameProvider.getNameNode(statement)?.range ?? range,
-        children: members.filter(ast.isLimit).flatMap((limit) => this.symbolsFor(limit)),
-      },
-    ];
+    const selectionRange = this.services.references.NameProvider.getNameNode(statement)?.range ?? range;
+    const children = members.filter(ast.isLimit).flatMap((limit) => this.symbolsFor(limit));
+    return [{ name, kind, detail, range, selectionRange, children }];
   }
 }
 
-function describe(statement: ast.Statement): { name: string; detail?: string } {
-  if (ast.isParam(statement))
-    return { name: titleOf(statement), detail: statement.value && textOf(statement.value) };
-  if (ast.isGrowthModel(statement)) return { name: titleOf(statement), detail: 'growth model' };
-  return 'members' in statement
-    ? { name: titleOf(statement), detail: KIND_NAMES[statement.$type] }
-    : { name: textOf(statement) };
+function describe(statement: ast.Statement): Pick<DocumentSymbol, 'name' | 'kind' | 'detail'> {
+  if (!('members' in statement || ast.isParam(statement) || ast.isGrowthModel(statement)))
+    return { name: textOf(statement), kind: SYMBOL_KINDS[statement.$type] ?? SymbolKind.Event };
+  const [name, { word, symbol: kind }] = [titleOf(statement), DECLARATIONS[statement.$type]];
+  if (ast.isParam(statement)) return { name, kind, detail: statement.value && textOf(statement.value) };
+  return { name, kind, detail: ast.isGrowthModel(statement) ? 'growth model' : word };
 }
 
 /** Langium's own folds nothing of two lines, and no run of line comments. */
@@ -123,11 +108,8 @@ export class RatDocumentLinkProvider implements DocumentLinkProvider {
         const token = target ? tokensOf(node).at(-1) : undefined;
         if (!token?.text.startsWith('"')) return [];
         const range = source.rangeOf({ offset: token.offset + 1, end: token.end - 1 });
-        return {
-          range,
-          target,
-          tooltip: ast.isImport(node) ? 'Open the imported file' : 'Open the failure data',
-        };
+        const tooltip = ast.isImport(node) ? 'Open the imported file' : 'Open the failure data';
+        return { range, target, tooltip };
       })
       .toArray();
   }

@@ -1,6 +1,6 @@
 /** The tokens of a document's syntax tree. While the text is half typed, a node may lack any of its parts. */
 import { CstUtils, GrammarAST, type AstNode, type LangiumDocument, type LeafCstNode } from 'langium';
-import type { Position } from 'vscode-languageserver';
+import { CompletionItemKind as Item, SymbolKind as Kind, type Position } from 'vscode-languageserver';
 import type { Interaction } from '../generated/ast.js';
 import { syntaxOf, type Named, type Syntax } from '../syntax/parts.js';
 
@@ -48,13 +48,13 @@ export function titleOf(node: Named | Interaction): string {
   return namesOf(node).join(' × ');
 }
 
-/** What the user calls each kind of declaration. */
-export const KIND_NAMES = {
-  Application: 'application',
-  Component: 'component',
-  Data: 'data',
-  GrowthModel: 'growth',
-  Interaction: 'interaction',
-  Param: 'param',
-  Team: 'team',
+/** How each kind of declaration is shown: in words, in suggestions, in the outline, and as a semantic token. */
+export const DECLARATIONS = {
+  Application: { word: 'application', item: Item.Module, symbol: Kind.Module, style: ['namespace'] },
+  Component: { word: 'component', item: Item.Class, symbol: Kind.Class, style: ['class'] },
+  Data: { word: 'data', item: Item.Struct, symbol: Kind.Array, style: ['struct'] },
+  GrowthModel: { word: 'growth', item: Item.Function, symbol: Kind.Function, style: ['function'] },
+  Interaction: { word: 'interaction', symbol: Kind.Interface },
+  Param: { word: 'param', item: Item.Constant, symbol: Kind.Constant, style: ['variable', 'readonly'] },
+  Team: { word: 'team', item: Item.Interface, symbol: Kind.Object, style: ['interface'] },
 } as const;

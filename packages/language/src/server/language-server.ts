@@ -32,7 +32,7 @@ import { APPLY_FIX } from '../lsp/code-actions.js';
 import { createEditorServices, type EditorServices } from '../lsp/lsp-module.js';
 import { RatDocumentBuilder } from '../services/documents.js';
 import { serveDiagnostics } from './diagnostics.js';
-import { ServerEnvironment } from './environment.js';
+import { serverEnvironment } from './environment.js';
 import { RatFileSystemProvider, type Disk } from './files.js';
 import { crashInWords, JobRunner, type StartThread } from './jobs.js';
 import { OpenModels } from './open-models.js';
@@ -60,7 +60,7 @@ export function serve(platform: Platform): void {
     {
       editor: {
         Client: () => client,
-        Environment: () => new ServerEnvironment(client, disk, workspace, models, requestRunner),
+        Environment: () => serverEnvironment(client, disk, workspace, models, requestRunner),
       },
       lsp: {
         LanguageServer: (shared) => new RatLanguageServer(shared, platform),

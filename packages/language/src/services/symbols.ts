@@ -1,18 +1,14 @@
 import {
   AstUtils,
-  CstUtils,
-  GrammarUtils,
   MapScope,
   MultiMap,
   type AstNode,
   type AstNodeDescription,
-  type DocumentSegment,
   type LocalSymbols,
   type ReferenceInfo,
   type Scope,
   type ScopeComputation,
   type ScopeProvider,
-  type URI,
 } from 'langium';
 import { reflection, type ModelFile, type Statement } from '../generated/ast.js';
 import type { Named } from '../syntax/parts.js';
@@ -53,11 +49,7 @@ export class RatScopeProvider implements ScopeProvider {
     const file = AstUtils.findRootNode(info.container) as ModelFile;
     const table = symbolsOf(file)[reflection.getReferenceType(info) as Named['$type']];
     let scope = this.scopes.get(table);
-    if (!scope)
-      this.scopes.set(
-        table,
-        (scope = new MapScope([...table.values()].map((node) => new Description(node)))),
-      );
+    if (!scope) this.scopes.set(table, (scope = new MapScope([...table.values()].map(describe))));
     return scope;
   }
 }
@@ -77,31 +69,14 @@ function isNamed(statement: Statement): statement is Named {
   return 'name' in statement;
 }
 
-/** Works out its places when asked, which only an editor does. */
-class Description implements AstNodeDescription {
-  constructor(readonly node: Named) {}
-
-  get name(): string {
-    return this.node.name;
-  }
-
-  get type(): string {
-    return this.node.$type;
-  }
-
-  get documentUri(): URI {
-    return AstUtils.getDocument(this.node).uri;
-  }
-
-  get path(): string {
-    return `/statements@${this.node.$containerIndex}`;
-  }
-
-  get nameSegment(): DocumentSegment | undefined {
-    return CstUtils.toDocumentSegment(GrammarUtils.findNodeForProperty(this.node.$cstNode, 'name'));
-  }
-
-  get selectionSegment(): DocumentSegment | undefined {
-    return CstUtils.toDocumentSegment(this.node.$cstNode);
-  }
+/** Langium's own refuses an empty name, which has its own message, and works out places that nothing reads. */
+function describe(node: Named): AstNodeDescription {
+  const documentUri = AstUtils.getDocument(node).uri;
+  return {
+    node,
+    name: node.name,
+    type: node.$type,
+    documentUri,
+    path: `/statements@${node.$containerIndex}`,
+  };
 }

@@ -45,6 +45,7 @@ export function fitExports(
 ): Fits {
   const { outline } = values;
   const { unit } = outline;
+  const options = { resultUnit: unit, checkpoint };
   const fitted = new Map<FitCall, DataFit>();
   const accounts: NonNullable<Analysis['exports']>[number][] = [];
   const problems: Problem[] = [];
@@ -60,10 +61,12 @@ export function fitExports(
     if (files.length < source.files.length) continue;
 
     const requests = calls.map((call) => requestOf(call, values));
-    const { error, fits, warnings, account } = fitExport(files, selectionOf(source, values), requests, {
-      resultUnit: unit,
-      checkpoint,
-    });
+    const { error, fits, warnings, account } = fitExport(
+      files,
+      selectionOf(source, values),
+      requests,
+      options,
+    );
     if (declaration && account) accounts.push({ name: declaration.name, account });
     // A declaration's error is told once, and a path's wherever it is named.
     const shared = declaration && error;

@@ -9,7 +9,7 @@ import { readName, writeName } from '../../syntax/names.js';
 import { dateTextOf, docCommentOf, type Named, type Syntax } from '../../syntax/parts.js';
 import { argumentOf } from '../calls.js';
 import type { Cursor, Suggestion } from '../cursor.js';
-import { textOf } from '../tokens.js';
+import { DECLARATIONS, textOf } from '../tokens.js';
 
 /** A share is a number that may be written as a percentage. */
 type Kind = Dimension | 'share' | 'date';
@@ -21,15 +21,6 @@ const ROLES_BY_KEYWORD: Readonly<Partial<Record<string, Role>>> = {
   closed: ROLES.date,
 };
 
-const ITEM_KINDS = {
-  Application: CompletionItemKind.Module,
-  Component: CompletionItemKind.Class,
-  Data: CompletionItemKind.Struct,
-  GrowthModel: CompletionItemKind.Function,
-  Param: CompletionItemKind.Constant,
-  Team: CompletionItemKind.Interface,
-} as const;
-
 export function nameSuggestions(syntax: Syntax, cursor: Cursor): Suggestion[] {
   return candidates(syntax, cursor)
     .filter(({ name }) => name)
@@ -39,7 +30,7 @@ export function nameSuggestions(syntax: Syntax, cursor: Cursor): Suggestion[] {
         node.$type === 'Param' ? node.value : node.$type === 'GrowthModel' ? node.call : undefined;
       return {
         label: node.name,
-        kind: ITEM_KINDS[node.$type],
+        kind: DECLARATIONS[node.$type].item,
         text: writeName(node.name),
         detail: definition && textOf(definition),
         docs: doc ? [{ text: doc }] : [],

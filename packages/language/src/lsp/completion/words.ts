@@ -3,20 +3,11 @@ import { FAMILIES, FAMILY_NAMES, TIME_UNIT_NAMES } from '@rat/core';
 import { COLUMN_ROLES, DATE_ORDERS, LAYOUTS } from '@rat/fitting/selection';
 import { CompletionItemKind } from 'vscode-languageserver';
 import type { Syntax } from '../../syntax/parts.js';
+import { ONCE_ONLY } from '../../validation/checks/statements.js';
 import { argumentOf, calleeDocs, formsMatching } from '../calls.js';
 import type { Cursor, Suggestion } from '../cursor.js';
 import { keywordAt } from '../keywords.js';
 
-const ONCE_IN_A_FILE: Readonly<Record<string, string>> = {
-  model: 'Title',
-  unit: 'Unit',
-  minimize: 'Goal',
-  confidence: 'Confidence',
-  recovery: 'DefaultRecovery',
-  start: 'Start',
-  deadline: 'Deadline',
-  workday: 'Workday',
-};
 const ONCE_IN_A_BODY =
   /^(growth|coverage|cost|weight|frequency|recovery|ready|testers|workdays|since|until|sheet|layout|dates|unit)$/;
 const SUGGESTED_ELSEWHERE = ['fit', 'per', 'FIT'];
@@ -84,7 +75,7 @@ function mayGoOnWithTo({ line, call, neighbour }: Cursor): boolean {
 /** Whether the word may stand only once, and already does. */
 function isSpent({ file }: Syntax, { state, keywords, current }: Cursor, word: string): boolean {
   if (word === current?.image) return false;
-  if (state.isBetweenStatements) return file.statements.some(({ $type }) => $type === ONCE_IN_A_FILE[word]);
+  if (state.isBetweenStatements) return file.statements.some(({ $type }) => ONCE_ONLY[$type] === word);
   return ONCE_IN_A_BODY.test(word) && keywords.has(word);
 }
 

@@ -21,13 +21,13 @@ import { shortened } from '../../syntax/wording.js';
 import { formsMatching } from '../calls.js';
 import type { Results } from '../environment.js';
 import type { Block } from '../markup.js';
-import { KIND_NAMES, namesOf, textOf, titleOf } from '../tokens.js';
+import { DECLARATIONS, namesOf, textOf, titleOf } from '../tokens.js';
 
 const MOST_NAMES = 8;
 
 export function heading(node: Named | ast.Interaction): Block[] {
   const doc = docCommentOf(node);
-  return [{ title: `${KIND_NAMES[node.$type]} ${titleOf(node)}` }, ...(doc ? [{ text: doc }] : [])];
+  return [{ title: `${DECLARATIONS[node.$type].word} ${titleOf(node)}` }, ...(doc ? [{ text: doc }] : [])];
 }
 
 export function describeDeclaration(

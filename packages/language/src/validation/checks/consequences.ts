@@ -4,7 +4,7 @@ import { boundOf, growthOf } from '../../model/lower.js';
 import { isConstantRate, isInSource, sourcesIn, type SourceNode } from '../../model/outline.js';
 import { appending, removing, textOf } from '../../model/places.js';
 import { nameOf, ofType } from '../../syntax/parts.js';
-import { replacing, spanOf } from '../../syntax/span.js';
+import { replacing, spanOf, type Span } from '../../syntax/span.js';
 import { quoted } from '../../syntax/wording.js';
 import type { Problem } from '../problem.js';
 
@@ -45,11 +45,7 @@ export function* checkCurves(values: Evaluator): Iterable<Problem> {
         "This curve's failure rate is infinite at time 0, so it needs 'elapsed' above 0: the testing already done.";
       yield { code: 'needs-elapsed', message, span };
     } else {
-      yield {
-        code: 'out-of-range',
-        message: 'These arguments give a failure rate too large to compute with.',
-        span,
-      };
+      yield tooLarge('These arguments give', span);
     }
   }
 }
@@ -58,12 +54,7 @@ export function* checkLimits(values: Evaluator): Iterable<Problem> {
   for (const limit of values.outline.limits) {
     const span = spanOf(limit);
     const bound = boundOf(limit, values.of(limit.value), values);
-    if (!Number.isFinite(bound))
-      yield {
-        code: 'out-of-range',
-        message: 'This limit comes to a failure rate too large to compute with.',
-        span,
-      };
+    if (!Number.isFinite(bound)) yield tooLarge('This limit comes to', span);
     const demandsTime = limit.quantity === 'testTime' && limit.relation !== '<=' && bound > 0;
     const owner: SourceNode | undefined = demandsTime && isInSource(limit) ? limit.$container : undefined;
     if (!owner?.members.some(isConstantRate)) continue;
@@ -74,6 +65,10 @@ export function* checkLimits(values: Evaluator): Iterable<Problem> {
       fixes: [{ title: 'Remove this limit', edits: [removing(span)] }],
     };
   }
+}
+
+function tooLarge(start: string, span: Span): Problem {
+  return { code: 'out-of-range', message: `${start} a failure rate too large to compute with.`, span };
 }
 
 /** One message for the whole model, since one default ends it. */

@@ -15,7 +15,7 @@ import type { Problem, QuickFix } from '../problem.js';
 type Line = ast.Statement | ast.SourceMember | ast.ApplicationMember | ast.TeamMember | ast.DataMember;
 
 /** By the keyword that each starts with. The first two may stand once in each file. */
-const ONCE_ONLY: Partial<Record<Line['$type'], string>> = {
+export const ONCE_ONLY: Partial<Record<Line['$type'], string>> = {
   Title: 'model',
   Unit: 'unit',
   Goal: 'minimize',

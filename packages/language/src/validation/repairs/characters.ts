@@ -1,7 +1,7 @@
 import { quote } from '../../syntax/names.js';
-import { replacing } from '../../syntax/span.js';
+import { inserting, replacing } from '../../syntax/span.js';
 import { quoted } from '../../syntax/wording.js';
-import type { Reader, Repair } from './reader.js';
+import { changing, type Reader, type Repair } from './reader.js';
 
 const INVISIBLE = /^[\p{Z}\p{Cc}\p{Cf}]$/u;
 
@@ -35,11 +35,7 @@ export function* invisibleCharacter(reader: Reader): Iterable<Repair> {
 export function* wrongQuotes({ index, token: { kind, image } }: Reader): Iterable<Repair> {
   if (kind !== 'misquoted' && kind !== 'unclosed-string') return;
   const text = quote(kind === 'misquoted' ? image.slice(1, -1) : image.slice(1));
-  const repair = {
-    changes: [{ from: index, to: index + 1, text }],
-    title: `Change to ${quoted(text)}`,
-    isSure: true,
-  };
+  const repair = { ...changing(index, index + 1, text), isSure: true };
   if (kind === 'misquoted')
     yield { code: 'wrong-quotes', message: 'Use straight double quotes: "…".', ...repair };
   else yield { code: 'unclosed-quote', message: 'This quote is not closed on its line.', ...repair };
@@ -54,12 +50,7 @@ export function* unclosedComment({ index, token }: Reader): Iterable<Repair> {
     message: "This comment is never closed with '*/'.",
     span: { offset, end: offset + 2 },
     changes: [{ from: index, to: index + 1, text: '' }],
-    fixes: [
-      {
-        title: 'Close it at the end of this line',
-        edits: [{ offset: lineEnd, end: lineEnd, newText: ' */' }],
-      },
-    ],
+    fixes: [{ title: 'Close it at the end of this line', edits: [inserting(lineEnd, ' */')] }],
     isSure: true,
   };
 }

@@ -2,7 +2,7 @@ import { formatNumber, listed, TIME_UNIT_NAMES, timeUnitNamed } from '@rat/core'
 import type { Role } from '../../model/roles.js';
 import { OPENERS } from '../../syntax/places.js';
 import { nearest, quoted } from '../../syntax/wording.js';
-import { quickFixOf, type Reader, type Repair } from './reader.js';
+import { dropping, quickFixOf, type Reader, type Repair } from './reader.js';
 
 interface Spelling {
   readonly pattern: RegExp;
@@ -98,8 +98,7 @@ export function* unknownUnit(reader: Reader): Iterable<Repair> {
     yield {
       code: 'unexpected-text',
       message: `A plain number belongs here, so leave out ${quoted(token.image)}.`,
-      changes: [{ from, to: from + 1, text: '' }],
-      title: `Remove ${quoted(token.image)}`,
+      ...dropping(reader, from),
     };
     return;
   }

@@ -2,7 +2,7 @@ import { FAMILY_NAMES, timeUnitNamed } from '@rat/core';
 import { argumentRole } from '../../model/roles.js';
 import { capitalized, didYouMean, quoted } from '../../syntax/wording.js';
 import { unknownFamily } from '../checks/calls.js';
-import { quickFixOf, type Reader, type Repair } from './reader.js';
+import { changing, quickFixOf, type Reader, type Repair } from './reader.js';
 
 // Ways of saying something that are sound English, or sound elsewhere, and that no one word or sign mends.
 
@@ -16,8 +16,7 @@ export function* maximize(reader: Reader): Iterable<Repair> {
   yield {
     code: 'misspelt-keyword',
     message: "The most reliable system is the one that fails least: write 'minimize failureRate'.",
-    changes: [{ from, to: from + 2, text: 'minimize failureRate' }],
-    title: "Change to 'minimize failureRate'",
+    ...changing(from, from + 2, 'minimize failureRate'),
   };
 }
 
@@ -38,8 +37,7 @@ export function* missionWithoutNumber(reader: Reader): Iterable<Repair> {
   yield {
     code: 'missing-part',
     message: `The time that a reliability covers is written ${quoted(text)}.`,
-    changes: [{ from, to: unit + 1, text }],
-    title: `Change to ${quoted(text)}`,
+    ...changing(from, unit + 1, text),
     isSure: true,
   };
 }
@@ -72,8 +70,7 @@ export function* dashInSweep(reader: Reader): Iterable<Repair> {
   yield {
     code: 'misspelt-keyword',
     message: "'-' is not understood here. Did you mean 'to'?",
-    changes: [{ from, to: from + 1, text: 'to' }],
-    title: "Change to 'to'",
+    ...changing(from, from + 1, 'to'),
   };
 }
 
@@ -122,8 +119,7 @@ export function* argumentInTwoWords(reader: Reader): Iterable<Repair> {
   yield {
     code: 'misspelt-keyword',
     message: `An argument's name is one word.${didYouMean(text)}`,
-    changes: [{ from, to, text }],
-    title: `Change to ${quoted(text)}`,
+    ...changing(from, to, text),
   };
 }
 

@@ -6,6 +6,7 @@ import type { QuickFix, SyntaxProblem } from '../../syntax/problem.js';
 import { GRAMMAR_TOKENS, MissingToken, scan, Token } from '../../syntax/scanner.js';
 import type { SourceText } from '../../syntax/source-text.js';
 import { inserting, type Edit, type Span } from '../../syntax/span.js';
+import { quoted } from '../../syntax/wording.js';
 
 const ROLE_BY_KEYWORD = new Map<string, Role>(Object.entries(ROLES));
 
@@ -115,13 +116,8 @@ export class Reader {
 
   /** The first token of the statement being read, as far back as the reader can go. */
   statementStart(): number {
-    return (
-      this.trailStart +
-      Math.max(
-        0,
-        this.trail.findLastIndex((state) => state.isBetweenStatements),
-      )
-    );
+    const start = this.trail.findLastIndex((state) => state.isBetweenStatements);
+    return this.trailStart + Math.max(0, start);
   }
 
   /** The brace that opens the body being read. */
@@ -244,6 +240,16 @@ export interface Repair {
 
 /** Looks at the token that does not fit, and at those around it, for one kind of mistake. */
 export type Finder = (reader: Reader) => Iterable<Repair>;
+
+/** The part of a repair that reads the tokens as other text, and offers that as its fix. */
+export function changing(from: number, to: number, text: string): Pick<Repair, 'changes' | 'title'> {
+  return { changes: [{ from, to, text }], title: `Change to ${quoted(text)}` };
+}
+
+/** The same for a token that does not belong, up to `to` where it is repeated. */
+export function dropping(reader: Reader, from: number, to = from + 1): Pick<Repair, 'changes' | 'title'> {
+  return { changes: [{ from, to, text: '' }], title: `Remove ${quoted(reader.at(from).image)}` };
+}
 
 export function problemOf(
   { code, message, changes, span, title, fixes }: Repair,

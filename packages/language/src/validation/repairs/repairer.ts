@@ -1,34 +1,16 @@
-import type { ModelFile } from '../../generated/ast.js';
 import type { Repairer } from '../../services/parser.js';
 import type { Recognizer } from '../../services/recognizer.js';
 import type { SyntaxProblem } from '../../syntax/problem.js';
-import type { Token } from '../../syntax/scanner.js';
-import type { SourceText } from '../../syntax/source-text.js';
 import type { Edit } from '../../syntax/span.js';
 import { atMost, MAX_MISTAKES } from '../problem.js';
 import { foreignComment, invisibleCharacter, unclosedComment, wrongQuotes } from './characters.js';
 import { misreadValues } from './misreadings.js';
 import { miswrittenNumber, unknownUnit } from './numbers.js';
 import { missingPart, missingSign, unnamedArguments } from './omissions.js';
-import {
-  argumentInTwoWords,
-  dashInSweep,
-  familyInSeveralWords,
-  maximize,
-  missionWithoutNumber,
-  negatedFilter,
-  stepSize,
-} from './phrases.js';
+import * as phrases from './phrases.js';
 import { problemOf, Reader, type Finder, type Repair } from './reader.js';
 import { giveBackKeyword, skipMistake, skipToEnd, unrepaired } from './recovery.js';
-import {
-  extraSign,
-  listWithoutBrackets,
-  missingBrace,
-  wrongBrackets,
-  wrongRelation,
-  wrongSign,
-} from './signs.js';
+import * as signs from './signs.js';
 import { unquotedDate, unquotedName } from './unquoted.js';
 import { doubled, fillerWord, misspeltKeyword } from './words.js';
 
@@ -41,22 +23,22 @@ const FINDERS: readonly Finder[] = [
   unquotedDate,
   miswrittenNumber,
   doubled,
-  negatedFilter,
+  phrases.negatedFilter,
   unquotedName,
-  missingBrace,
-  wrongBrackets,
-  listWithoutBrackets,
-  maximize,
-  missionWithoutNumber,
-  stepSize,
-  dashInSweep,
-  familyInSeveralWords,
-  argumentInTwoWords,
+  signs.missingBrace,
+  signs.wrongBrackets,
+  signs.listWithoutBrackets,
+  phrases.maximize,
+  phrases.missionWithoutNumber,
+  phrases.stepSize,
+  phrases.dashInSweep,
+  phrases.familyInSeveralWords,
+  phrases.argumentInTwoWords,
   misspeltKeyword,
   fillerWord,
-  wrongRelation,
-  wrongSign,
-  extraSign,
+  signs.wrongRelation,
+  signs.wrongSign,
+  signs.extraSign,
   unknownUnit,
   missingSign,
   unnamedArguments,
@@ -69,25 +51,18 @@ const CONVINCING = 4;
 /** The grammar has a few hundred positions. Only deep parentheses make more, each slow to work out. */
 const MOST_NEW_POSITIONS = 1000;
 
-export class RatRepairer implements Repairer {
-  /** The recognizer is made when the first file fails to parse. */
-  constructor(private readonly recognizer: () => Recognizer) {}
-
-  repair(
-    tokens: readonly Token[],
-    source: SourceText,
-    from: number,
-  ): { tokens: Token[]; problems: SyntaxProblem[] } {
-    const reader = new Reader(tokens, source, this.recognizer());
-    reader.startAt(from);
-    const problems = withFixesForHabits(atMost(mistakesIn(reader)));
-    if (problems.length > MAX_MISTAKES) skipToEnd(reader);
-    return { tokens: reader.output, problems };
-  }
-
-  misreadings(file: ModelFile, tokens: readonly Token[]): SyntaxProblem[] {
-    return atMost(misreadValues(file, tokens));
-  }
+/** The recognizer is made when the first file fails to parse. */
+export function createRepairer(recognizer: () => Recognizer): Repairer {
+  return {
+    repair(tokens, source, from) {
+      const reader = new Reader(tokens, source, recognizer());
+      reader.startAt(from);
+      const problems = withFixesForHabits(atMost(mistakesIn(reader)));
+      if (problems.length > MAX_MISTAKES) skipToEnd(reader);
+      return { tokens: reader.output, problems };
+    },
+    misreadings: (file, tokens) => atMost(misreadValues(file, tokens)),
+  };
 }
 
 function* mistakesIn(reader: Reader): Iterable<SyntaxProblem> {

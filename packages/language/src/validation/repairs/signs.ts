@@ -2,10 +2,16 @@ import { OPENERS, usualRelationOf } from '../../syntax/places.js';
 import type { Token } from '../../syntax/scanner.js';
 import { inserting } from '../../syntax/span.js';
 import { quoted } from '../../syntax/wording.js';
-import { LONGEST_BRACKETED, quickFixOf, type Reader, type Repair } from './reader.js';
+import { changing, dropping, LONGEST_BRACKETED, quickFixOf, type Reader, type Repair } from './reader.js';
 
 const RELATION_SIGN = /^[<>=:≤≥⩽⩾≦≧＜＞＝]+$/;
 const REMOVABLE = /^([;,:=})\].$；，]|<=)$/;
+
+const NEEDLESS: Readonly<Partial<Record<string, string>>> = {
+  ';': "No ';' is needed: a statement simply ends.",
+  '}': "This '}' closes nothing.",
+  ')': "This ')' closes nothing.",
+};
 
 /** Signs that people write for another, most likely first. */
 const MEANT: Readonly<Record<string, readonly string[]>> = {
@@ -72,12 +78,7 @@ export function* wrongSign(reader: Reader): Iterable<Repair> {
         // A semicolon that ends a line is not the comma of a list.
         if (text === ',' && OPENERS.has(reader.at(to).image) && written === ';') continue;
         const message = `Write ${quoted(text)} here, not ${quoted(written)}.`;
-        yield {
-          code: 'wrong-sign',
-          message,
-          changes: [{ from, to, text }],
-          title: `Change to ${quoted(text)}`,
-        };
+        yield { code: 'wrong-sign', message, ...changing(from, to, text) };
       }
     }
   }
@@ -91,16 +92,8 @@ export function* extraSign(reader: Reader): Iterable<Repair> {
     const to = reader.find(from + 1, (next, index) => next.image !== image || reader.gapBefore(index) !== '');
     yield {
       code: 'extra-sign',
-      message:
-        image === ';'
-          ? "No ';' is needed: a statement simply ends."
-          : image === '}'
-            ? "This '}' closes nothing."
-            : image === ')'
-              ? "This ')' closes nothing."
-              : `No ${quoted(image)} belongs here.`,
-      changes: [{ from, to, text: '' }],
-      title: `Remove ${quoted(image)}`,
+      message: NEEDLESS[image] ?? `No ${quoted(image)} belongs here.`,
+      ...dropping(reader, from, to),
       isSure: image === ';' || (image === ':' && reader.continuesLine(to)),
     };
   }

@@ -1,6 +1,6 @@
 import { OPENERS, usualRelationOf } from '../../syntax/places.js';
 import { didYouMean, folded, nearest, quoted } from '../../syntax/wording.js';
-import type { Reader, Repair } from './reader.js';
+import { changing, dropping, type Reader, type Repair } from './reader.js';
 
 /** Words that people write for a keyword, from other languages or from plain English; in lower case. */
 const OTHER_WORDS = {
@@ -74,8 +74,7 @@ export function* misspeltKeyword(reader: Reader): Iterable<Repair> {
       yield {
         code: 'misspelt-keyword',
         message: `${quoted(written)} is not understood here.${didYouMean(text)}`,
-        changes: [{ from, to, text }],
-        title: `Change to ${quoted(text)}`,
+        ...changing(from, to, text),
         isSure: exact.includes(keyword) || written.length > 4,
       };
     }
@@ -131,10 +130,5 @@ export function* fillerWord(reader: Reader): Iterable<Repair> {
   if (state.keywords.has('uses') && reader.declares(token.image, ['component'])) return;
   const from = wasTakenForParam ? index - 1 : index;
   const word = quoted(reader.at(from).image);
-  yield {
-    code: 'unexpected-text',
-    message: `Leave out ${word}.`,
-    changes: [{ from, to: from + 1, text: '' }],
-    title: `Remove ${word}`,
-  };
+  yield { code: 'unexpected-text', message: `Leave out ${word}.`, ...dropping(reader, from) };
 }
