@@ -185,6 +185,8 @@ export interface Threshold {
 export interface ConfidenceShortfall {
   /** The highest confidence found that can be had; null where even 50% cannot. */
   readonly attainable: number | null;
+  /** The plan at that confidence, or else the plain one. Absent from an outcome without `outlook`. */
+  readonly nearest?: Plan;
   /** The limits that stand in the way. */
   readonly limits: readonly number[];
   /** Where the deadline is among them: the first later one that was found to give the confidence. */

@@ -1,7 +1,7 @@
 import { daysThrough, deadlineOf } from './calendar.js';
 import { compile, type Compiled } from './compile.js';
 import { Scenarios } from './confidence/scenarios.js';
-import { planUnderUncertainty } from './confidence/uncertainty.js';
+import { planAtConfidence, planUnderUncertainty } from './confidence/uncertainty.js';
 import { findConflicts } from './conflicts/find-conflicts.js';
 import { nearestPlan } from './conflicts/nearest.js';
 import { isUncertain } from './estimates.js';
@@ -41,14 +41,13 @@ function completed(problem: Compiled, plain: Planned, options: SolveOptions): Ou
   const outcome = isUncertain(model) ? planUnderUncertainty(problem, plain, options) : plain;
   if (!capacity) return outcome;
   if (outcome.status === 'unconfident') {
-    const remedies = remediesFor(model, options);
-    if (!remedies) return outcome;
-    const earliestFinish = remedies.laterDeadline();
-    const inTime = earliestFinish !== undefined && { earliestFinish, moreTesters: remedies.largerTeams() };
-    return {
-      ...outcome,
-      shortfall: { ...outcome.shortfall, ...inTime, confidentFactor: remedies.easingFactor() },
-    };
+    const { shortfall } = outcome;
+    const nearest =
+      shortfall.nearest &&
+      planOf(
+        scheduled(problem, capacity, { ...plain, plan: shortfall.nearest }, plain.plan, { outlook: false }),
+      );
+    return { ...outcome, shortfall: { ...shortfall, nearest, ...remediesFor(model, options)?.all() } };
   }
   return hasPlan(outcome) ? scheduled(problem, capacity, outcome, plain.plan, options) : outcome;
 }
@@ -136,8 +135,6 @@ function plannerWith({ start, checkpoint }: SolveOptions): Planner {
   return (problem) => {
     const plain = bestPlan(problem, options);
     if (!hasPlan(plain)) return undefined;
-    return asksForConfidence(problem.model)
-      ? planOf(planUnderUncertainty(problem, plain, options))
-      : plain.plan;
+    return asksForConfidence(problem.model) ? planAtConfidence(problem, plain, options) : plain.plan;
   };
 }

@@ -63,7 +63,11 @@ describe('planning for a confidence', () => {
 
   test('a budget caps the confidence, and the level offered works', () => {
     const outcome = solve(alone(0.9, budget(SYSTEM, log(12.35 / 2)), budget(SYSTEM, 50)));
-    expect(outcome).toEqual({ status: 'unconfident', shortfall: { attainable: 0.73, limits: [0, 1] } });
+    expect(outcome).toEqual({
+      status: 'unconfident',
+      shortfall: { attainable: 0.73, limits: [0, 1], nearest: expect.anything() },
+    });
+    expectClose(outcome.shortfall.nearest.testTime, log((4.995 + 7.3) / 2), 5e-4);
     expect(optimalPlan(alone(0.73, budget(SYSTEM, log(12.35 / 2)))).limits[0].chance).toBe(0.73);
   });
 

@@ -286,6 +286,7 @@ describe('with uncertain rates', () => {
         ),
       );
     expect(endingIn(30)).toMatchObject({ status: 'unconfident', shortfall: { earliestFinish: MONDAY + 37 } });
+    expect(endingIn(30).shortfall.nearest.schedule.finish).toBe(MONDAY + 29);
     expect(endingIn(20)).toMatchObject({
       conflicts: [{ limits: [{}, { attainable: { value: 26 }, sufficient: { value: 38 } }] }],
     });

@@ -188,6 +188,6 @@ function withConfidence(model: Model, { limits }: Conflict): string {
 }
 
 /** Rounded down, so that the figure named can be had. */
-function formatConfidence(level: number): string {
+export function formatConfidence(level: number): string {
   return formatPercent(Math.floor(level * 1000 + 1e-9) / 1000);
 }

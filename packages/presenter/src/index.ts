@@ -7,6 +7,7 @@ export * from './figures.js';
 export * from './headline.js';
 export * from './limits.js';
 export * from './lists.js';
+export * from './nearest.js';
 export * from './outlook.js';
 export * from './plan.js';
 export * from './quantities.js';

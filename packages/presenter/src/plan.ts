@@ -1,7 +1,6 @@
 import {
   counted,
   formatChance,
-  formatNumber,
   formatPercent,
   formatRate,
   formatTime,
@@ -9,18 +8,17 @@ import {
   hasCosts,
   isUncertain,
   planOf,
-  type Model,
   type Plan,
   type Study,
 } from '@rat/core';
 import { formatDay } from './dates.js';
-import { figuresOf, type Figures, type LimitFigures } from './figures.js';
-import { headlineText, isOutOfReach, noPlanHeadline, planHeadline, reachInWords } from './headline.js';
+import { type Figures } from './figures.js';
+import { isOutOfReach, noPlanHeadline, reachInWords } from './headline.js';
 import { formatBound, formatObjective, formatShare } from './quantities.js';
 import { mainDoubt } from './risk.js';
 
 /** Equal plans that come from different calculations differ by less than this share. */
-const NOISE = 1e-6;
+export const NOISE = 1e-6;
 
 /** A smaller saving is well within what the inputs leave in doubt. */
 const WORTHWHILE_SAVING = 0.01;
@@ -106,44 +104,4 @@ export function caveatOf({ model, outcome }: Study): string | undefined {
   return planOf(outcome)
     ? 'The search stopped before proving this plan the best.'
     : `${noPlanHeadline(model, outcome).words}.`;
-}
-
-/** The plan that comes closest where the targets do not fit. */
-export interface Nearest {
-  /** Of the model with its targets eased. */
-  readonly figures: Figures;
-  /** Says that it misses the targets, and by how much. */
-  readonly caveat: string;
-  readonly summary: string;
-  /** The targets as they were written, with what this plan gives. The plan's chances are not theirs. */
-  readonly missed: readonly LimitFigures[];
-}
-
-export function nearestOf({ model, outcome }: Study): Nearest | undefined {
-  if (!model || outcome?.status !== 'infeasible' || !outcome.nearest) return undefined;
-  const { factor, plan } = outcome.nearest;
-  const figures = figuresOf(withTargetsEased(model, factor), plan);
-  const headline = planHeadline(figures);
-  const excess =
-    factor < 2
-      ? `${formatShare(factor - 1)} more failures than`
-      : `${formatNumber(factor, 3)} times the failures that`;
-  return {
-    figures,
-    missed: figures.limits
-      .map((limit, index) => ({ ...limit, bound: model.limits[index].bound, chance: undefined }))
-      .filter(({ quantity, value, bound }) => quantity === 'failureRate' && value > bound * (1 + NOISE)),
-    caveat: `This plan misses the targets: it allows up to ${excess} they do, and keeps every other limit.`,
-    summary:
-      plan.testTime > 0
-        ? `${headlineText(headline)}. ${headline.detail}`
-        : 'It has no testing, as none that fits would help.',
-  };
-}
-
-function withTargetsEased(model: Model, factor: number): Model {
-  const limits = model.limits.map((limit) =>
-    limit.quantity === 'failureRate' ? { ...limit, bound: limit.bound * factor } : limit,
-  );
-  return { ...model, limits };
 }

@@ -110,3 +110,15 @@ test('the nearest plan is set against the targets as they were written', () => {
   expect(caveat).toContain('misses the targets: it allows up to 47% more failures');
   expect(missed).toMatchObject([{ bound: 2, chance: undefined, value: expect.closeTo(8 / Math.E, 2) }]);
 });
+
+test('where the confidence does not fit, the nearest plan has less of it', () => {
+  // The rate is under 4 nineteen times in twenty, and no testing changes that.
+  const estimate = { ranges: [{ input: 'failureRate', low: 1, high: 4, id: 0 }] };
+  const model = {
+    ...modelOf('testTime', [{ growth: 2, estimate }], [], [target(SYSTEM, 4)]),
+    confidence: 0.99,
+  };
+  const { caveat, missed } = nearestOf({ model, outcome: solve(model) });
+  expect(caveat).toContain('it has 95%, where 99% is asked');
+  expect(missed).toMatchObject([{ bound: 4, chance: 0.95 }]);
+});

@@ -11,6 +11,14 @@ import { sensitivitiesOf } from './sensitivities.js';
 
 type PlanFor = (level: number) => Planned | undefined;
 
+interface Search {
+  readonly scenarios: Scenarios;
+  readonly plain: Planned;
+  readonly planFor: PlanFor;
+  /** The confidence asked. */
+  readonly level: number | undefined;
+}
+
 /** The levels that may be offered in place of one that cannot be had: whole percents from 50, then tenths from 99. */
 const OFFERED = [
   ...Array.from({ length: 49 }, (_, step) => (50 + step) / 100),
@@ -19,13 +27,7 @@ const OFFERED = [
 
 /** From the plan on the central curves to one at the confidence asked, with its chances and what else doubt brings. */
 export function planUnderUncertainty(problem: Compiled, central: Planned, options: SolveOptions): Outcome {
-  const scenarios = new Scenarios(problem);
-  const plain = { ...central, plan: withChances(scenarios, central.plan) };
-  const planFor: PlanFor = (level) =>
-    confidentPlan(scenarios, plain, level, options) ?? safeFirstPlan(scenarios, level, options);
-  const asked = problem.model.confidence;
-  // However a percentage was turned into a share, the same level must give the same plan.
-  const level = asked === undefined ? undefined : Number(asked.toPrecision(12));
+  const { scenarios, plain, planFor, level } = searchFrom(problem, central, options);
   const explained = (planned: Planned): Planned =>
     options.outlook === false ? planned : { ...planned, plan: withOutlook(scenarios, planned.plan, planFor) };
   if (level === undefined) return explained(plain);
@@ -40,8 +42,37 @@ export function planUnderUncertainty(problem: Compiled, central: Planned, option
     return explained({ ...confident, plan: { ...confident.plan, confidence } });
   }
   const nearest = highestLevelBelow(level, planFor);
-  const limits = obstacles(scenarios, (nearest?.planned ?? plain).plan, level);
-  return { status: 'unconfident', shortfall: { attainable: nearest?.level ?? null, limits } };
+  const { plan } = nearest?.planned ?? plain;
+  const shortfall = { attainable: nearest?.level ?? null, limits: obstacles(scenarios, plan, level) };
+  return {
+    status: 'unconfident',
+    shortfall: options.outlook === false ? shortfall : { ...shortfall, nearest: plan },
+  };
+}
+
+/** The plan alone, for a caller that only asks whether the confidence can be had. */
+export function planAtConfidence(
+  problem: Compiled,
+  central: Planned,
+  options: SolveOptions,
+): Plan | undefined {
+  const { planFor, level, plain } = searchFrom(problem, central, options);
+  return (level === undefined ? plain : planFor(level))?.plan;
+}
+
+function searchFrom(problem: Compiled, central: Planned, options: SolveOptions): Search {
+  const scenarios = new Scenarios(problem);
+  const plain = { ...central, plan: withChances(scenarios, central.plan) };
+  const planFor: PlanFor = (level) =>
+    confidentPlan(scenarios, plain, level, options) ?? safeFirstPlan(scenarios, level, options);
+  const asked = problem.model.confidence;
+  // However a percentage was turned into a share, the same level must give the same plan.
+  return {
+    scenarios,
+    plain,
+    planFor,
+    level: asked === undefined ? undefined : Number(asked.toPrecision(12)),
+  };
 }
 
 /** Adds what only a reader needs. */

@@ -2,7 +2,7 @@ import { deadlineOf, lastDayOf, MAX_SCHEDULE_DAYS, withTesters } from '../calend
 import { compile, withEasedTargets, type Compiled } from '../compile.js';
 import type { Day } from '../days.js';
 import type { Calendar, Model } from '../model.js';
-import type { Gain, MoreTesters, Plan, Schedule } from '../outcome.js';
+import type { ConfidenceShortfall, Gain, MoreTesters, Plan, Schedule } from '../outcome.js';
 import { PROMISED } from '../solver/tolerances.js';
 import type { CalendarCapacity } from './capacity.js';
 import { daysTaken, timesOf } from './with-schedule.js';
@@ -66,6 +66,12 @@ export class ConfidentRemedies {
     private readonly planner: Planner,
   ) {}
 
+  all(): Pick<ConfidenceShortfall, 'earliestFinish' | 'moreTesters' | 'confidentFactor'> {
+    const earliestFinish = this.laterDeadline();
+    const inTime = earliestFinish !== undefined && { earliestFinish, moreTesters: this.largerTeams() };
+    return { ...inTime, confidentFactor: this.easingFactor() };
+  }
+
   laterDeadline(): Day | undefined {
     const least = this.fewestDays(this.model);
     const days = EXTRA_DAYS.map((extra) => least + extra).find(
@@ -93,7 +99,7 @@ export class ConfidentRemedies {
   }
 
   /** For each of the first few teams. */
-  largerTeams(): MoreTesters[] {
+  private largerTeams(): MoreTesters[] {
     return this.calendar.teams
       .slice(0, MAX_TEAMS_TRIED)
       .flatMap(({ testers }, index) => this.atLeast({ kind: 'team', index, testers: testers + 1 }) ?? []);

@@ -1,3 +1,4 @@
+import { formatChance } from '@rat/core';
 import { limitInWords, nearestOf, plannedInWords, type Analysis, type Nearest } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -34,6 +35,7 @@ function MissedTargets({ nearest: { figures, missed } }: { readonly nearest: Nea
         columns={[
           { title: 'Asks for', isText: true, value: (limit) => limitInWords(model, limit) },
           { title: 'Plan gives', value: ({ value }) => value, cell: (limit) => plannedInWords(model, limit) },
+          { title: 'Chance', value: ({ chance }) => chance, cell: ({ chance = 0 }) => formatChance(chance) },
         ]}
       />
     </Section>
