@@ -98,6 +98,12 @@ describe('rat init', () => {
     });
   });
 
+  it('drafts one component of an export that names none, and the plan says once how it was read', () => {
+    const cwd = folderWith({ 'bugs.csv': 'Created\n2024-01-01\n2024-01-03\n2024-02-01\n' });
+    rat(['init', 'bugs.csv', '-o', 'shop.rat'], { cwd });
+    expect(rat(['solve', 'shop.rat'], { cwd }).stdout.match(/Read as a tracker/g)).toHaveLength(1);
+  });
+
   it('prints the draft, and names the releases where there is nobody to ask', () => {
     expect(rat(INIT, { cwd: folderWith(PARTS) })).toMatchObject({
       stdout: expect.stringMatching(/^model /),

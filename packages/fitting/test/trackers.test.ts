@@ -32,6 +32,7 @@ describe('other work', () => {
     ['Priority', 'Major', 'Enhancement'],
     ['Category', 'Bug report', 'Feature request'],
     ['Ticket Type', 'Defect', 'Task'],
+    ['kind', 'bug', 'proposal'],
     ['Labels', 'bug::ux', 'feature::addition'],
     ['Labels', 'bug', 'feat'],
   ])('is left out with a warning where %s has %s and %s', (header, bug, other) => {
@@ -52,6 +53,15 @@ describe('other work', () => {
     expect(settled(table('Created,Labels', (it) => [it.created, label(it)]))).toBe(18);
   });
 
+  test('is in doubt where "Issue" stands beside "Bug"', () => {
+    const content = table('Created Date,Work Item Type', (it) => [
+      it.created,
+      it.isFeature ? 'Issue' : 'Bug',
+    ]);
+    expect(examine(content)).toMatchObject({ failures: 20, codes: ['rows-in-doubt'] });
+    expect(settled(content)).toBe(18);
+  });
+
   test("gh's search marks pull requests", () => {
     const content = records((it) => ({ createdAt: it.created, isPullRequest: it.isFeature }));
     expect(examine(content).leftOut).toEqual({ 'pull-request': 2 });
@@ -64,6 +74,9 @@ describe('duplicates', () => {
     ['Status', 'Fixed', 'Duplicate of #12'],
     ['Status', "Won't fix", "Won't fix (Not reproducible)"],
     ['Labels', 'ui', '[Status] Duplicate'],
+    ['Labels', 'ui', 'cannot-reproduce'],
+    ['Counts as failure', 'yes', 'no'],
+    ['is_pull_request', 'False', 'True'],
     ['Outcome', 'Fixed', 'Duplicate'],
     ['Duplicate of', '', 'ENG-1'],
   ])('are told of where %s has %j and %j', (header, plain, duplicate) => {
@@ -104,6 +117,42 @@ test.each(['customFields', 'custom_fields'])('%s are columns', (key) => {
   expect(settled(content)).toBe(16);
   expect(componentsOf(content)).toEqual(['search', 'cart']);
 });
+
+test.each([
+  (name) => `[{'id': '1', 'name': '${name}', 'description': 'a, b'}]`,
+  (name) => `[<JIRA Component: name='${name}', id='1'>]`,
+])('JSON that a script made a table of is read: %#', (list) => {
+  const content = table(
+    'fields.created,fields.issuetype.name,fields.resolution.name,fields.components',
+    (it) => [
+      it.created,
+      it.isFeature ? 'Story' : 'Bug',
+      it.isDuplicate ? 'Duplicate' : '',
+      `"${list(it.component)}"`,
+    ],
+  );
+  expect(settled(content)).toBe(16);
+  expect(componentsOf(content)).toEqual(['search', 'cart']);
+});
+
+test.each([
+  ['German', (d, m) => `${m}.${d}.2024`, (d, m) => `${m}/${d}/2024`],
+  [
+    'English',
+    (d, m) => `${m}-${'JanFebMarAprMayJunJulAugSepOctNovDec'.slice(3 * d - 3, 3 * d)}-24`,
+    (d, m) => `${d}/${m}/2024`,
+  ],
+])(
+  'dates that a spreadsheet in %s half converted and saved as text are swapped back',
+  (_, converted, typed) => {
+    const content = table('Key,Created', (it) => {
+      const [, month, date] = it.created.split('-').map(Number);
+      return [it.number, (date <= 12 ? converted : typed)(date, month)];
+    });
+    expect(examine(content)).toMatchObject({ elapsed: 39, codes: ['rows-in-doubt'] });
+    expect(settled(content)).toBe(20);
+  },
+);
 
 describe('repeated keys', () => {
   const overlapping = [...ISSUES, ...ISSUES.slice(0, 3)];
@@ -146,6 +195,13 @@ describe('pages', () => {
     expect(codesOf(page(second, true), page(first, false))).toEqual([]);
   });
 
+  test.each([
+    { errorMessages: ['Too many requests'], errors: {} },
+    { message: 'Too many requests', documentation_url: '' },
+  ])('among which is %j are refused', (error) => {
+    expect(() => codesOf([{ issues: first }, error])).toThrow('not a list of records: "Too many requests"');
+  });
+
   test('that overlap do not make up the total', () => {
     const pages = [first, issues.slice(8, 16)].map((some) => ({ total: 20, issues: some }));
     expect(codesOf(pages)).toEqual(['export-cut-short']);
@@ -160,6 +216,11 @@ describe('text', () => {
   test.each([
     ['separated by carets', part().replaceAll(',', '^')],
     ["joined by Windows's copy", `${first}\n${second}\n\x1a`],
+    ...['sep=,', '#TYPE Selected.Bug', '==> bugs.csv <=='].map((line) => [
+      `whose parts begin with ${line}`,
+      [line, first, line, second].join('\n'),
+    ]),
+    ['as psql prints it', part().replaceAll(',', ' | ').replace('\n', '\n----+----+----\n')],
     ['joined with no line end between', first + second],
     ['joined with only a byte-order mark between', `\ufeff${first}\ufeff${second}`],
     ['joined to a header that ends as the first does', `${first}\n${second.replace(/^/gm, 'Note,')}`],

@@ -1,6 +1,6 @@
 import { folded } from '../words.js';
 import type { Row } from './grid.js';
-import type { Role } from './headers.js';
+import { unflattened, type Role } from './headers.js';
 import { namesOf, placesOf, type Table } from './table.js';
 
 /** The values that each row has in the columns of one name. Rows with the same cells form a group, and are matched once. */
@@ -43,7 +43,9 @@ export function valuesByHeader(table: Table, pattern: RegExp): CellValues[] {
   const places = new Map<string, number[]>();
   for (const [place, name] of namesOf(table).entries()) {
     const words = folded(
-      name.replace(/^custom field \((.*)\)$/i, '$1').replace(/(?<=[a-z])(?=[A-Z])|_/g, ' '),
+      unflattened(name)
+        .replace(/^custom field \((.*)\)$/i, '$1')
+        .replace(/(?<=[a-z])(?=[A-Z])|_/g, ' '),
     );
     if (pattern.test(words)) places.set(words, [...(places.get(words) ?? []), place]);
   }
@@ -57,7 +59,10 @@ const CHOICES = { rows: 2000, values: 30 };
 const NOT_OWN_CHOICE = /parent|link|relat|summary|title|subject|description|comment/i;
 
 /** In the columns of unknown names that hold a few values over and over, where those pass the test. */
-export function valuesByContent(table: Table, test: (choices: readonly string[]) => boolean): CellValues[] {
+export function valuesByContent(
+  table: Table,
+  test: (choices: readonly string[], column: string) => boolean,
+): CellValues[] {
   const { rows, columns } = table;
   const stride = Math.ceil(rows.length / CHOICES.rows);
   const most = Math.min(CHOICES.values, rows.length / 2);
@@ -66,7 +71,7 @@ export function valuesByContent(table: Table, test: (choices: readonly string[])
     const choices = new Set<string>();
     for (let i = 0; i < rows.length && choices.size <= most; i += stride)
       choices.add(rows[i].cells.at(place) ?? '');
-    return choices.size <= most && test([...choices]) ? valuesAt(table, placesOf(table, name)) : [];
+    return choices.size <= most && test([...choices], name) ? valuesAt(table, placesOf(table, name)) : [];
   });
 }
 
@@ -134,8 +139,10 @@ function groupFrom(text: string, separator: RegExp): ValueGroup {
   return { names, keys: names.length === 0 ? [''] : [...new Set([...names, ...wholes].map(folded))] };
 }
 
-/** Takes "a, b", and lists as scripts and databases print them: ["a", "b"], [a, b] and {a,b}. */
+/** Takes "a, b", and lists as scripts and databases print them: ["a", "b"], [a, b], {a,b} and [{'id': 1, 'name': 'a'}]. */
 function splitList(text: string, separator: RegExp): string[] {
+  const records = text.startsWith('[') ? [...text.matchAll(/\bname['"]?[:=] ?(['"])(.{1,200}?)\1/g)] : [];
+  if (records.length > 0) return records.map(([, , name]) => name.normalize('NFC'));
   return text
     .replace(/^(\[(?=['"\]]|[^\]\n]*,).*\]|\{.*\})$/gm, (list) => list.slice(1, -1).replace(/['"]/g, ''))
     .split(separator)

@@ -31,10 +31,10 @@ const LONGEST_DATE = 100;
 
 const YEAR_LAST: readonly DateOrder[] = ['dayFirst', 'monthFirst'];
 
-const YEAR_LAST_TEXT = /^\d\d?[/.-]\d\d?[/.-]\d\d/;
+const YEAR_LAST_TEXT = /^\d\d?([/.-])\d\d?[/.-]\d\d/;
 
-/** As a workbook's date cells are read, or as a serial number. */
-const CONVERTED = /^(\d{4}-\d\d-\d\d( |$)|\d{5}([.,]|$))/;
+/** As a workbook's date cells are read, as a serial number, or as a spreadsheet shows dates: 01.03.2024, 01-Mar-24. */
+const CONVERTED = /^(\d{4}-\d\d-\d\d( |$)|\d{5}([.,]|$)|\d\d?\.\d\d?\.\d\d|\d\d?[- ]\p{L}{3})/u;
 
 /** Two in five dates have a day up to 12, so this many in a row are chance once in a hundred times. */
 const FEWEST_SWAPPED = 5;
@@ -93,9 +93,12 @@ function swappedBack(
   readings: readonly Readings[],
   moments: readonly number[],
 ): { moments: number[]; order: DateOrder; typed: number; converted: number } | undefined {
-  const isTyped = cells.map((cell) => YEAR_LAST_TEXT.test(cell));
-  const typed = isTyped.indexOf(true);
-  if (typed < 0 || !cells.every((cell, i) => isTyped[i] || CONVERTED.test(cell))) return undefined;
+  const typed = moments.findIndex((moment) => new Date(moment).getUTCDate() > 12);
+  const separatorOf = (cell = ''): string | undefined => YEAR_LAST_TEXT.exec(cell)?.[1];
+  const separator = separatorOf(cells[typed]);
+  if (separator === undefined) return undefined;
+  const isTyped = cells.map((cell) => separatorOf(cell) === separator);
+  if (!cells.every((cell, i) => isTyped[i] || CONVERTED.test(cell))) return undefined;
   if (!moments.every((moment, i) => new Date(moment).getUTCDate() > 12 === isTyped[i])) return undefined;
   const swapped = moments.map((moment, i) => {
     const date = new Date(moment);

@@ -85,7 +85,7 @@ export const ROWS_ABOVE_HEADER = 50;
 
 export function headingOf(name: string): Heading | undefined {
   if (name.length > LONGEST_NAME) return undefined;
-  const text = folded(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
+  const text = folded(unflattened(name).replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
   const plain = text.replace(/[([].*[)\]]/, '');
   const words = plain.split(/[\s_\-./:*]+/).filter((word) => word !== '');
   const unit = unitIn(text.replace('/s', '').split(/[^a-z]+/));
@@ -97,6 +97,11 @@ export function headingOf(name: string): Heading | undefined {
     if (match) return { role: match.role, rank: 3 * match.rank + attempt, unit };
   }
   return undefined;
+}
+
+/** A table made of Jira's JSON calls its columns "fields.issuetype.name". */
+export function unflattened(name: string): string {
+  return name.replace(/^fields\.(\w+)(\.name)?$/, '$1');
 }
 
 export function unitIn(words: readonly string[]): Heading['unit'] {

@@ -26,9 +26,9 @@ export interface Parts {
   readonly warnings: readonly DataWarning[];
 }
 
-/** What Jira, Bugzilla and databases print below their results. */
+/** What Jira, Bugzilla and databases print below their results, and what tools print above the next part. */
 const KNOWN_FOOTER =
-  /^((generated|exported|printed|created) (at|on|by|with|from) |\(?\d+ (rows?|issues?|bugs?|records?|results?)( \w+)?\)?\.?$|\d+ ?[-–] ?\d+ of \d+$)/i;
+  /^((generated|exported|printed|created) (at|on|by|with|from) |\(?\d+ (rows?|issues?|bugs?|records?|results?)( \w+)?\)?\.?$|\d+ ?[-–] ?\d+ of \d+$|sep=.?$|#TYPE |==> .* <==$)/i;
 
 const LONGEST_FOOTER = 5;
 
@@ -133,7 +133,7 @@ function isComment(row: Row, header?: Row): boolean {
 
 function isUnitsRow({ cells }: Row): boolean {
   const isUnit = (cell: string): boolean =>
-    /^(|[-–#]+|count|number|\(\D*\)|\[\D*\])$/i.test(cell) || !!unitIn([cell.toLowerCase()]);
+    /^(|[-–#][-–#+]*|count|number|\(\D*\)|\[\D*\])$/i.test(cell) || !!unitIn([cell.toLowerCase()]);
   return cells.every(isUnit);
 }
 

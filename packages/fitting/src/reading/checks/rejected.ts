@@ -32,17 +32,19 @@ const SIGNS: readonly { readonly header: RegExp; readonly says: (value: string) 
     says: isRejection,
   },
   {
-    header: /^(is )?(duplicate|invalid|rejected|excluded?|ignored?|false (positive|alarm))\??$/,
+    header:
+      /^(is )?(pull request|duplicate|invalid|rejected|excluded?|ignored?|deleted|spam|false (positive|alarm))\??$/,
     says: (value) => YES.test(value) || /^[1x]$/i.test(value),
   },
   {
-    header: /^(is )?(a )?(valid|relevant|chargeable|real|bug|defect)( (bug|defect|failure))?\??$/,
+    header:
+      /^((is )?(a )?(valid|relevant|chargeable|real|bug|defect)( (bug|defect|failure))?|count(s|ed)? as .*)\??$/,
     says: (value) => NO.test(value) || value === '0',
   },
 ];
 
 export function isRejection(value: string): boolean {
-  return REJECTED.test(folded(value).replaceAll('_', ' '));
+  return REJECTED.test(folded(value).replace(/_|(?<=\w)-(?=\w)/g, ' '));
 }
 
 /** The `except` lines that would leave out the duplicates and rejected reports among the rows that count. */

@@ -1,4 +1,5 @@
 import { DataError } from '../../data-error.js';
+import { quoted } from '../../words.js';
 import { rowOf, type Grid, type Row } from '../grid.js';
 import { headingOf, type Role } from '../headers.js';
 import { checkCells, checkRows } from '../limits.js';
@@ -17,6 +18,7 @@ const NAMES = ['name', 'title', 'value', 'key', 'login', 'displayName', 'AreaPat
 /** Records as trackers give them: in a list, wrapped in an object, in pages back to back, or one a line. */
 export function readJson(text: string): Grid {
   const pages = parseAll(text);
+  pages.flat().forEach(checkIsNoError);
   const found = recordsIn(pages, 0);
   // A lone object with a date of its own may still only wrap the records.
   const records = (found.length === 1 ? (wrappedIn(found[0]) ?? found) : found).map(withInnerFields);
@@ -51,6 +53,16 @@ function parseAll(text: string): unknown[] {
   } catch {
     throw new DataError('This looks like JSON, but it is damaged or cut short. Export it again.');
   }
+}
+
+/** A script that saves page after page also saves a tracker's refusal, and the records are then missing. */
+function checkIsNoError(page: unknown): void {
+  if (!isObject(page) || isPage(page)) return;
+  const message = cellOf(page.errorMessages ?? (page.documentation_url === undefined ? '' : page.message));
+  if (message !== '')
+    throw new DataError(
+      `A page is the tracker's error, not a list of records: ${quoted(message)}. Export it again.`,
+    );
 }
 
 /** Splits after each bracket that closes a document. */

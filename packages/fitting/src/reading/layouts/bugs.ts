@@ -10,7 +10,7 @@ const BUG = /\b(bug|defect)s?\b/;
 const TRANSLATED_BUG = /^(fehler|bogue|error|erro)$/;
 const NOT_A_BUG = /\b(not?|non|isn t) ?(an? ?)?(bug|defect)\b/;
 const OTHER_WORK =
-  /^((issue )?(type|kind|category|t|c) )?((user )?story|(sub ?|technical )?task|epic|initiative|improvement|enhancement|(new )?feat(ure)?( request)?|change request|documentation|dependency upgrade|question|wish|spike|product backlog item)$/;
+  /^((issue )?(type|kind|category|t|c) )?((user )?story|(sub ?|technical )?task|epic|initiative|improvement|enhancement|(new )?feat(ure)?( request)?|change request|documentation|dependency upgrade|question|wish|spike|product backlog item|(pull|merge) request)$/;
 
 /** Jira translates the names of its own types. */
 const TRANSLATED_WORK =
@@ -54,7 +54,13 @@ export function classifyRows(table: Table, selection: Selection): Classification
   );
   const severity = (row: number): Classification | undefined =>
     severities.find((classOf) => classOf(row))?.(row);
-  const type = byGroup(valuesOf(table, 'type'), byType);
+  const types = valuesOf(table, 'type');
+  // Beside "Bug", and with no labels to decide, Azure DevOps's "Issue" may be an impediment.
+  const isIssueInDoubt = bugLabel === undefined && !!types?.groups.some(({ names }) => names.some(isBugType));
+  const type = byGroup(types, byType);
+  const issue = byGroup(isIssueInDoubt ? types : undefined, ([value = ''], column) =>
+    isAnyWork(value) ? { isBug: true, ground: 'unknown-type', column, value } : undefined,
+  );
   const likelyType = byGroup(likelyTypes(table), (names, column) => {
     const found = byType(names, column);
     return found?.isBug === false ? { ...found, ground: 'guess' } : undefined;
@@ -67,7 +73,7 @@ export function classifyRows(table: Table, selection: Selection): Classification
     const said = own ?? likelyType(row) ?? label(row) ?? PLAIN_BUG;
     const denied = own?.isBug && label(row);
     if (denied && !denied.isBug && NOT_A_BUG.test(wordsOf(denied.value ?? ''))) return denied;
-    return said.isBug ? (severity(row) ?? said) : said;
+    return said.isBug ? (severity(row) ?? issue(row) ?? said) : said;
   });
   if (found.some(({ isBug }) => isBug)) return found;
   const counts = new Map(
@@ -80,7 +86,11 @@ export function classifyRows(table: Table, selection: Selection): Classification
 export function likelyTypes(table: Table): CellValues | undefined {
   if (valuesOf(table, 'type')?.groups.some(({ names }) => !names.every(isAnyWork))) return undefined;
   const isBug = (name: string): boolean => /^(bug|defect)( report)?$/.test(wordsOf(name));
-  return valuesByContent(table, (choices) => choices.some(isBug) && choices.some(isOtherWork)).at(0);
+  return valuesByContent(
+    table,
+    (choices, column) =>
+      choices.some(isBug) && choices.some((name) => isOtherWork(name) || isOtherWork(`${column} ${name}`)),
+  ).at(0);
 }
 
 function bugLabelsIn(table: Table): string[] {
@@ -187,7 +197,7 @@ export function warningsOn(classes: readonly Classification[], table: Table): Da
         names.filter((name) => isBugType(name) || isAnyWork(name)),
       ),
     );
-    const all: DataLine = { kind: 'only', column, values: [...bugTypes, ...values] };
+    const all: DataLine = { kind: 'only', column, values: [...new Set([...bugTypes, ...values])] };
     const message = `Counted as bugs, though ${quoted(column)} says ${quotedList(values, 'or')}: ${rows}. Say which types are bugs, as with ${lineOf(all)}.`;
     return {
       code: 'rows-in-doubt',
