@@ -4,8 +4,8 @@ import nodePath from 'node:path';
 import type { DataHost } from './analysis/api.js';
 
 const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'There is no such file. Paths are relative to the model.',
-  ENOTDIR: 'There is no such file. Paths are relative to the model.',
+  ENOENT: 'There is no such file. A path starts at the folder of the file that it is written in.',
+  ENOTDIR: 'There is no such file. A path starts at the folder of the file that it is written in.',
   EACCES: 'You have no permission to read it.',
   EPERM: 'You have no permission to read it.',
   EBUSY: 'Another program has it locked.',
