@@ -31,7 +31,11 @@ it('at 95% plans for the long end of a half-life', () => {
 });
 
 it('leaves room for the high end of a constant rate', () => {
-  const plan = planFor([estimated(2, ['failureRate', 1, 4, 0]), exponential(10, 1)], [target(SYSTEM, 5)], 0.9);
+  const plan = planFor(
+    [estimated(2, ['failureRate', 1, 4, 0]), exponential(10, 1)],
+    [target(SYSTEM, 5)],
+    0.9,
+  );
   const high = 2 * 2 ** (Z_90 / Z_95);
   expect(plan.testTime).toBeCloseTo(log(10 / (5 - high)), 1);
   expect(plan.chance).toBeGreaterThanOrEqual(0.9);
