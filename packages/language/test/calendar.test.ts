@@ -109,7 +109,8 @@ describe('a mistake in the calendar', () => {
     [`${STARTED}team QA { testers 1.5 }`, 'out-of-range', '1.5', 'testers 2'],
     [`${STARTED}team QA { tests api }`, 'untested-component', 'db', 'tests api, db'],
     [`${STARTED}team QA { workdays mon to frday }`, 'unknown-weekday', 'frday', 'mon to friday'],
-    [`${STARTED}workday 8`, 'long-workday', '8', 'workday 8 h'],
+    [`${STARTED.replaceAll('halfLife: 1', 'halfLife: 40 h')}workday 8`, 'long-workday', '8', 'workday 8 h'],
+    [`${STARTED}workday 8\nminimize finish`, 'long-workday', '8', '04"\nminimize'],
     [
       `${UNTIMED}deadline "2027-03-26"\nteam QA { testers 2 }`,
       'missing-start',
@@ -219,6 +220,37 @@ describe('a deadline that is too early', () => {
       const { titles, mended } = await onDeadline(`${rough}deadline "${date}"\nteam QA {}\nconfidence 90%`);
       expect(titles[0]).toMatch(/^Move the deadline/);
       expect(planOf((await analyze(mended[0])).outcome)?.chance).toBeGreaterThanOrEqual(0.9);
+      expect(titles.at(-1)).toMatch(/^Change the system's target/);
+      expect(planOf((await analyze(mended.at(-1))).outcome)?.chance).toBeGreaterThanOrEqual(0.9);
     },
   );
+
+  test('says so where no working day comes before it', async () => {
+    const { message } = await onDeadline(`${STARTED}deadline 2 weeks\nclosed "2027-01-01" to "2027-01-31"`);
+    expect(message).toContain('Every day from the start to the deadline is a day off.');
+  });
+});
+
+describe('a workday in hours', () => {
+  test('is questioned beside half-lives in weeks, and its fix gives five days a week', async () => {
+    const text = `${STARTED}workday 8 h`;
+    const { code, message, fixes } = await onlyMessage(text);
+    expect([code, message]).toEqual(['short-workday', expect.stringContaining('takes 21 working days')]);
+    expect(await finishOf(applied(text, fixes[0]))).toBe('2027-01-22');
+  });
+
+  test('suits half-lives in hours', async () => {
+    const text = `${STARTED.replaceAll('halfLife: 1', 'halfLife: 40 h')}workday 8 h`;
+    expect((await analyze(text)).diagnostics).toEqual([]);
+    expect(await finishOf(text)).toBe('2027-01-22');
+  });
+
+  test.each([
+    ['tracker.csv', true],
+    ['steady.csv', false],
+  ])('on %s, is questioned only if the data is dated', async (file, isDated) => {
+    const { diagnostics } = await analyze(`unit week start "2027-01-04" deadline 4 weeks workday 8 h
+      component a { growth fit(data: "${file}") }`);
+    expect(diagnostics.some(({ code }) => code === 'short-workday')).toBe(isDated);
+  });
 });

@@ -125,13 +125,20 @@ test('a limit remembers the unit in which it was written', async () => {
   expect(model.limits.map(({ writtenUnit }) => writtenUnit)).toEqual(['month', 'FIT', 'day', undefined]);
 });
 
-test('a confidence that does not fit the deadline offers a later one, and more testers', async () => {
+test('a confidence that does not fit the deadline offers a later one, more testers, less of it, and an easier target', async () => {
   // The median takes ln 10 = 2.3 tester-weeks and 90% takes 2.84, but 13 working days are 2.6.
   const text = `unit week component a { growth exponential(rate: 5 to 20, decay: 1) testers <= 2 } failureRate <= 1
     start "2027-01-04" deadline "2027-01-20" team QA { testers 1 } confidence 90%`;
   const [{ code, message, fixes }] = (await analyze(text)).diagnostics;
   expect(code).toBe('unconfident');
   expect(message).toMatch(/Testing until 2027-01-2\d would give 90%/);
-  expect(fixes).toHaveLength(3);
+  expect(fixes).toHaveLength(4);
   for (const fix of fixes) expect((await analyze(applied(text, fix))).outcome.status).toBe('optimal');
+});
+
+test('a range whose unit stands only at its end is mended by giving that unit to its start', async () => {
+  const text =
+    'unit week component a { growth exponential(rate: 4, halfLife: 4 to 9 days) } failureRate <= 1';
+  const [{ fixes }] = (await analyze(text)).diagnostics;
+  expect(fixes.map((fix) => applied(text, fix))).toEqual([text.replace('4 to', '4 days to')]);
 });

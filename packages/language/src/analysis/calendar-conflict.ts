@@ -3,6 +3,7 @@ import {
   counted,
   daysThrough,
   isoDateOf,
+  isWorkingDay,
   lastDayOf,
   listed,
   readyDayOf,
@@ -54,11 +55,19 @@ export function explainCalendarConflict(
     ...(late && day !== null ? [movingDeadline(day, solved)] : []),
     ...cause.moreTesters.flatMap((more) => addingTesters(more, solved)),
   ];
+  const { confidentFactor } = cause;
   const ownFixes = new ConflictFixes(members, conflict.commonFactor, innocent, solved);
   const hasAllTargets = model.limits.every(
     ({ quantity }, index) =>
       quantity !== 'failureRate' || members.some(({ written }) => written.index === index),
   );
+  function easing(member: Member | undefined): QuickFix[] {
+    // Targets that only just fit would leave no room for the confidence.
+    if (confidentFactor && (member?.written.kind ?? 'target') === 'target')
+      return easingTargets(confidentFactor, solved);
+    if (member) return ownFixes.for(member);
+    return hasAllTargets ? ownFixes.easingAll() : easingTargets(nearest?.factor, solved);
+  }
 
   const links = conflict.limits.slice(0, MOST_LINKS).map(({ limit }) => {
     const description = members.find(({ written }) => written.index === limit)?.written.description;
@@ -75,9 +84,7 @@ export function explainCalendarConflict(
       message: member ? words.onLimit(member) : words.onDeadline(),
       span: spanOf(outline.limitsAndDeadline[limit]),
       related: [...links.filter((link) => link.limit !== limit), ...bottleneckLinks(cause, solved)],
-      fixes: member
-        ? [...calendarFixes, ...ownFixes.for(member)]
-        : [...calendarFixes, ...(hasAllTargets ? ownFixes.easingAll() : easingTargets(nearest, solved))],
+      fixes: [...calendarFixes, ...easing(member)],
     };
   });
 }
@@ -142,7 +149,19 @@ class CalendarWords {
     return [date, ...this.bottlenecks()].join(' ');
   }
 
+  private get lastDay(): Day {
+    return lastDayOf(this.calendar, this.deadline()?.limit.bound ?? Infinity);
+  }
+
+  private hasWorkingDay(): boolean {
+    const { calendar } = this;
+    const teams = calendar.teams.length > 0 ? [...calendar.teams.keys()] : [null];
+    const days = Array.from({ length: this.deadline()?.limit.bound ?? 0 }, (_, day) => calendar.start + day);
+    return days.length === 0 || days.some((day) => teams.some((team) => isWorkingDay(calendar, team, day)));
+  }
+
   private bottlenecks(): string[] {
+    if (!this.hasWorkingDay()) return ['Every day from the start to the deadline is a day off.'];
     const { model } = this.solved;
     const { calendar, cause } = this;
     const teamsOf = teamsBySource(model, calendar);
@@ -151,6 +170,7 @@ class CalendarWords {
       const { name, testers = 1 } = model.sources[source];
       const ready = readyDayOf(model, calendar, source);
       const pace = `takes only ${counted(testers, 'tester')} at a time`;
+      if (ready > this.lastDay) return `${shortened(name)}, which is not ready until ${isoDateOf(ready)}`;
       if (isUntested(source)) return `${shortened(name)}, which no team tests`;
       return `${shortened(name)}, which ${ready > calendar.start ? `is not ready until ${isoDateOf(ready)} and ${pace}` : pace}`;
     };
@@ -184,7 +204,7 @@ function bottleneckLinks({ busyTeams, busySources }: CalendarConflict, { outline
       span: nameSpanOf(team),
     })),
     ...busySources.map((source) => ({
-      message: `${shortened(model.sources[source].name)} gets all the testing that it can take.`,
+      message: `${shortened(model.sources[source].name)} can take no more testing in time.`,
       span: nameSpanOf(outline.sources[source]),
     })),
   ].slice(0, MOST_LINKS);
@@ -252,11 +272,11 @@ function addingMember(owner: ast.Team | SourceNode, member: string): Edit {
   );
 }
 
-/** Every target by the nearest plan's factor, since easing only those of the conflict may leave another. */
-function easingTargets(nearest: NearestPlan | undefined, solved: Solved): QuickFix[] {
-  if (!nearest) return [];
+/** Every target by one factor, since easing only those of a conflict may leave another. */
+export function easingTargets(factor: number | undefined, solved: Solved): QuickFix[] {
+  if (factor === undefined) return [];
   const targets = solved.model.limits.flatMap(({ quantity }, index): Member | [] =>
     quantity === 'failureRate' ? { written: new WrittenLimit(index, solved), attainable: null } : [],
   );
-  return new ConflictFixes(targets, { value: nearest.factor, reached: true }, [], solved).easingAll();
+  return new ConflictFixes(targets, { value: factor, reached: true }, [], solved).easingAll();
 }

@@ -16,7 +16,7 @@ import { nameSpanOf, tokenOf } from '../syntax/parts.js';
 import { replacing, spanOf } from '../syntax/span.js';
 import { shortened } from '../syntax/wording.js';
 import { atMost, type Problem, type QuickFix } from '../validation/problem.js';
-import { addingTesters, movingDeadline } from './calendar-conflict.js';
+import { addingTesters, easingTargets, movingDeadline } from './calendar-conflict.js';
 import { explainConflicts } from './conflicts.js';
 import { rewrite } from './rewrite.js';
 import { WrittenLimit, type Solved } from './written-limit.js';
@@ -59,7 +59,7 @@ function explainLowChance({ chance = 1, limits }: Plan, { outline, model }: Solv
 }
 
 function explainShortfall(shortfall: ConfidenceShortfall, solved: Solved): Problem {
-  const { attainable, limits, earliestFinish, moreTesters = [] } = shortfall;
+  const { attainable, limits, earliestFinish, moreTesters = [], confidentFactor } = shortfall;
   const { outline, values } = solved;
   const [node] = outline.all('Confidence');
   const span = spanOf(node);
@@ -91,6 +91,7 @@ function explainShortfall(shortfall: ConfidenceShortfall, solved: Solved): Probl
       earliestFinish === undefined ? [] : movingDeadline(earliestFinish, solved),
       ...moreTesters.map((more) => addingTesters(more, solved)),
       settlingFor(level, node, solved) ?? [],
+      easingTargets(confidentFactor, solved),
     ].flat(),
   };
 }

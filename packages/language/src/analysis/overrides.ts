@@ -56,7 +56,7 @@ function unknownParam(name: string, known: readonly string[]): Problem {
   const others =
     known.length > 0
       ? ` This model has ${listed(known.map(quoted), 'and', 8)}.`
-      : ' This model has no params.';
+      : ` This model has no params: declare one, as in 'param budget = 10', and write its name in place of the number.`;
   const message = `There is no param named ${quoted(name)} to set.${didYouMean(nearest(name, known)) || others}`;
   return { code, message, span: { offset: 0, end: 0 } };
 }

@@ -27,6 +27,7 @@ import { checkSweeps } from './checks/sweeps.js';
 import { checkGuessedUnits, checkMixedUnits, checkRangeUnits } from './checks/units.js';
 import { checkValues } from './checks/values.js';
 import * as warnings from './checks/warnings.js';
+import { checkLongWorkday, checkShortWorkday } from './checks/workday.js';
 import { atMost, isError, type Problem } from './problem.js';
 
 /** A check sees a file together with its imports, through `values.outline`. */
@@ -74,7 +75,8 @@ const CHECKS = {
     warnings.checkPointlessAims,
     calendar.checkUntestedInteractions,
     calendar.checkReadyDates,
-    calendar.checkWorkday,
+    checkLongWorkday,
+    checkShortWorkday,
   ],
 } satisfies Record<string, Check[]>;
 

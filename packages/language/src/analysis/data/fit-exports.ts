@@ -14,6 +14,7 @@ import type { Curves } from '../../model/lower.js';
 import type { Outline } from '../../model/outline.js';
 import { ofType } from '../../syntax/parts.js';
 import { spanOf } from '../../syntax/span.js';
+import { shortWorkdayOnDatedData } from '../../validation/checks/workday.js';
 import { atMost, type Problem } from '../../validation/problem.js';
 import type { Analysis } from '../api.js';
 import {
@@ -84,6 +85,7 @@ export function fitExports(
   }
 
   const { curves, dataSets } = curvesOf(ofType(outline.calls, 'FitCall'), fitted);
+  if (dataSets.some(({ days }) => days?.isClock)) problems.push(...shortWorkdayOnDatedData(values));
   return {
     unit: unit ?? dataSets.find(({ history }) => history.unit)?.history.unit ?? null,
     curves,

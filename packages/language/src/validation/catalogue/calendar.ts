@@ -55,4 +55,10 @@ export const CALENDAR = {
     ...STARTED,
     'workday 8',
   ),
+  'short-workday': warning(
+    'A `workday` in hours suits curves that count hours of testing. Half-lives in days or weeks, and dated failure data, count calendar time.',
+    ...STARTED,
+    'component db { growth exponential(rate: 4, halfLife: 1 week) }',
+    'workday 8 h',
+  ),
 };

@@ -1,5 +1,4 @@
 import {
-  convert,
   counted,
   formatNumber,
   isoDateOf,
@@ -15,7 +14,6 @@ import type * as ast from '../../generated/ast.js';
 import { daysTo, WEEKDAY_NAMES, weekdayNamed } from '../../model/calendar.js';
 import type { Evaluator } from '../../model/evaluator.js';
 import { isDate, isValidDay, originOf } from '../../model/expressions.js';
-import { writtenDimension } from '../../model/literals.js';
 import { valueOf } from '../../model/lower.js';
 import type { Outline, SourceNode } from '../../model/outline.js';
 import { insertingAfter, insertingBefore, removing, sourceOf, textOf } from '../../model/places.js';
@@ -29,8 +27,6 @@ import { addUnitLine } from './units.js';
 
 /** Where nothing but a deadline hints at a start, the one offered is the Monday this many days before its week. */
 const USUAL_LENGTH = 35;
-/** A workday with no unit that comes to more days than this was surely meant in hours. */
-const LONGEST_BARE_WORKDAY = 2;
 /** A fix is offered for so many teams. */
 const MOST_TEAMS = 5;
 
@@ -286,21 +282,6 @@ export function* checkReadyDates(values: Evaluator): Iterable<Problem> {
       code: 'ready-too-late',
       message: `${shortened(nameOf(source))} is ready only after the deadline, ${isoDateOf(last)} (${outline.lineName(deadline, span)}), so it gets no testing. Move one of the two dates.`,
       span,
-    };
-  }
-}
-
-export function* checkWorkday(values: Evaluator): Iterable<Problem> {
-  const { outline, unit } = values;
-  for (const { value } of outline.all('Workday')) {
-    const origin = originOf(value);
-    if (!unit || origin.$type !== 'Literal' || writtenDimension(origin)) continue;
-    if (convert(values.of(value), 'time', unit, 'day') <= LONGEST_BARE_WORKDAY) continue;
-    yield {
-      code: 'long-workday',
-      message: `With no unit, this says that one tester gives ${values.inWords(values.measure(value))} of testing in a day. Write its unit.`,
-      span: spanOf(origin),
-      fixes: changeTo(origin, `${textOf(origin)} h`),
     };
   }
 }

@@ -1,12 +1,15 @@
 import { listed, shippedRate } from '@rat/core';
+import type { ValueRange } from '../../generated/ast.js';
 import type { Evaluator } from '../../model/evaluator.js';
+import { timeUnitOf, writtenDimension, writtenUnit } from '../../model/literals.js';
 import { boundOf, growthOf } from '../../model/lower.js';
 import { isConstantRate, isInSource, sourcesIn, type SourceNode } from '../../model/outline.js';
 import { appending, removing, textOf } from '../../model/places.js';
 import { nameOf, ofType } from '../../syntax/parts.js';
 import { replacing, spanOf, type Span } from '../../syntax/span.js';
-import { quoted } from '../../syntax/wording.js';
-import type { Problem } from '../problem.js';
+import { changeTo, quoted } from '../../syntax/wording.js';
+import type { Problem, QuickFix } from '../problem.js';
+import { rewritten } from './values.js';
 
 // Values that are each in range, but do not work together.
 
@@ -29,9 +32,19 @@ export function* checkRangeEnds(values: Evaluator): Iterable<Problem> {
       code: 'out-of-range',
       message: `A range goes from its low end to its high end, but ${quoted(low)} is more than ${quoted(high)}.`,
       span: spanOf(range),
-      fixes: [{ title: 'Swap the ends', edits: [replacing(range, `${high} to ${low}`)] }],
+      fixes: borrowingUnit(range) ?? [
+        { title: 'Swap the ends', edits: [replacing(range, `${high} to ${low}`)] },
+      ],
     };
   }
+}
+
+/** In `4 to 9 days` the 4 was meant in days too, whatever bare numbers are in. */
+function borrowingUnit({ low, high }: ValueRange): QuickFix[] | undefined {
+  if (low.$type !== 'Literal' || high.$type !== 'Literal' || low.number > high.number) return undefined;
+  const [dimension, unit] = [writtenDimension(high), timeUnitOf(writtenUnit(high))];
+  if (writtenDimension(low) || !dimension || !unit || high.fit) return undefined;
+  return changeTo(low, rewritten(low, dimension, unit));
 }
 
 export function* checkCurves(values: Evaluator): Iterable<Problem> {

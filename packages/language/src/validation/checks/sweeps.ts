@@ -32,7 +32,7 @@ export function settableInstead(param: Param, verb: 'set' | 'sweep'): { message:
   const message =
     names.length === 0
       ? `${quoted(param.name)} is worked out from other numbers. To ${verb} it, give it a number of its own.`
-      : `${quoted(param.name)} takes its value from ${listed(names.map(quoted), 'and', MOST_NAMED)}, so ${verb} ${names.length === 1 ? 'that one' : 'one of those'}.`;
+      : `${quoted(param.name)} takes its value from ${listed(names.map(quoted), 'and', MOST_NAMED)}, so ${verb} ${names.length === 1 ? 'that one' : 'one of those'}, or give it a value of its own.`;
   return { message, names: names.slice(0, MOST_NAMED) };
 }
 

@@ -26,7 +26,7 @@ export function* checkUnusedSources({ outline }: Evaluator): Iterable<Problem> {
   for (const node of outline.sources) {
     if (node.$type === 'Component') {
       if (users.has(node)) continue;
-      const message = `No application uses ${quoted(node.name)}.`;
+      const message = `No application uses ${quoted(node.name)}. List it after an application's 'uses', or remove it.`;
       yield {
         code: 'unused-component',
         message,

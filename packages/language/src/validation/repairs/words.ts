@@ -8,7 +8,7 @@ const OTHER_WORDS = {
   unit: ['units', 'timeunit'],
   param: ['parameter', 'let', 'const', 'var', 'val', 'set', 'def', 'define', 'constant'],
   component: ['module', 'comp', 'service', 'class', 'struct', 'subsystem'],
-  application: ['app', 'program', 'product'],
+  application: ['app', 'program', 'product', 'journey', 'flow', 'feature'],
   growth: ['growthmodel', 'curve', 'srgm'],
   uses: ['using', 'components', 'requires', 'needs', 'contains', 'includes', 'import', 'dependson'],
   frequency: ['freq', 'usage'],
