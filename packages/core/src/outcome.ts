@@ -204,6 +204,8 @@ export interface SolveOptions {
   readonly checkpoint?: () => void;
   /** Set to false to skip what only a reader needs: the nearest plan, what more testers would do, chances by day. */
   readonly outlook?: boolean;
+  /** Set to false where only the members of each conflict are wanted. Finding its thresholds takes most of the time. */
+  readonly thresholds?: boolean;
   /** For timing: told when the problem is compiled, and when its outcome is ready. */
   readonly onPhase?: (phase: 'compiled' | 'checked') => void;
 }

@@ -34,18 +34,18 @@ export const LEFT_OUT_REASONS = {
   hidden: 'hidden by a filter',
   'pull-request': 'pull requests',
   'repeated-key': 'repeats of a key',
-  only: 'not named under only',
-  except: 'named under except',
+  only: 'not chosen by “only”',
+  except: 'excluded by “except”',
   'not-a-bug': 'not bugs',
-  'before-since': 'before since',
-  'after-until': 'after until',
+  'before-since': 'before the start',
+  'after-until': 'after the end',
   'failure-free': 'failure-free',
   'other-component': 'not of this component',
 } as const;
 
 export type LeftOutReason = keyof typeof LEFT_OUT_REASONS;
 
-/** "Kept 4 of 6 rows, and left out 1 as not bugs; 1 as after until." */
+/** "Kept 4 of 6 rows, and left out 1 as not bugs; 1 as after the end." */
 export function describeAccount({ read, kept, leftOut }: RowAccount): string {
   const number = (rows: number): string => rows.toLocaleString('en-US');
   const reasons = leftOut.map(({ reason, rows }) => `${number(rows)} as ${LEFT_OUT_REASONS[reason]}`);

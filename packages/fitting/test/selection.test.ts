@@ -39,7 +39,7 @@ describe('only and except', () => {
     expect(account.only).toEqual([{ kept: 5, dropped: 2, matches: [3, 2] }]);
     expect(account.except).toEqual([{ kept: 4, dropped: 1, matches: [1] }]);
     expect(describeAccount(account.rows)).toBe(
-      'Kept 4 of 7 rows, and left out 2 as not named under only; 1 as named under except.',
+      'Kept 4 of 7 rows, and left out 2 as not chosen by “only”; 1 as excluded by “except”.',
     );
   });
 

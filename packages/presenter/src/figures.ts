@@ -1,4 +1,5 @@
 import {
+  hasCosts,
   ownerOf,
   planOf,
   sourcesByApplication,
@@ -23,6 +24,8 @@ export interface Figures {
   readonly applications: readonly ApplicationFigures[];
   readonly limits: readonly LimitFigures[];
   readonly system: Limited;
+  /** Whether costs weight the objective. It takes a pass over the sources, and each price asks. */
+  readonly isWeighted: boolean;
 }
 
 /** Anything that has a time and a rate, with the tightest limit of each kind. */
@@ -89,7 +92,7 @@ export function figuresOf(model: Model, plan: Plan): Figures {
     downtime: downtimeOf(sources),
     ...limitsOn({ kind: 'system' }),
   };
-  return { model, plan, sources, applications, limits, system };
+  return { model, plan, sources, applications, limits, system, isWeighted: hasCosts(model) };
 }
 
 /** Undefined where there is no plan. */

@@ -124,15 +124,21 @@ function priceOf(figures: Figures, limit: LimitFigures): string {
   if (limit.quantity === 'finish') return 'Testing runs up to the deadline.';
   if (limit.price === 0) return 'It is met exactly, but loosening it alone gains nothing.';
   if (!Number.isFinite(limit.price)) return 'It is at the very edge of what can be met.';
-  return priceInWords(figures.model, limit, limit.price, pricedObjective(figures));
+  return priceInWords(figures.model, limit, limit.price, pricedObjective(figures), figures.isWeighted);
 }
 
-export function priceInWords(model: Model, limit: Limit, price: number, objective: number): string {
+export function priceInWords(
+  model: Model,
+  limit: Limit,
+  price: number,
+  objective: number,
+  isWeighted = hasCosts(model),
+): string {
   const step = smallStep(model, limit, objective / price);
   const gain =
     model.goal === 'failureRate'
       ? `lowers the rate by about ${formatGain(model, price * step)}`
-      : `saves about ${formatGain(model, price * step)} of ${hasCosts(model) ? 'cost-weighted ' : ''}testing`;
+      : `saves about ${formatGain(model, price * step)} of ${isWeighted ? 'cost-weighted ' : ''}testing`;
 
   if (limit.form) {
     const digits = Math.max(4, Math.ceil(Math.log10(limit.bound / step)) + 2);

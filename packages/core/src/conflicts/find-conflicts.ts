@@ -14,7 +14,7 @@ export function findConflicts(
   firstSuspects: readonly number[],
   options: SolveOptions,
 ): Conflict[] {
-  const { checkpoint } = options;
+  const { checkpoint, thresholds = true } = options;
   const { capacity } = problem;
   const whole = new Probe(withLeastTimeGoal({ ...problem, capacity: undefined }), checkpoint);
   const probeOf = (set: readonly number[]): Probe =>
@@ -34,7 +34,7 @@ export function findConflicts(
       .map((position) => suspects[position])
       .sort((a, b) => a - b);
     for (const index of set) remaining.delete(index);
-    conflicts.push(explain(problem, set, probeOf(set)));
+    conflicts.push(thresholds ? explain(problem, set, probeOf(set)) : unexplained(set));
   }
 
   // Limits that stand together are tried first: such a conflict is quick to find and the easiest to understand.
@@ -53,6 +53,7 @@ export function findConflicts(
   const scheduled = capacity ? new Probe(withLeastTimeGoal(problem), checkpoint) : whole;
   if (capacity && (conflicts.length === 0 || scheduled.suspectsAmong([...remaining])))
     return inOrder([...conflicts, calendarConflict(problem, capacity, [...remaining], options)]);
+  if (!thresholds) return inOrder(conflicts);
   return inOrder(conflicts.map((conflict) => withSufficient(problem, scheduled, conflict, [...remaining])));
 }
 
@@ -63,6 +64,10 @@ function limitsByOwner({ model }: Compiled): number[][] {
     groups.set(key, [...(groups.get(key) ?? []), index]);
   });
   return [...groups.values()].filter((group) => group.length > 1);
+}
+
+function unexplained(set: readonly number[]): Conflict {
+  return { limits: set.map((limit) => ({ limit, attainable: null })), floorSources: [], commonFactor: null };
 }
 
 function explain(problem: Compiled, set: readonly number[], probe: Probe): Conflict {

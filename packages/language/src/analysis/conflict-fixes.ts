@@ -145,7 +145,7 @@ export class ConflictFixes {
       this.outcomes.get(key) ??
       solve(
         { ...this.modelWith(bounds, [...model.limits.keys()]), sources, confidence: undefined },
-        { checkpoint, outlook: false },
+        { checkpoint, outlook: false, thresholds: false },
       );
     this.outcomes.set(key, outcome);
     return outcome;

@@ -130,7 +130,7 @@ export class Outline {
 
   declarationOf(node: AstNode, name: string): Declaration {
     const [declaration, doc] = [{ name, ...this.placeOf(node) }, docCommentOf(node)];
-    return doc === undefined ? declaration : { ...declaration, doc };
+    return doc === undefined ? declaration : Object.assign(declaration, { doc });
   }
 
   private get firstOwnMention(): UnitMention | undefined {

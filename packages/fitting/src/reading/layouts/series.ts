@@ -176,7 +176,7 @@ function observeRows(
       ? [`The header says ${read.history.unit}s, but unit overrules it.`]
       : []),
     ...(isPast(start, window.start ?? 0) ? ['The interval that since cuts in two is left out.'] : []),
-    ...(later > 0 ? [`Left out as after until: ${counted(later, 'failure')}.`] : []),
+    ...(later > 0 ? [`Left out as after the end: ${counted(later, 'failure')}.`] : []),
     ...notesOnCut(end, window.end),
   ];
   const dated = calendar && {
