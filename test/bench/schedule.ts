@@ -11,7 +11,7 @@ import { median, millisecondsOf, printTable } from './table.js';
 
 const SIZES = {
   release: { components: 50, teams: 3, days: 182, runs: 21, targetMs: 50 },
-  programme: { components: 1000, teams: 20, days: 730, runs: 3, targetMs: 2000 },
+  programme: { components: 1000, teams: 20, days: 730, runs: 5, targetMs: 2000 },
 };
 const GOALS: readonly Goal[] = ['testTime', 'failureRate', 'finish'];
 const SEED = 1;
@@ -43,7 +43,7 @@ const rows = Object.entries(SIZES)
         over + ms(peer.ms),
         `${over}${formatNumber(peer.ms / bare, 3)}×`,
         peer.gap === undefined ? '' : formatNumber(peer.gap, 1),
-        whole <= size.targetMs && peer.ms >= TARGET_RATIO * bare ? 'met' : 'missed',
+        Math.max(whole, bare) <= size.targetMs && peer.ms >= TARGET_RATIO * bare ? 'met' : 'missed',
       ];
     }),
   );

@@ -68,7 +68,13 @@ function scheduled(
     const hasTargets = problem.constraints.some(({ quantity }) => quantity === 'failureRate');
     const schedule = {
       ...plan.schedule,
-      ...gainsOf(problem, capacity, planned.plan, plannerWith({ ...options, start: planned.plan })),
+      ...gainsOf(
+        problem,
+        capacity,
+        planned.plan,
+        plannerWith({ ...options, start: planned.plan }),
+        options.checkpoint,
+      ),
       ...(scenarios &&
         hasTargets && { chanceByDay: chanceByDay(scenarios, capacity.workforce, plan, plan.schedule) }),
     };

@@ -3,6 +3,7 @@ import { compile, withEasedTargets, type Compiled } from '../compile.js';
 import type { Day } from '../days.js';
 import type { Calendar, Model } from '../model.js';
 import type { ConfidenceShortfall, Gain, MoreTesters, Plan, Schedule } from '../outcome.js';
+import { optimize } from '../solver/optimize.js';
 import { PROMISED } from '../solver/tolerances.js';
 import type { CalendarCapacity } from './capacity.js';
 import { daysTaken, timesOf } from './with-schedule.js';
@@ -30,13 +31,18 @@ export function gainsOf(
   capacity: CalendarCapacity,
   plan: Plan,
   planner: Planner,
+  checkpoint?: () => void,
 ): Pick<Schedule, 'extraTester' | 'extraWeek'> {
   const { model } = problem;
   const { teams } = capacity.workforce.calendar;
   const present = daysTaken(capacity, timesOf(plan));
   const noise = (plan.confidence ? CONFIDENCE_NOISE : 2 * PROMISED.globalGap) * plan.objective.value;
+  // This also finds the cuts that matter near the finish, which spares the search for it most of its rounds.
+  const canEndSooner = (changed: Compiled): boolean =>
+    optimize({ ...changed, capacity: changed.capacity?.within(present - 1) }, { checkpoint }).status !==
+    'infeasible';
   const gainOf = (changed: Compiled): Gain => {
-    const other = planner(changed);
+    const other = model.goal === 'finish' && !canEndSooner(changed) ? undefined : planner(changed);
     if (!other || !changed.capacity) return { objective: 0, days: 0 };
     const days = present - daysTaken(changed.capacity, timesOf(other));
     if (model.goal === 'finish') return { objective: Math.max(0, days), days: Math.max(0, days) };
