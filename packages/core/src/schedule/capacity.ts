@@ -32,6 +32,11 @@ export class CalendarCapacity implements Capacity {
     return new CalendarCapacity(this.workforce, days, this.known);
   }
 
+  /** Whether some times have been found to fit, so that the cuts which matter up to their last day are known. */
+  get hasFitted(): boolean {
+    return this.known.placed !== undefined;
+  }
+
   /** A relaxation: only the cuts found so far. */
   knownPart(): Capacity {
     return {

@@ -6,6 +6,8 @@ import type { CalendarCapacity } from './capacity.js';
 const FIRST_STEP = 96;
 /** The bound's rises shrink fast, so each search begins with a step of this share of the last rise. */
 const NEXT_RISE = 0.25;
+/** Cuts are exact only up to the day they were found for, so a bound that rises by less than this would creep on. */
+const LEAP = 7;
 
 export interface EarliestFinish {
   /** The optimum within `days`; or why there is none even within the whole horizon. */
@@ -39,6 +41,7 @@ export function earliestFinish(
     return solution;
   };
 
+  let mayLeap = !capacity.hasFitted;
   for (let step = FIRST_STEP; ;) {
     const before = tooFew;
     let enough = Infinity;
@@ -49,6 +52,11 @@ export function earliestFinish(
       else if (days === capacity.days) return { solution, days, leastDays: provenTooFew + 1 };
     }
     step = Math.ceil((enough - before) * NEXT_RISE);
+    if (mayLeap && before > 0 && enough - before < LEAP && enough + LEAP < capacity.days) {
+      // This either rules out the days between, or finds cuts that are exact on all of them.
+      mayLeap = !allocationOf(solveWithin(enough + LEAP, false));
+      continue;
+    }
     const solution = solveWithin(enough, false);
     if (allocationOf(solution) || enough === capacity.days)
       return { solution, days: enough, leastDays: provenTooFew + 1 };
