@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { ROOT, scratchFolder } from '../support/folders.js';
 import { benchmarkModel, modelText, SHAPES } from './models.js';
 import { RELEASED_COMMIT, releasedRoot } from './released.js';
-import { runRat } from './run-rat.js';
+import { runRat, solveMsOf } from './run-rat.js';
 import { median, printTable } from './table.js';
 
 const released = releasedRoot();
@@ -25,6 +25,10 @@ try {
     ],
     [...rows()],
   );
+  printTable(
+    ['the solver alone, cold', 'time', `at ${RELEASED_COMMIT}`, 'ratio'],
+    (['team', 'product, both', 'tall', 'company'] as const).map(solverRow),
+  );
 } finally {
   remove();
 }
@@ -41,6 +45,15 @@ function* rows(): Iterable<string[]> {
     yield row('ten times company', saved(modelText(benchmarkModel(SHAPES['ten times company']))), {
       runs: 1,
     });
+}
+
+function solverRow(shape: keyof typeof SHAPES): string[] {
+  const args = ['solve', saved(modelText(benchmarkModel(SHAPES[shape]))), '--json', '--timing'];
+  const pairs = Array.from({ length: 9 }, () =>
+    [ROOT, released].map((root) => solveMsOf(runRat(args, 0, root))),
+  );
+  const times = [0, 1].map((version) => median(pairs.map((pair) => pair[version])));
+  return [shape, ...times.map((ms) => `${ms.toFixed(1)} ms`), (times[0] / times[1]).toFixed(2)];
 }
 
 function saved(text: string): string {

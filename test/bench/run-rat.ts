@@ -29,3 +29,8 @@ export function runRat(
   const [kilobytes, microseconds] = String(output[3]).split(' ').map(Number);
   return { ms, cpuMs: microseconds / 1000, megabytes: (kilobytes * 1024) / 1e6, output: String(output[1]) };
 }
+
+/** Of a run of `rat solve --json --timing`. */
+export function solveMsOf({ output }: { readonly output: string }): number {
+  return (JSON.parse(output) as { timing: { solveMs: number } }).timing.solveMs;
+}

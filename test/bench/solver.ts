@@ -5,7 +5,7 @@ import { evaluator } from '../../packages/core/test/support/evaluate.js';
 import { scratchFolder } from '../support/folders.js';
 import { buildIpopt, type IpoptAnswer } from './ipopt.js';
 import { benchmarkModel, modelText, SHAPES } from './models.js';
-import { runRat } from './run-rat.js';
+import { runRat, solveMsOf } from './run-rat.js';
 import { median, printTable } from './table.js';
 
 const IPOPT_SECONDS = 60;
@@ -83,10 +83,7 @@ function timeCold(model: Model): { ms: number; megabytes: number } {
     runRat(['solve', join(folder, 'model.rat'), '--json', '--timing']),
   );
   remove();
-  const solveMs = runs.map(
-    ({ output }) => (JSON.parse(output) as { timing: { solveMs: number } }).timing.solveMs,
-  );
-  return { ms: median(solveMs), megabytes: median(runs.map((run) => run.megabytes)) };
+  return { ms: median(runs.map(solveMsOf)), megabytes: median(runs.map((run) => run.megabytes)) };
 }
 
 /** Its median run on the better strategy; undefined if it finishes on neither. */
