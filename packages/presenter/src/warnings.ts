@@ -61,3 +61,18 @@ export interface Place extends InFile {
 export function placeOf({ file, range }: Pick<Diagnostic, 'file' | 'range'>): Place {
   return { file, line: range.start.line + 1 };
 }
+
+/** The errors. Each of a conflict's stands alone in the editor; in a list, what they all end with is said once. */
+export function errorsOf(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const firsts = new Map<number, string>();
+  return diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map((error) => {
+      if (error.conflict === undefined) return error;
+      const first = firsts.get(error.conflict);
+      if (first === undefined) firsts.set(error.conflict, error.message);
+      const ends = [...error.message.matchAll(/(?<=\.) /g)].map(({ index }) => index);
+      const end = ends.find((index) => first?.endsWith(error.message.slice(index)));
+      return { ...error, message: error.message.slice(0, end) };
+    });
+}

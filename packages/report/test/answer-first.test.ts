@@ -98,3 +98,9 @@ test('the report holds the lines that it cites, in each file', async () => {
     /The model model\.rat 1 unit week 2 import .* parts\.rat 1 2 unit week .* 3 failureRate &lt;= 4/,
   );
 });
+
+test('what every limit of a conflict says of the calendar is said once', async () => {
+  const words = await read(SCHEDULED.replace('2027-01-29', '2027-01-15'));
+  expect(words).toMatch(/2 limits collide.* is too early .* cannot be kept /);
+  expect(words.match(/The bottleneck is/g)).toHaveLength(1);
+});

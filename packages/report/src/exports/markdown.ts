@@ -2,6 +2,7 @@ import { counted, formatChance, formatRate, formatTime, type Diagnostic, type Mo
 import {
   datesOf,
   descending,
+  errorsOf,
   firstWeekOf,
   formatDayRange,
   formatLine,
@@ -35,7 +36,7 @@ export function markdownText({ name, analysis }: Report, model: Model): string {
       ...keyFigures.map(({ title, value, note }) => `${title}: ${value} (${note})`),
       ...(risk ? [`Largest risk: ${risk.text}`] : []),
       ...changed.map((param) => `What if ${param.name} is ${formatParam(param, param.value, model.unit)}`),
-      ...analysis.diagnostics.filter(({ severity }) => severity === 'error').map(located),
+      ...errorsOf(analysis.diagnostics).map(located),
     ]),
     ...(figures ? [sourceTable(figures), limitTable(figures), ...scheduleBlocks(figures)] : []),
     ...(nearest ? ['### The nearest plan', text(nearest.caveat), sourceTable(nearest.figures)] : []),

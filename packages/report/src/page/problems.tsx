@@ -1,5 +1,5 @@
 import type { Diagnostic, Fix } from '@rat/core';
-import { formatLine, groupedBy, placeOf } from '@rat/presenter';
+import { errorsOf, formatLine, groupedBy, placeOf } from '@rat/presenter';
 import type { VNode } from 'preact';
 import { useHost } from '../widgets/host.js';
 import { usePaging } from '../widgets/paging.js';
@@ -13,8 +13,7 @@ const MOST_RELATED = 8;
 
 /** The errors: a card for each conflict, and one for the rest. */
 export function Problems({ diagnostics }: Props): VNode | null {
-  const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const groups = groupedBy(errors, ({ conflict }) => conflict);
+  const groups = groupedBy(errorsOf(diagnostics), ({ conflict }) => conflict);
   const { shown, footer } = usePaging('problems', [...groups], { live: 5, report: 100 });
   if (groups.size === 0) return null;
   return (
