@@ -35,7 +35,7 @@ test('each file is read once, from the folder of the file that imports it, and s
   expect(paths).toEqual([undefined, ...reads]);
 });
 
-test.each([undefined, '/work/main.rat'])(
+test.each([undefined, '/models/main.rat'])(
   'a circle back to the model reads it once (path %s)',
   async (path) => {
     const files = {
