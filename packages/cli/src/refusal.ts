@@ -7,3 +7,8 @@ export class Refusal extends Error {
     super(message);
   }
 }
+
+export function asRefusal(error: unknown): Refusal {
+  if (error instanceof Refusal) return error;
+  throw error;
+}

@@ -1,18 +1,17 @@
 import { counted, planOf, type Diagnostic, type Plan } from '@rat/core';
 import { formatShare } from '@rat/presenter';
-import { readdir, readFile, realpath } from 'node:fs/promises';
-import { dirname, join, relative, resolve } from 'node:path';
+import { join } from 'node:path';
 import type * as Json from '../../library.js';
 import { layoutFor, type OutputFlags, type SetFlags } from '../flags.js';
 import { annotation } from '../github.js';
-import { inputName, isStdin } from '../input.js';
 import { diagnosticJson, FORMAT_VERSION, placelessJson } from '../json/result.js';
-import { openModel, type ModelFile } from '../model-file.js';
+import type { ModelFile } from '../model-file.js';
 import { complain, printJson } from '../output.js';
-import { Refusal } from '../refusal.js';
+import { asRefusal, Refusal } from '../refusal.js';
 import { overridesOf } from '../settings.js';
 import { EXIT_CODES, gravest, statusOf, type Status } from '../status.js';
 import { diagnosticsText } from '../text/diagnostics.js';
+import { open, wholesOf, type Opened } from '../whole-models.js';
 
 export interface CheckFlags extends OutputFlags, SetFlags {
   readonly format?: 'text' | 'github';
@@ -26,14 +25,6 @@ interface Checked {
 }
 
 /** A file that cannot be read does not keep the rest from being checked. */
-interface Opened {
-  readonly name: string;
-  readonly file: ModelFile | Refusal;
-  /** Through any links, as are its imports. */
-  readonly realPath: string;
-  readonly imports: ReadonlySet<string>;
-}
-
 const BELOW_MINIMUM = 'below-min-chance';
 const ODDS_TOO_LOW = 1;
 
@@ -62,61 +53,6 @@ export async function checkCommand(paths: readonly string[], flags: CheckFlags):
   }
   const hasLowOdds = diagnostics.some(({ code }) => code === BELOW_MINIMUM);
   return hasLowOdds && status !== 'invalid' ? ODDS_TOO_LOW : EXIT_CODES[status];
-}
-
-async function open(path: string): Promise<Opened> {
-  const file = await openModel(path).catch(asRefusal);
-  const followed = (link: string): Promise<string> => realpath(link).catch(() => resolve(link));
-  const imports =
-    file instanceof Refusal
-      ? []
-      : file.texts.flatMap((text) => (text.file ? resolve(file.directory, text.file) : []));
-  return {
-    name: inputName(path),
-    file,
-    realPath: isStdin(path) ? path : await followed(path),
-    imports: new Set(await Promise.all(imports.map(followed))),
-  };
-}
-
-/** For each file, the model to check it in: itself, or another that imports it, as it may be only a part. */
-async function wholesOf(listed: readonly Opened[]): Promise<Opened[]> {
-  const isIn = (part: Opened, whole: Opened): boolean => whole.imports.has(part.realPath);
-  // Of files that import each other, each is a whole.
-  const topsOf = (files: readonly Opened[]): Opened[] =>
-    files.filter((one) => !files.some((other) => isIn(one, other) && !isIn(other, one)));
-  const tops = topsOf([...listed, ...(await importersNear(topsOf(listed).filter(mayBePart), listed))]);
-  return listed.map((one) => (tops.includes(one) ? one : (tops.find((top) => isIn(one, top)) ?? one)));
-}
-
-/** It has errors on its own, which the rest of a model might end. */
-function mayBePart({ file, realPath }: Opened): boolean {
-  return !(file instanceof Refusal) && !file.model && !isStdin(realPath);
-}
-
-/** The files not on the list that import anything: beside the parts, one folder up, and in the working folder. */
-async function importersNear(parts: readonly Opened[], listed: readonly Opened[]): Promise<Opened[]> {
-  const folders = parts.flatMap(({ name }) => [
-    resolve(dirname(name)),
-    resolve(dirname(name), '..'),
-    resolve(),
-  ]);
-  const importers: Opened[] = [];
-  for (const folder of new Set(folders)) {
-    for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
-      const path = relative('', join(folder, entry.name));
-      if (
-        !entry.isFile() ||
-        !/\.rat$/i.test(path) ||
-        listed.some(({ name }) => resolve(name) === resolve(path))
-      )
-        continue;
-      // Without its zero bytes, UTF-16 reads as ASCII does.
-      const text = await readFile(path, 'latin1').catch(() => '');
-      if (text.replaceAll('\0', '').includes('import')) importers.push(await open(path));
-    }
-  }
-  return importers.filter(({ imports }) => parts.some(({ realPath }) => imports.has(realPath)));
 }
 
 function check({ name, file }: Opened, flags: CheckFlags): Checked {
@@ -186,11 +122,6 @@ function refuse(name: string, refusal: Refusal, { json, format }: CheckFlags): C
   if (format === 'github') process.stdout.write(annotation(name, { severity: 'error', code, message }));
   else if (!json) complain(message);
   return { status: 'invalid', diagnostics: [{ file: name, ...placelessJson(refusal) }] };
-}
-
-function asRefusal(error: unknown): Refusal {
-  if (error instanceof Refusal) return error;
-  throw error;
 }
 
 function tally(diagnostics: readonly Json.Diagnostic[]): string {
