@@ -1,6 +1,6 @@
 import { deadlineOf, MAX_SCHEDULE_DAYS } from './calendar.js';
 import { sourcesByApplication, systemWeights } from './membership.js';
-import type { Limit, Model } from './model.js';
+import { easedTargets, type Limit, type Model } from './model.js';
 import { CalendarCapacity } from './schedule/capacity.js';
 import { Workforce } from './schedule/workforce.js';
 import { rateCurvesOf } from './solver/curves/from-growth.js';
@@ -61,10 +61,7 @@ export function compile(model: Model): Compiled {
   };
 }
 
-/** Multiplies the bound of every rate target. */
 export function withEasedTargets(problem: Compiled, factor: number): Compiled {
-  const ease = <Bounded extends { quantity: string; bound: number }>(limit: Bounded): Bounded =>
-    limit.quantity === 'failureRate' ? { ...limit, bound: limit.bound * factor } : limit;
-  const model = { ...problem.model, limits: problem.model.limits.map(ease) };
-  return { ...problem, model, constraints: problem.constraints.map(ease) };
+  const model = { ...problem.model, limits: easedTargets(problem.model.limits, factor) };
+  return { ...problem, model, constraints: easedTargets(problem.constraints, factor) };
 }

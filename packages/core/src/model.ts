@@ -122,3 +122,13 @@ export function ownerOf(model: Model, { scope }: Limit): string | null {
   if (scope.kind === 'system') return null;
   return (scope.kind === 'application' ? model.applications : model.sources)[scope.index].name;
 }
+
+/** Multiplies the bound of every rate target. */
+export function easedTargets<Bounded extends Pick<Limit, 'quantity' | 'bound'>>(
+  limits: readonly Bounded[],
+  factor: number,
+): Bounded[] {
+  return limits.map((limit) =>
+    limit.quantity === 'failureRate' ? { ...limit, bound: limit.bound * factor } : limit,
+  );
+}

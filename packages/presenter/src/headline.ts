@@ -4,7 +4,6 @@ import {
   formatPercent,
   formatRate,
   formatTime,
-  hasCosts,
   isUncertain,
   lastDayOf,
   type Conflict,
@@ -102,8 +101,8 @@ function longestInWords({ model, sources }: Figures): string {
     : `All of it goes to ${longest.name}.`;
 }
 
-function costInWords({ model, sources }: Figures): string | undefined {
-  if (!hasCosts(model)) return undefined;
+function costInWords({ model, sources, isWeighted }: Figures): string | undefined {
+  if (!isWeighted) return undefined;
   const cost = sum(sources, ({ cost, testTime }) => cost * testTime);
   return `The total is ${formatTime(cost, model.unit)} once weighted by cost.`;
 }

@@ -1,4 +1,12 @@
-import { formatNumber, formatPercent, type Model, type NearestPlan, type Plan, type Study } from '@rat/core';
+import {
+  easedTargets,
+  formatNumber,
+  formatPercent,
+  type Model,
+  type NearestPlan,
+  type Plan,
+  type Study,
+} from '@rat/core';
 import { figuresOf, type Figures, type LimitFigures } from './figures.js';
 import { formatConfidence, headlineText, planHeadline } from './headline.js';
 import { NOISE } from './plan.js';
@@ -24,10 +32,7 @@ export function nearestOf({ model, outcome }: Study): Nearest | undefined {
 }
 
 function withEasedTargets(model: Model, { factor, plan }: NearestPlan): Nearest {
-  const limits = model.limits.map((limit) =>
-    limit.quantity === 'failureRate' ? { ...limit, bound: limit.bound * factor } : limit,
-  );
-  const figures = figuresOf({ ...model, limits }, plan);
+  const figures = figuresOf({ ...model, limits: easedTargets(model.limits, factor) }, plan);
   const excess =
     factor < 2
       ? `${formatShare(factor - 1)} more failures than`

@@ -1,19 +1,10 @@
 // What a schedule's reader asks next: what more testers or time would buy, and when the odds get better.
-import {
-  counted,
-  formatChance,
-  formatQuantity,
-  isWorkingDay,
-  listed,
-  readyDayOf,
-  type Day,
-  type Gain,
-} from '@rat/core';
+import { counted, formatChance, formatQuantity, listed, readyDayOf, type Day, type Gain } from '@rat/core';
 import { formatDay, formatDayRange, formatWeekday } from './dates.js';
 import type { Figures, SourceFigures } from './figures.js';
 import { groupedBy, sum } from './lists.js';
 import { namesOf } from './quantities.js';
-import { formatTesterDays, scheduleOf, spanOf, teamIndexesOf, workingDaysIn } from './schedule.js';
+import { formatTesterDays, hasWorkingDay, scheduleOf, spanOf, workingDaysIn } from './schedule.js';
 
 export function outlookOf(figures: Figures): string[] {
   return [releaseOddsInWords(figures), ...gainsOf(figures)].filter((sentence) => sentence !== undefined);
@@ -82,11 +73,10 @@ export function releaseOddsOf({
   limits,
 }: Figures): { day: Day; chance: number }[] {
   if (!calendar || limits.every(({ chance }) => chance === undefined)) return [];
-  const teams = teamIndexesOf(calendar);
   const byDay = new Map<Day, number>();
   for (const point of plan.schedule?.chanceByDay ?? []) {
     let { day } = point;
-    while (day > calendar.start && !teams.some((team) => isWorkingDay(calendar, team, day))) day--;
+    while (day > calendar.start && !hasWorkingDay(calendar, { from: day, to: day })) day--;
     byDay.set(day, point.chance);
   }
   return [...byDay].map(([day, chance]) => ({ day, chance }));

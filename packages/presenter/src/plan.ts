@@ -5,14 +5,13 @@ import {
   formatRate,
   formatTime,
   gapOf,
-  hasCosts,
   isUncertain,
   planOf,
   type Plan,
   type Study,
 } from '@rat/core';
 import { formatDay } from './dates.js';
-import { type Figures } from './figures.js';
+import type { Figures } from './figures.js';
 import { isOutOfReach, noPlanHeadline, reachInWords } from './headline.js';
 import { formatBound, formatObjective, formatShare } from './quantities.js';
 import { mainDoubt } from './risk.js';
@@ -30,7 +29,7 @@ function savingOf({ baseline, objective }: Plan): number | undefined {
 }
 
 /** The plan against the average policy, with what that policy is. */
-export function comparisonOf({ model, plan }: Figures): string | undefined {
+export function comparisonOf({ model, plan, isWeighted }: Figures): string | undefined {
   const saving = savingOf(plan);
   if (!plan.baseline || saving === undefined) return undefined;
   const average = formatObjective(model, plan.baseline.value);
@@ -39,7 +38,7 @@ export function comparisonOf({ model, plan }: Figures): string | undefined {
   const policy = 'The average policy, which tests every component down to one common rate,';
   return model.goal === 'finish'
     ? `${policy} would end on ${average}: this plan ends ${counted(plan.baseline.value - plan.objective.value, 'day')} sooner.`
-    : `${policy} would ${hasCosts(model) ? 'cost' : 'take'} ${average}: this plan saves ${formatPercent(saving)}.`;
+    : `${policy} would ${isWeighted ? 'cost' : 'take'} ${average}: this plan saves ${formatPercent(saving)}.`;
 }
 
 /** What is proven of the plan, and what is not. */
@@ -88,7 +87,7 @@ export function planFacts(figures: Figures): string[] {
     schedule && `Last day of testing: ${formatDay(schedule.finish)}`,
     `Testing: ${formatTime(plan.testTime, model.unit)}`,
     `System failure rate: ${formatRate(plan.failureRate, model.unit)}`,
-    hasCosts(model) &&
+    figures.isWeighted &&
       model.goal === 'testTime' &&
       `Weighted by cost: ${formatObjective(model, plan.objective.value)}`,
     chance !== undefined && `Chance that all targets hold: ${formatChance(chance)}`,

@@ -139,8 +139,7 @@ export function marginInWords(model: Model, { finish }: Schedule): string | unde
   const { calendar } = model;
   if (deadline === undefined || !calendar) return undefined;
   if (deadline <= finish) return 'on the day of the deadline';
-  const rest = { from: finish + 1, to: deadline };
-  return teamIndexesOf(calendar).some((team) => workingDaysIn(calendar, team, rest).length > 0)
+  return hasWorkingDay(calendar, { from: finish + 1, to: deadline })
     ? `${counted(deadline - finish, 'day')} before the deadline`
     : 'the last working day before the deadline';
 }
@@ -159,6 +158,11 @@ export function testersAtWork({ work }: Schedule): number {
   });
 }
 
-export function teamIndexesOf({ teams }: Calendar): (number | null)[] {
+/** Whether any team works on any of these days. */
+export function hasWorkingDay(calendar: Calendar, days: DayRange): boolean {
+  return teamIndexesOf(calendar).some((team) => workingDaysIn(calendar, team, days).length > 0);
+}
+
+function teamIndexesOf({ teams }: Calendar): (number | null)[] {
   return teams.length > 0 ? [...teams.keys()] : [null];
 }

@@ -1,4 +1,11 @@
-import { daysThrough, type Diagnostic, type Model, type NearestPlan, type Outcome } from '@rat/core';
+import {
+  daysThrough,
+  easedTargets,
+  type Diagnostic,
+  type Model,
+  type NearestPlan,
+  type Outcome,
+} from '@rat/core';
 import type { FittedData } from '@rat/fitting';
 import type { Analysis } from '@rat/language';
 import type * as Json from '../../library.js';
@@ -96,8 +103,6 @@ function nearestJson(
   { factor, plan }: NearestPlan,
   fits: readonly FittedData[],
 ): Json.NearestPlan {
-  const limits = model.limits.map((limit) =>
-    limit.quantity === 'failureRate' ? { ...limit, bound: factor * limit.bound } : limit,
-  );
+  const limits = easedTargets(model.limits, factor);
   return { factor, ...planJson({ ...model, limits }, plan, fits) };
 }

@@ -3,7 +3,6 @@ import {
   counted,
   daysThrough,
   isoDateOf,
-  isWorkingDay,
   lastDayOf,
   listed,
   readyDayOf,
@@ -15,6 +14,7 @@ import {
   type MoreTesters,
   type NearestPlan,
 } from '@rat/core';
+import { deadlineDayOf, hasWorkingDay } from '@rat/presenter';
 import type * as ast from '../generated/ast.js';
 import { daysTo } from '../model/calendar.js';
 import { wholeIfClose } from '../model/evaluator.js';
@@ -149,28 +149,20 @@ class CalendarWords {
     return [date, ...this.bottlenecks()].join(' ');
   }
 
-  private get lastDay(): Day {
-    return lastDayOf(this.calendar, this.deadline()?.limit.bound ?? Infinity);
-  }
-
-  private hasWorkingDay(): boolean {
-    const { calendar } = this;
-    const teams = calendar.teams.length > 0 ? [...calendar.teams.keys()] : [null];
-    const days = Array.from({ length: this.deadline()?.limit.bound ?? 0 }, (_, day) => calendar.start + day);
-    return days.length === 0 || days.some((day) => teams.some((team) => isWorkingDay(calendar, team, day)));
-  }
-
   private bottlenecks(): string[] {
-    if (!this.hasWorkingDay()) return ['Every day from the start to the deadline is a day off.'];
     const { model } = this.solved;
     const { calendar, cause } = this;
+    const deadline = deadlineDayOf(model);
+    if (deadline !== undefined && !hasWorkingDay(calendar, { from: calendar.start, to: deadline }))
+      return ['Every day from the start to the deadline is a day off.'];
     const teamsOf = teamsBySource(model, calendar);
     const isUntested = (source: number): boolean => calendar.teams.length > 0 && teamsOf[source].length === 0;
     const sourceInWords = (source: number): string => {
       const { name, testers = 1 } = model.sources[source];
       const ready = readyDayOf(model, calendar, source);
       const pace = `takes only ${counted(testers, 'tester')} at a time`;
-      if (ready > this.lastDay) return `${shortened(name)}, which is not ready until ${isoDateOf(ready)}`;
+      if (ready > (deadline ?? Infinity))
+        return `${shortened(name)}, which is not ready until ${isoDateOf(ready)}`;
       if (isUntested(source)) return `${shortened(name)}, which no team tests`;
       return `${shortened(name)}, which ${ready > calendar.start ? `is not ready until ${isoDateOf(ready)} and ${pace}` : pace}`;
     };
